@@ -1,0 +1,1 @@
+//! Regular expressions to NFAs, DFAs and minimal DFAs, over classes of characters.

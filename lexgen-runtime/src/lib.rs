@@ -1,0 +1,1 @@
+//! Derive a fast, linear-time lexer from an enum of token patterns.
