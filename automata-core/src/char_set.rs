@@ -1,0 +1,132 @@
+//! Sets of symbols, as sorted ranges.
+
+/// A Unicode scalar value or a byte, as the [`Universe`] says.
+pub type Symbol = u32;
+
+/// What an automaton reads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Universe {
+    /// Unicode scalar values.
+    #[default]
+    Chars,
+    /// Bytes.
+    Bytes,
+}
+
+impl Universe {
+    /// Every symbol.
+    pub fn all(self) -> CharSet {
+        match self {
+            Self::Chars => CharSet::from_ranges([(0, 0xD7FF), (0xE000, char::MAX as Symbol)]),
+            Self::Bytes => CharSet::from_ranges([(0, 0xFF)]),
+        }
+    }
+
+    /// The symbols that spell a text: its characters, or its UTF-8 bytes.
+    pub fn symbols(self, text: &str) -> Vec<Symbol> {
+        match self {
+            Self::Chars => text.chars().map(Symbol::from).collect(),
+            Self::Bytes => text.bytes().map(Symbol::from).collect(),
+        }
+    }
+
+    /// Whether the symbol can be shown as it is, without an escape.
+    pub fn is_printable(self, symbol: Symbol) -> bool {
+        match char::from_u32(symbol) {
+            Some(' '..='~') => true,
+            Some(c) => self == Self::Chars && c.escape_debug().len() == 1,
+            None => false,
+        }
+    }
+
+    /// The symbols between double quotes, with Rust's escapes for those that are not printable.
+    pub fn quote(self, symbols: &[Symbol]) -> String {
+        let mut quoted = String::from('"');
+        for &symbol in symbols {
+            match char::from_u32(symbol) {
+                Some('\'') => quoted.push('\''),
+                Some(c) if self == Self::Chars || c.is_ascii_graphic() || "\t\n\r ".contains(c) => {
+                    quoted.extend(c.escape_debug());
+                }
+                _ => quoted += &format!("\\x{symbol:02X}"),
+            }
+        }
+        quoted + "\""
+    }
+}
+
+/// A set of symbols.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct CharSet {
+    ranges: Vec<(Symbol, Symbol)>,
+}
+
+impl CharSet {
+    /// The set of one symbol.
+    pub fn single(symbol: Symbol) -> Self {
+        Self {
+            ranges: vec![(symbol, symbol)],
+        }
+    }
+
+    /// The union of inclusive ranges, given in any order. A backward range is empty.
+    pub fn from_ranges(ranges: impl IntoIterator<Item = (Symbol, Symbol)>) -> Self {
+        let mut sorted: Vec<_> = ranges.into_iter().collect();
+        sorted.sort_unstable();
+        let mut ranges: Vec<(Symbol, Symbol)> = Vec::with_capacity(sorted.len());
+        for (first, last) in sorted {
+            match ranges.last_mut() {
+                _ if first > last => {}
+                Some((_, end)) if first <= end.saturating_add(1) => *end = last.max(*end),
+                _ => ranges.push((first, last)),
+            }
+        }
+        Self { ranges }
+    }
+
+    /// The inclusive ranges: ascending, and neither overlapping nor touching.
+    pub fn ranges(&self) -> &[(Symbol, Symbol)] {
+        &self.ranges
+    }
+
+    /// Whether the symbol is in the set.
+    pub fn contains(&self, symbol: Symbol) -> bool {
+        let index = self.ranges.partition_point(|&(_, last)| last < symbol);
+        self.ranges
+            .get(index)
+            .is_some_and(|&(first, _)| first <= symbol)
+    }
+
+    /// Whether the set has no symbol.
+    pub fn is_empty(&self) -> bool {
+        self.ranges.is_empty()
+    }
+
+    /// The symbols, ascending.
+    pub fn iter(&self) -> impl Iterator<Item = Symbol> + '_ {
+        self.ranges.iter().flat_map(|&(first, last)| first..=last)
+    }
+
+    /// The member that reads best in an example: a letter if there is one, and a control character
+    /// only if there is nothing else.
+    pub fn example(&self, universe: Universe) -> Option<Symbol> {
+        // Enough to get past the controls and the unassigned symbols that start a range.
+        const LOOK_AT: usize = 512;
+        let rank = |symbol: &Symbol| match char::from_u32(*symbol) {
+            Some('a'..='z') => 0,
+            Some('A'..='Z' | '0'..='9') => 1,
+            Some('"' | '\\' | '`') => 3,
+            Some('!'..='~') => 2,
+            Some(' ') => 5,
+            _ if universe.is_printable(*symbol) => 4,
+            Some('\t' | '\n' | '\r') => 6,
+            _ => 7,
+        };
+        let heads = self
+            .ranges
+            .iter()
+            .flat_map(|&(first, last)| (first..=last).take(LOOK_AT));
+        heads.take(4 * LOOK_AT).min_by_key(rank)
+    }
+}
