@@ -40,6 +40,20 @@ impl Universe {
         }
     }
 
+    /// How badly a symbol reads in an example: 0 for a small letter, most for a control character.
+    pub(crate) fn awkwardness(self, symbol: Symbol) -> u8 {
+        match char::from_u32(symbol) {
+            Some('a'..='z') => 0,
+            Some('A'..='Z' | '0'..='9') => 1,
+            Some('"' | '\\' | '`') => 3,
+            Some('!'..='~') => 2,
+            Some(' ') => 5,
+            _ if self.is_printable(symbol) => 4,
+            Some('\t' | '\n' | '\r') => 6,
+            _ => 7,
+        }
+    }
+
     /// The symbols between double quotes, with Rust's escapes for those that are not printable.
     pub fn quote(self, symbols: &[Symbol]) -> String {
         let mut quoted = String::from('"');
@@ -113,20 +127,31 @@ impl CharSet {
     pub fn example(&self, universe: Universe) -> Option<Symbol> {
         // Enough to get past the controls and the unassigned symbols that start a range.
         const LOOK_AT: usize = 512;
-        let rank = |symbol: &Symbol| match char::from_u32(*symbol) {
-            Some('a'..='z') => 0,
-            Some('A'..='Z' | '0'..='9') => 1,
-            Some('"' | '\\' | '`') => 3,
-            Some('!'..='~') => 2,
-            Some(' ') => 5,
-            _ if universe.is_printable(*symbol) => 4,
-            Some('\t' | '\n' | '\r') => 6,
-            _ => 7,
-        };
-        let heads = self
+        let inside = self.intersection(&universe.all());
+        let heads = inside
             .ranges
             .iter()
             .flat_map(|&(first, last)| (first..=last).take(LOOK_AT));
-        heads.take(4 * LOOK_AT).min_by_key(rank)
+        heads
+            .take(4 * LOOK_AT)
+            .min_by_key(|&symbol| universe.awkwardness(symbol))
+    }
+
+    /// The symbols that are in both sets.
+    #[must_use]
+    pub fn intersection(&self, other: &Self) -> Self {
+        let mut ranges = Vec::new();
+        let (mut mine, mut theirs) = (&self.ranges[..], &other.ranges[..]);
+        while let ([a, rest_of_mine @ ..], [b, rest_of_theirs @ ..]) = (mine, theirs) {
+            if a.0 <= b.1 && b.0 <= a.1 {
+                ranges.push((a.0.max(b.0), a.1.min(b.1)));
+            }
+            if a.1 < b.1 {
+                mine = rest_of_mine;
+            } else {
+                theirs = rest_of_theirs;
+            }
+        }
+        Self { ranges }
     }
 }

@@ -11,7 +11,7 @@
 use crate::closure::Closure;
 use crate::dfa::DEAD;
 use crate::refinement::Refinement;
-use crate::subset_store::{Subset, SubsetStore};
+use crate::subset_store::{Limit, Subset, SubsetStore};
 use crate::{Alphabet, ClassId, Dfa, DfaStateId, Label, Neighbor, Nfa, NfaStateId, TooLarge};
 
 /// The limits and choices of [`determinize`].
@@ -91,8 +91,8 @@ pub fn determinize(
     }
     let mut state = 0;
     while state < builder.store.len() {
-        if builder.expand(state).is_err() {
-            return Err(builder.store.blame());
+        if let Err(limit) = builder.expand(state) {
+            return Err(builder.store.blame(limit));
         }
         state += 1;
     }
@@ -101,8 +101,6 @@ pub fn determinize(
         subsets: builder.store.into_subsets(),
     })
 }
-
-struct OverLimit;
 
 struct Builder<'n> {
     nfa: &'n Nfa,
@@ -172,7 +170,7 @@ impl<'n> Builder<'n> {
     }
 
     /// Fills in the row of a state, and what it accepts.
-    fn expand(&mut self, state: usize) -> Result<(), OverLimit> {
+    fn expand(&mut self, state: usize) -> Result<(), Limit> {
         let subset = self.store.get(state).clone();
         let mut row = vec![DEAD; self.dfa.alphabet.class_count()];
         match subset.behind {
@@ -189,6 +187,7 @@ impl<'n> Builder<'n> {
                         .closure
                         .of(&subset.states, Some((behind, ahead)))
                         .to_vec();
+                    self.work += states.len() * Self::STATE_WORK;
                     self.dfa.push_accepts(&self.nfa.accepted_by(&states));
                     self.fill(&mut row, &states, Some(ahead))?;
                 }
@@ -204,7 +203,7 @@ impl<'n> Builder<'n> {
         row: &mut [u32],
         states: &[NfaStateId],
         only: Option<Neighbor>,
-    ) -> Result<(), OverLimit> {
+    ) -> Result<(), Limit> {
         let (groups, targets) = self.group_classes(states, row.len())?;
         let sides = self.dfa.sides;
         let mut known: Box<[Option<u32>]> = vec![None; groups.count() * sides].into();
@@ -242,7 +241,7 @@ impl<'n> Builder<'n> {
         &mut self,
         states: &[NfaStateId],
         width: usize,
-    ) -> Result<(Refinement, Box<[NfaStateId]>), OverLimit> {
+    ) -> Result<(Refinement, Box<[NfaStateId]>), Limit> {
         let mut groups = Refinement::new(width);
         let mut targets = Vec::with_capacity(states.len());
         let (all, mut member) = (&self.nfa.states[..], 0);
@@ -267,10 +266,13 @@ impl<'n> Builder<'n> {
         Ok((groups, targets.into()))
     }
 
-    fn within_limits(&self) -> Result<(), OverLimit> {
-        if self.work > self.options.max_work || self.store.len() > self.options.max_states {
-            return Err(OverLimit);
+    fn within_limits(&self) -> Result<(), Limit> {
+        if self.work > self.options.max_work {
+            Err(Limit::Work)
+        } else if self.store.len() > self.options.max_states {
+            Err(Limit::States)
+        } else {
+            Ok(())
         }
-        Ok(())
     }
 }

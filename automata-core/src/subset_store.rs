@@ -12,6 +12,13 @@ pub(crate) struct Subset {
     chain: Option<u32>,
 }
 
+/// The limit that a construction ran into.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Limit {
+    States,
+    Work,
+}
+
 /// A hash table of subsets. The order of members counts only among those of lazy patterns.
 pub(crate) struct SubsetStore<'n> {
     nfa: &'n Nfa,
@@ -111,47 +118,51 @@ impl<'n> SubsetStore<'n> {
                 .eq(marked.iter().filter(is_lazy))
     }
 
-    /// Finds the pattern that takes the most distinct forms among the sets so far. That is the
-    /// number of states which it would need by itself, so a neighbor that merely appears in every
-    /// set is not blamed.
-    pub fn blame(&self) -> TooLarge {
+    /// Finds the pattern that would cost most by itself, judging by the distinct forms that it
+    /// takes among the sets so far. A neighbor that merely appears in every set is not blamed.
+    pub fn blame(&self, limit: Limit) -> TooLarge {
+        let forms = self.forms();
+        let worst = |costs: Vec<usize>, total: usize| {
+            let pattern = (0..costs.len()).rev().max_by_key(|&pattern| costs[pattern]);
+            TooLarge {
+                pattern: PatternId::new(pattern.unwrap_or(0)),
+                alone: pattern.is_some_and(|pattern| costs[pattern] * 4 >= total),
+            }
+        };
+        let members = |forms: &Vec<(u64, usize)>| forms.iter().map(|form| form.1).sum();
+        let all_members = self.subsets.iter().map(|subset| subset.states.len()).sum();
+        let heaviest = worst(forms.iter().map(members).collect(), all_members);
+        if limit == Limit::Work && heaviest.alone {
+            return heaviest;
+        }
+        worst(forms.iter().map(Vec::len).collect(), self.subsets.len())
+    }
+
+    /// For each pattern, the hash and the size of each distinct share that it has in a set.
+    fn forms(&self) -> Vec<Vec<(u64, usize)>> {
         let states = &self.nfa.states[..];
         let mut forms = vec![Vec::new(); self.nfa.patterns.len()];
-        // Breaks ties, for a pattern whose few sets are huge.
-        let mut weight = vec![0usize; forms.len()].into_boxed_slice();
         for subset in &self.subsets {
             // The members of one pattern are adjacent, since no edge leaves a pattern.
             let (members, mut index) = (&*subset.states, 0);
             while index < members.len() {
-                let (owner, mut hash) = (states[members[index].index()].owner.index(), 0);
+                let (owner, first) = (states[members[index].index()].owner.index(), index);
+                let mut hash = 0;
                 while index < members.len() && states[members[index].index()].owner.index() == owner
                 {
                     hash ^= scatter(members[index]);
-                    weight[owner] += 1;
                     index += 1;
                 }
-                if forms[owner].last() != Some(&hash) {
-                    forms[owner].push(hash);
+                if forms[owner].last() != Some(&(hash, index - first)) {
+                    forms[owner].push((hash, index - first));
                 }
             }
         }
-        let distinct = forms.into_iter().map(|mut hashes| {
-            hashes.sort_unstable();
-            hashes.dedup();
-            hashes.len()
-        });
-        let scores: Vec<(usize, usize)> = distinct.zip(weight).collect();
-        let worst = (0..scores.len())
-            .rev()
-            .max_by_key(|&pattern| scores[pattern])
-            .unwrap_or(0);
-        let alone = scores
-            .get(worst)
-            .is_some_and(|score| score.0 * 4 >= self.subsets.len());
-        TooLarge {
-            pattern: PatternId::new(worst),
-            alone,
+        for forms in &mut forms {
+            forms.sort_unstable_by_key(|form| form.0);
+            forms.dedup();
         }
+        forms
     }
 }
 
