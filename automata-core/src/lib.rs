@@ -44,6 +44,13 @@ mod subset_store;
 
 mod hopcroft;
 
+#[cfg(feature = "toolbox")]
+pub mod toolbox;
+
+#[cfg(all(doctest, feature = "toolbox"))]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 pub use alphabet::Alphabet;
 pub use char_set::{CharSet, Symbol, Universe};
 pub use dfa::Dfa;

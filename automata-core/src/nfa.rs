@@ -88,6 +88,11 @@ impl Nfa {
         self.patterns[pattern.index()].start
     }
 
+    /// The state in which each pattern starts.
+    pub fn starts(&self) -> Vec<NfaStateId> {
+        self.patterns.iter().map(|pattern| pattern.start).collect()
+    }
+
     /// The edges out of a state, in order of preference.
     pub fn edges(&self, state: NfaStateId) -> &[Edge] {
         &self.states[state.index()].edges

@@ -29,10 +29,9 @@ impl Nfa {
 
     /// The patterns that match all of `text`, in ascending order.
     pub fn matches(&self, text: &str) -> Vec<PatternId> {
-        let starts: Vec<_> = self.patterns.iter().map(|pattern| pattern.start).collect();
         let input = self.universe.symbols(text);
         let whole = self
-            .simulate(&starts, &input, 0)
+            .simulate(&self.starts(), &input, 0)
             .pop()
             .filter(|m| m.end == input.len());
         whole.map(|m| m.patterns).unwrap_or_default()

@@ -2,7 +2,7 @@
 
 use crate::{CharSet, Greed, Look, Pattern, Preference, Regex, Symbol, Universe};
 use regex_syntax::ast::{self, Ast};
-use regex_syntax::hir::{self, Hir, HirKind};
+use regex_syntax::hir::{self, Hir, HirKind, translate::TranslatorBuilder};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 use std::fmt;
 use std::ops::Range;
@@ -22,6 +22,15 @@ pub struct Syntax {
 impl Syntax {
     /// How deep groups, repeats and classes may nest.
     pub const MAX_NESTING: u32 = 250;
+
+    pub(crate) fn translator(&self) -> TranslatorBuilder {
+        let mut translator = TranslatorBuilder::new();
+        translator
+            .utf8(self.universe == Universe::Chars)
+            .unicode(self.unicode)
+            .case_insensitive(self.ignore_case);
+        translator
+    }
 }
 
 impl Default for Syntax {
@@ -95,7 +104,7 @@ impl Pattern {
     /// If the pattern is malformed, or asks for what a finite automaton cannot do.
     pub fn parse(text: &str, syntax: &Syntax) -> Result<Self, SyntaxError> {
         let ast = parse_ast(text)?;
-        let hir = translate(text, &ast, syntax)?;
+        let hir = translate(text, &ast, &syntax.translator())?;
         if syntax.universe == Universe::Bytes && hir.properties().look_set().contains_word_unicode()
         {
             let message = "a Unicode word boundary cannot be tested on bytes";
@@ -156,13 +165,12 @@ pub(crate) fn parse_ast(text: &str) -> Result<Ast, SyntaxError> {
     })
 }
 
-pub(crate) fn translate(text: &str, ast: &Ast, syntax: &Syntax) -> Result<Hir, SyntaxError> {
-    let mut translator = hir::translate::TranslatorBuilder::new()
-        .utf8(syntax.universe == Universe::Chars)
-        .unicode(syntax.unicode)
-        .case_insensitive(syntax.ignore_case)
-        .build();
-    translator.translate(text, ast).map_err(|error| {
+pub(crate) fn translate(
+    text: &str,
+    ast: &Ast,
+    translator: &TranslatorBuilder,
+) -> Result<Hir, SyntaxError> {
+    translator.build().translate(text, ast).map_err(|error| {
         let kind = match error.kind() {
             hir::ErrorKind::InvalidUtf8 => SyntaxErrorKind::InvalidUtf8,
             _ => SyntaxErrorKind::Malformed,

@@ -79,7 +79,7 @@ fn ends_of(rule: usize, preference: Preference, all: &Ends) -> Vec<usize> {
 /// Returns how many runs matched something that is not empty.
 fn check_grammar(rules: &[String], universe: Universe, inputs: &[Vec<Symbol>]) -> usize {
     let nfa = support::nfa(rules, universe);
-    let all = support::starts(&nfa);
+    let all = nfa.starts();
     let entries = [all.clone(), all[all.len() / 2..].to_vec()];
     let mut options = SubsetOptions::default();
     options.max_states = 2_000;
@@ -197,7 +197,7 @@ fn any_suffix_matches_from_the_first_match_on() {
         let nfa = support::nfa_of(&[pattern], flavor.universe).unwrap();
         for _ in 0..8 {
             let input = flavor.input(&mut rng);
-            let first = nfa_ends(&nfa, &support::starts(&nfa), &input, 0)
+            let first = nfa_ends(&nfa, &nfa.starts(), &input, 0)
                 .first()
                 .map(|m| m.0);
             let expected = first.map_or(Vec::new(), |end| (end..=input.len()).collect());

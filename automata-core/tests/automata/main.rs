@@ -9,3 +9,6 @@ mod folding;
 mod limits;
 mod syntax;
 mod textbook;
+
+#[cfg(feature = "toolbox")]
+mod toolbox;

@@ -34,14 +34,8 @@ pub fn nfa(texts: &[impl AsRef<str>], universe: Universe) -> Nfa {
     nfa_of(&patterns, universe).unwrap()
 }
 
-pub fn starts(nfa: &Nfa) -> Vec<NfaStateId> {
-    (0..nfa.pattern_count())
-        .map(|index| nfa.start(PatternId::new(index)))
-        .collect()
-}
-
 pub fn subsets(nfa: &Nfa, options: &SubsetOptions) -> Result<Subsets, TooLarge> {
-    determinize(nfa, &[starts(nfa)], options)
+    determinize(nfa, &[nfa.starts()], options)
 }
 
 pub fn dfa(nfa: &Nfa) -> Dfa {

@@ -1,0 +1,115 @@
+//! States that make no difference to the language: adding a trap, and removing the useless.
+
+use crate::dfa::DEAD;
+use crate::{Alphabet, CharSet, Dfa};
+
+impl Dfa {
+    /// The same automaton with a transition out of every state on each of `symbols`. Those that
+    /// were missing lead to a trap state, which is added last, and only if it is needed.
+    #[must_use]
+    pub fn completed(&self, symbols: &CharSet) -> Self {
+        let sets = self.alphabet.sets().chain([symbols]);
+        let alphabet = Alphabet::new(self.alphabet.universe(), sets);
+        let (old_classes, wanted) = (
+            alphabet.within(&self.alphabet),
+            alphabet.classes_in(symbols),
+        );
+        let trap = self.state_count() as u32;
+        let or_trap = |target: u32| if target == DEAD { trap } else { target };
+
+        let mut dfa = self.clone();
+        dfa.alphabet = alphabet;
+        dfa.starts = self.starts.iter().copied().map(or_trap).collect();
+        dfa.next.clear();
+        let complete = |mut row: Vec<u32>| {
+            for class in &wanted {
+                row[class.index()] = or_trap(row[class.index()]);
+            }
+            row
+        };
+        for state in 0..self.state_count() {
+            let row = old_classes
+                .iter()
+                .map(|class| self.row(state)[class.index()]);
+            dfa.next.extend(complete(row.collect()));
+        }
+        if dfa.starts.contains(&trap) || dfa.next.contains(&trap) {
+            dfa.next.extend(complete(vec![DEAD; old_classes.len()]));
+            (0..dfa.sides).for_each(|_| dfa.push_accepts(&[]));
+        }
+        dfa
+    }
+
+    /// The automaton without the states that no input leads to. The others keep their order.
+    #[must_use]
+    pub fn without_unreachable(&self) -> Self {
+        let starts = self.starts.iter().copied().filter(|&start| start != DEAD);
+        self.retain(&reach(self.state_count(), starts, self.edges()))
+    }
+
+    /// The automaton without the states from which no input is accepted. The others keep their
+    /// order.
+    #[must_use]
+    pub fn without_dead(&self) -> Self {
+        self.retain(&self.live())
+    }
+
+    /// Whether each state can reach one that accepts.
+    pub(super) fn live(&self) -> Vec<bool> {
+        let accepts = |&state: &u32| self.verdicts(state as usize).iter().any(|&list| list != 0);
+        let accepting = (0..self.state_count() as u32).filter(accepts);
+        reach(
+            self.state_count(),
+            accepting,
+            self.edges().map(|(from, to)| (to, from)),
+        )
+    }
+
+    /// What a state accepts before each kind of symbol, as indices into `lists`.
+    pub(super) fn verdicts(&self, state: usize) -> &[u32] {
+        &self.accepts[state * self.sides..(state + 1) * self.sides]
+    }
+
+    fn edges(&self) -> impl Iterator<Item = (u32, u32)> {
+        let width = self.alphabet.class_count();
+        let cells = self.next.iter().enumerate().filter(|&(_, &to)| to != DEAD);
+        cells.map(move |(cell, &to)| ((cell / width) as u32, to))
+    }
+
+    fn retain(&self, keep: &[bool]) -> Self {
+        let kept: Vec<_> = self.states().filter(|state| keep[state.index()]).collect();
+        let mut numbers = vec![DEAD; keep.len()];
+        for (number, state) in (0..).zip(&kept) {
+            numbers[state.index()] = number;
+        }
+        let renumber = |&state: &u32| numbers.get(state as usize).copied().unwrap_or(DEAD);
+        let mut dfa = Self::empty(self.alphabet.clone(), self.sides);
+        dfa.starts.extend(self.starts.iter().map(renumber));
+        for state in kept {
+            dfa.next
+                .extend(self.row(state.index()).iter().map(renumber));
+            for &ahead in self.neighbors() {
+                dfa.push_accepts(self.accepts(state, ahead));
+            }
+        }
+        dfa
+    }
+}
+
+/// Which of `count` nodes the edges lead to from the roots.
+fn reach(
+    count: usize,
+    roots: impl Iterator<Item = u32>,
+    edges: impl Iterator<Item = (u32, u32)>,
+) -> Vec<bool> {
+    let mut successors = vec![Vec::new(); count];
+    for (from, to) in edges {
+        successors[from as usize].push(to);
+    }
+    let (mut reached, mut stack) = (vec![false; count], Vec::from_iter(roots));
+    while let Some(node) = stack.pop() {
+        reached[node as usize] = true;
+        stack.append(&mut successors[node as usize]);
+    }
+    reached
+}
