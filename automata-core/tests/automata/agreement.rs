@@ -185,6 +185,18 @@ fn every_pair_of_nested_repeats() {
     }
 }
 
+/// Two inputs leave these rules in the same NFA states, but in another order of preference.
+#[test]
+fn the_order_of_a_lazy_rule_is_part_of_its_state() {
+    let inputs = ["aabd", "abbd", "→_ \n"].map(|text| Universe::Chars.symbols(text));
+    for rule in [
+        "a*?a?[ab][^a]|(?:[^a]{0,2}?){1,3}?|(?:a|)*",
+        "(?:(?:.|(?m:^)|$){2,}?)*",
+    ] {
+        assert!(check_grammar(&[rule.to_owned()], Universe::Chars, &inputs) > 0);
+    }
+}
+
 #[test]
 fn any_suffix_matches_from_the_first_match_on() {
     let flavor = random::LAZY_ASSERTIONS;
