@@ -4,9 +4,10 @@
 //! step by step must follow the text, so here only the leaves of the syntax tree are translated.
 
 use crate::syntax::{lower, parse_ast, translate};
-use crate::{Greed, Pattern, Regex, Syntax, SyntaxError, Universe};
+use crate::{Greed, Look, Pattern, Regex, Syntax, SyntaxError, Universe};
 use regex_syntax::ast::{self, Ast, Flag, RepetitionKind, RepetitionRange};
-use regex_syntax::hir::translate::TranslatorBuilder;
+use regex_syntax::hir::{Hir, translate::TranslatorBuilder};
+use std::fmt;
 
 impl Regex {
     /// Reads a pattern as [`Pattern::parse`] does, but keeps each `|` and each repeat.
@@ -23,6 +24,13 @@ impl Regex {
             swap_greed: false,
         };
         scope.read(&parse_ast(text)?)
+    }
+}
+
+/// The assertion as a pattern would spell it.
+impl fmt::Display for Look {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Hir::look(self.0).fmt(f)
     }
 }
 

@@ -1,0 +1,56 @@
+//! The `lexgen` command: try a grammar without a rebuild, and see what its automaton does.
+
+#![forbid(unsafe_code)]
+
+// One for each command.
+mod equiv;
+mod explain;
+mod graph;
+
+// What they share.
+mod notation;
+mod outcome;
+mod regex;
+mod terminal;
+
+use clap::{CommandFactory, Parser};
+use outcome::{Outcome, Status};
+use std::io::Write;
+use std::process::ExitCode;
+
+/// Try, check and draw lexgen grammars, and take regular expressions apart.
+#[derive(Parser)]
+#[command(name = "lexgen", version, after_help = STATUSES)]
+enum Command {
+    /// Draw the automaton of a grammar or a regex, for Graphviz or Mermaid
+    Graph(graph::Args),
+    /// Say whether two regexes match the same strings, and if not, which tells them apart
+    Equiv(equiv::Args),
+    /// Show each construction from a regex to its minimal DFA
+    Explain(explain::Args),
+    /// Print a script that completes these commands in a shell
+    Completions {
+        /// The shell that will read the script
+        shell: clap_complete::Shell,
+    },
+}
+
+const STATUSES: &str = "Exit status: 0 for success or \"equal\"; 1 for a finding (a conflict, an \
+    error item, \"different\"); 2 if the job can't be done.";
+
+fn main() -> ExitCode {
+    outcome::exit_code(match Command::parse() {
+        Command::Graph(args) => graph::graph(&args),
+        Command::Equiv(args) => equiv::equiv(&args),
+        Command::Explain(args) => explain::explain(&args),
+        Command::Completions { shell } => completions(shell),
+    })
+}
+
+fn completions(shell: clap_complete::Shell) -> Outcome {
+    // Into memory first, since the generator panics on a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "lexgen", &mut script);
+    std::io::stdout().write_all(&script)?;
+    Ok(Status::Success)
+}

@@ -1,0 +1,42 @@
+//! Columns that line up, whatever the width of their characters.
+
+use super::{FAINT, paint, width};
+use std::io::{self, Write};
+
+pub struct Table {
+    rows: Vec<Vec<String>>,
+}
+
+impl Table {
+    pub fn new(headings: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let headings = headings
+            .into_iter()
+            .map(|heading| paint(FAINT, heading.as_ref()));
+        Self {
+            rows: vec![headings.collect()],
+        }
+    }
+
+    pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
+        self.rows.push(cells.into_iter().collect());
+    }
+
+    /// Writes the table, indented.
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut widths = Vec::new();
+        for row in &self.rows {
+            widths.resize(widths.len().max(row.len()), 0);
+            for (widest, cell) in widths.iter_mut().zip(row) {
+                *widest = width(cell).max(*widest);
+            }
+        }
+        for row in &self.rows {
+            let mut line = String::new();
+            for (cell, widest) in row.iter().zip(&widths) {
+                line += &format!("  {cell}{}", " ".repeat(widest - width(cell)));
+            }
+            writeln!(out, "{}", line.trim_end())?;
+        }
+        Ok(())
+    }
+}

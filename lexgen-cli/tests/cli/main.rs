@@ -1,0 +1,8 @@
+//! The binary, end to end.
+
+mod support;
+
+mod equiv;
+mod explain;
+mod graph;
+mod shell;

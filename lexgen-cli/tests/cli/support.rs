@@ -1,0 +1,89 @@
+//! Runs the binary in a folder of its own.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+use tempfile::TempDir;
+
+#[derive(Debug)]
+pub struct Ran {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub struct Folder(TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn command(&self, args: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_lexgen"));
+        command.args(args).current_dir(self.0.path());
+        command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
+        command
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
+        command
+    }
+
+    pub fn pipe(&self, args: &[&str], input: impl AsRef<[u8]>) -> Ran {
+        finish(&mut self.command(args), input.as_ref())
+    }
+}
+
+pub fn finish(command: &mut Command, input: &[u8]) -> Ran {
+    let mut child = command.spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        // A command that fails early does not read its input.
+        scope.spawn(move || drop(stdin.write_all(input)));
+        child.wait_with_output().unwrap()
+    });
+    Ran {
+        status: output.status.code().expect("no signal"),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+pub fn lexgen(args: &[&str]) -> Ran {
+    Folder::new().pipe(args, "")
+}
+
+impl Ran {
+    #[track_caller]
+    pub fn exits(&self, status: i32) -> &Self {
+        assert_eq!(self.status, status, "{}{}", self.stdout, self.stderr);
+        self
+    }
+
+    /// Standard output has these pieces in this order, however columns are padded.
+    #[track_caller]
+    pub fn prints(&self, pieces: &[&str]) -> &Self {
+        assert_has(&self.stdout, pieces);
+        self
+    }
+
+    /// The same, of standard error.
+    #[track_caller]
+    pub fn warns(&self, pieces: &[&str]) -> &Self {
+        assert_has(&self.stderr, pieces);
+        self
+    }
+}
+
+#[track_caller]
+fn assert_has(text: &str, pieces: &[&str]) {
+    let squeeze = |line: &str| Vec::from_iter(line.split_whitespace()).join(" ") + "\n";
+    let squeezed: String = text.lines().map(squeeze).collect();
+    let mut rest = &squeezed[..];
+    for piece in pieces {
+        let Some((_, after)) = rest.split_once(piece) else {
+            panic!("{piece:?} is missing, or out of order, in:\n{text}");
+        };
+        rest = after;
+    }
+}
