@@ -1,0 +1,40 @@
+/* The callback of examples/src/javascript.rs. */
+
+#include <ctype.h>
+
+static int expects_operand(Match match) {
+    static const char *const keywords[] = {"return", "typeof", "case", "else", "yield", "await"};
+    const uint8_t *end = match.start;
+    while (end > match.source && (end[-1] == ' ' || end[-1] == '\t')) end--;
+    if (end == match.source) return 1;
+    if (end[-1] == '\n') return *match.end != ' ';
+
+    const uint8_t *word = end;
+    while (word > match.source && (isalnum(word[-1]) || word[-1] > 127 || strchr("_$", word[-1])))
+        word--;
+    size_t length = end - word;
+    if (length == 0) {
+        int increments = end - match.source > 1 && end[-1] == '+' && end[-2] == '+';
+        return !increments && !strchr(")]\"'`", end[-1]);
+    }
+    for (size_t i = 0; i < sizeof keywords / sizeof *keywords; i++)
+        if (strlen(keywords[i]) == length && memcmp(keywords[i], word, length) == 0) return 1;
+    return 0;
+}
+
+static Match division_or_regex(Match match) {
+    if (!expects_operand(match)) return match;
+    int in_class = 0;
+    for (const uint8_t *at = match.start + 1; at < match.limit && *at != '\n' && *at != '\r'; at++) {
+        if (*at == '\\') at++;
+        else if (*at == '[') in_class = 1;
+        else if (*at == ']') in_class = 0;
+        else if (*at == '/' && !in_class) {
+            do at++; while (isalpha(*at));
+            match.end = at;
+            match.kind = KIND_Regex;
+            break;
+        }
+    }
+    return match;
+}

@@ -1,0 +1,52 @@
+//! lexgen's own twins. The example is compiled again beside its consumers, as the peers are.
+
+use quote::quote;
+
+use crate::{Grammar, observe};
+
+/// Which of lexgen's scanners to generate.
+#[derive(Clone, Copy)]
+pub enum Backend {
+    /// What users get unless they ask.
+    Default,
+    /// `backend = table`.
+    Table,
+    /// The default, through `Reader`.
+    Stream,
+}
+
+/// The body of a module with the example's `Token`, and a `drive` that feeds a consumer.
+pub fn module(grammar: &Grammar, backend: Backend) -> String {
+    let mut token_enum = grammar.token_enum.clone();
+    if let Backend::Table = backend {
+        let setting = syn::parse_quote!(#[lexer(backend = table)]);
+        token_enum.attrs.push(setting);
+    }
+    let (support, observe) = (&grammar.support, observe::implementation(&token_enum));
+    let lex_all = match backend {
+        Backend::Stream => quote! {
+            let mut reader = lexgen_runtime::Reader::<Token, _>::new(text.as_bytes());
+            while let Some((item, lexeme)) = reader.next_token().expect("the text is in memory") {
+                let span = lexeme.span();
+                consumer.item(item, span.start as usize..span.end as usize);
+            }
+        },
+        _ => quote! {
+            let mut scanner = Token::lexer(text);
+            while let Some(item) = scanner.next() {
+                consumer.item(item, scanner.span());
+            }
+        },
+    };
+    let module = quote! {
+        #(#support)*
+        #token_enum
+        #observe
+
+        #[inline(always)]
+        pub fn drive(text: &str, consumer: &mut impl harness::Consumer) {
+            #lex_all
+        }
+    };
+    module.to_string()
+}
