@@ -1,1 +1,96 @@
-//! Derive a fast, linear-time lexer from an enum of token patterns.
+//! Derive a lexer from an enum of token patterns.
+//!
+//! ```
+//! use lexgen_runtime::Lexer;
+//!
+//! #[derive(Lexer, Debug, PartialEq)]
+//! #[lexer(skip r"[ \t\r\n]+")]
+//! enum Token<'s> {
+//!     #[token("let")]
+//!     Let,
+//!     #[regex("[a-z]+")]
+//!     Name(&'s str),
+//!     #[regex("[0-9]+")]
+//!     Number(u64),
+//!     #[token("=")]
+//!     Equals,
+//! }
+//!
+//! let tokens: Result<Vec<_>, _> = Token::lexer("let x = 42").collect();
+//! assert_eq!(tokens?, [Token::Let, Token::Name("x"), Token::Equals, Token::Number(42)]);
+//! # Ok::<(), lexgen_runtime::LexError>(())
+//! ```
+//!
+//! The longest match wins, then the higher `priority`, then the rule declared first. A rule that
+//! can never win is a compile error. Lexing takes linear time, constant stack and no allocation.
+//!
+//! | To | See |
+//! |---|---|
+//! | write a grammar | [the derive](macro@Lexer) |
+//! | lex a string or a byte slice | [`Scanner`] |
+//! | lex a file or a socket | `Reader`, behind the `std` feature |
+//! | lex chunks without `std` | [`Stream`] |
+
+#![no_std]
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+// What users hold.
+mod callback;
+mod error;
+mod iterators;
+mod lexer;
+mod location;
+mod modes;
+mod scanner;
+mod source;
+mod stream;
+
+// How a token is found, and then made.
+mod action;
+mod driver;
+mod hot;
+mod payload;
+mod table;
+
+mod count;
+#[cfg(feature = "std")]
+mod interpreted;
+#[allow(unsafe_code)]
+mod unchecked;
+
+pub use callback::{Filter, FilterResult, Skip, skip};
+pub use error::{LexError, LexErrorKind};
+pub use iterators::{Lookahead, Spanned, Triples};
+pub use lexer::Lexer;
+#[cfg(feature = "derive")]
+pub use lexgen_macro::Lexer;
+pub use location::Location;
+pub use modes::{MAX_MODE_DEPTH, MainOnly, Mode, Modes};
+pub use scanner::{Scanner, Span};
+pub use source::Source;
+pub use stream::{Lexeme, Step, Stream, StreamError, StreamErrorKind, StreamItem, Streamable};
+#[cfg(feature = "std")]
+pub use stream::{ReadError, Reader};
+
+/// What generated code and this project's own tools call. Not for use by hand. Checked-in code
+/// names these items, so what the generator has once emitted must go on compiling.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::action::{Action, Flow};
+    pub use crate::callback::{PayloadReturn, SkipReturn, UnitReturn, call};
+    #[cfg(feature = "__count")]
+    pub use crate::count::{Counts, Event, take_counts};
+    pub use crate::driver::{
+        bytes, carries_runs, found, is_partial, mode_index, position, scan_table, special,
+    };
+    pub use crate::hot::*;
+    #[cfg(feature = "std")]
+    pub use crate::interpreted::{AnyMode, Interpreted};
+    pub use crate::modes::ModeAction;
+    pub use crate::payload::Payload;
+    pub use crate::table::{Carried, Table};
+}

@@ -1,0 +1,29 @@
+//! What passes between the two halves of a lexer: the one that finds a match, and the one that
+//! makes an item of it.
+
+/// What to do with a match. The generator numbers a grammar's actions from zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Action(pub u32);
+
+impl Action {
+    /// Drop the match.
+    pub const SKIP: Self = Self(0x7FFB);
+    /// Nothing matched.
+    pub const NO_MATCH: Self = Self(0x7FFC);
+    /// The input has run out, or what is left of it cannot be decided without more.
+    pub const END: Self = Self(0x7FFD);
+    /// The rule's push found the stack full.
+    pub const OVERFLOW: Self = Self(0x7FFE);
+    /// The hot path's look-up cannot tell: ask the table.
+    pub const UNDECIDED: Self = Self(0x7FFF);
+}
+
+/// What came of an action.
+pub enum Flow<T, E> {
+    /// An item for the user.
+    Emit(Result<T, E>),
+    /// Nothing: scan again.
+    Skip,
+    /// Nothing more can be scanned.
+    Stop,
+}

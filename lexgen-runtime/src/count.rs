@@ -1,0 +1,92 @@
+//! Step counts, so that tests can show linear growth, and that each shortcut is reached, without a
+//! clock. Without the `__count` feature all of this compiles to nothing.
+
+/// Something that the scanner does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event {
+    /// The table takes a transition, for the scan or for a trailing context.
+    TableStep,
+    /// The table takes a transition for a carried run.
+    CarriedStep,
+    /// The hot path reads a byte outside a run.
+    HotStep,
+    /// A run passes a byte.
+    RunByte,
+    /// Counting lines or columns passes a byte.
+    LocationByte,
+    /// A stream's buffer moves a byte to make room.
+    MovedByte,
+    /// The table is asked for a token.
+    TableScan,
+    /// The hot path finds a token.
+    HotToken,
+    /// A run tests a block of bytes at once.
+    VectorRun,
+    /// A run tests its bytes one by one.
+    ScalarRun,
+    /// A space is stepped over without a branch.
+    SpaceStep,
+    /// A lexeme is looked up, and is a keyword.
+    KeywordHit,
+    /// A lexeme is looked up, and is not a keyword.
+    KeywordMiss,
+    /// A short token is found by a look-up of its first bytes.
+    ShortToken,
+    /// The hot path classifies a character that is not ASCII.
+    WideChar,
+    /// The hot path falls back to a match that it has passed.
+    StepBack,
+}
+
+#[inline(always)]
+pub(crate) fn count(event: Event) {
+    count_many(event, 1);
+}
+
+#[cfg(not(feature = "__count"))]
+#[inline(always)]
+pub(crate) fn count_many(_: Event, _: usize) {}
+
+#[cfg(feature = "__count")]
+pub(crate) use counting::count_many;
+#[cfg(feature = "__count")]
+pub use counting::{Counts, take_counts};
+
+#[cfg(feature = "__count")]
+mod counting {
+    use super::Event;
+    use core::cell::Cell;
+
+    const KINDS: usize = 32;
+
+    std::thread_local! {
+        static COUNTS: [Cell<u64>; KINDS] = const { [const { Cell::new(0) }; KINDS] };
+    }
+
+    pub(crate) fn count_many(event: Event, times: usize) {
+        COUNTS
+            .with(|counts| counts[event as usize].set(counts[event as usize].get() + times as u64));
+    }
+
+    /// How often each event has happened.
+    #[derive(Clone, Debug)]
+    pub struct Counts([u64; KINDS]);
+
+    impl Counts {
+        /// The count of one event.
+        pub fn of(&self, event: Event) -> u64 {
+            self.0[event as usize]
+        }
+
+        /// All the work that grows with the input.
+        pub fn steps(&self) -> u64 {
+            self.0[..=Event::MovedByte as usize].iter().sum()
+        }
+    }
+
+    /// Returns this thread's counts, and sets them to zero.
+    pub fn take_counts() -> Counts {
+        Counts(COUNTS.with(|counts| counts.each_ref().map(Cell::take)))
+    }
+}

@@ -1,0 +1,169 @@
+//! Runs: passing over all the bytes on which a state loops, sixteen at a time where the target can.
+
+use crate::count::{Event, count, count_many};
+
+/// One term of a vector test.
+#[derive(Clone, Copy, Debug)]
+pub enum Test {
+    /// This byte.
+    Byte(u8),
+    /// This inclusive range.
+    Range(u8, u8),
+    /// This inclusive range, once bit 5 is set: `a-z` then takes in `A-Z`.
+    Folded(u8, u8),
+}
+
+/// The bytes that continue a run.
+pub struct ByteSet<'t> {
+    /// Non-zero for each member.
+    pub members: &'t [u8; 256],
+    /// The same set as a few terms, or none if that would take too many.
+    pub tests: &'t [Test],
+    /// Whether `tests` match the bytes that stop the run, and not its members.
+    pub tests_stop: bool,
+}
+
+impl ByteSet<'_> {
+    /// The first offset from `offset` on whose byte is not in the set, or else the end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run(&self, bytes: &[u8], mut offset: usize) -> usize {
+        #[cfg(all(
+            not(lexgen_portable),
+            any(
+                target_feature = "sse2",
+                all(
+                    target_arch = "aarch64",
+                    target_feature = "neon",
+                    target_endian = "little"
+                )
+            )
+        ))]
+        if !self.tests.is_empty() {
+            use crate::unchecked::Block;
+            while let Some(chunk) = bytes.get(offset..).and_then(<[u8]>::first_chunk) {
+                count(Event::VectorRun);
+                let block = Block::load(chunk);
+                let mut hits = Block::splat(0);
+                for &test in self.tests {
+                    hits = hits.or(match test {
+                        Test::Byte(byte) => block.equals(byte),
+                        Test::Range(first, last) => block.within(first, last),
+                        Test::Folded(first, last) => {
+                            block.or(Block::splat(0x20)).within(first, last)
+                        }
+                    });
+                }
+                if let Some(len) = if self.tests_stop {
+                    hits.first_set()
+                } else {
+                    hits.first_clear()
+                } {
+                    count_many(Event::RunByte, len);
+                    return offset + len;
+                }
+                count_many(Event::RunByte, chunk.len());
+                offset += chunk.len();
+            }
+        }
+        self.portable_run(bytes, offset)
+    }
+
+    /// [`run`](Self::run) a byte at a time: for the last bytes, for intricate sets, and for other targets.
+    #[inline(always)]
+    fn portable_run(&self, bytes: &[u8], mut offset: usize) -> usize {
+        count(Event::ScalarRun);
+        while offset < bytes.len() && self.members[usize::from(bytes[offset])] != 0 {
+            count(Event::RunByte);
+            offset += 1;
+        }
+        offset
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::vec::Vec;
+
+    fn matches(tests: &[Test], byte: u8) -> bool {
+        tests.iter().any(|&test| match test {
+            Test::Byte(one) => byte == one,
+            Test::Range(first, last) => (first..=last).contains(&byte),
+            Test::Folded(first, last) => (first..=last).contains(&(byte | 0x20)),
+        })
+    }
+
+    fn for_each_set(check: impl Fn(&ByteSet<'_>)) {
+        let terms: [&[Test]; 7] = [
+            &[Test::Byte(b' ')],
+            &[Test::Byte(0), Test::Byte(0xFF)],
+            &[Test::Range(b'0', b'9')],
+            &[Test::Range(0, 0x1F), Test::Byte(b'"'), Test::Byte(b'\\')],
+            &[Test::Range(0x80, 0xFF)],
+            &[Test::Range(1, 0xFE)],
+            &[
+                Test::Folded(b'a', b'z'),
+                Test::Range(b'0', b'9'),
+                Test::Byte(b'_'),
+            ],
+        ];
+        for (tests, tests_stop) in terms
+            .into_iter()
+            .flat_map(|tests| [(tests, false), (tests, true)])
+        {
+            let members =
+                &core::array::from_fn(|byte| u8::from(matches(tests, byte as u8) != tests_stop));
+            check(&ByteSet {
+                members,
+                tests,
+                tests_stop,
+            });
+        }
+    }
+
+    fn bytes_where(set: &ByteSet<'_>, member: bool) -> Vec<u8> {
+        (0..=255)
+            .filter(|&byte| (set.members[usize::from(byte)] != 0) == member)
+            .collect()
+    }
+
+    #[test]
+    fn a_run_equals_its_portable_twin_at_every_length_alignment_and_stop() {
+        for_each_set(|set| {
+            let (members, stops) = (bytes_where(set, true), bytes_where(set, false));
+            // Members lie past the end too, so that a read beyond it would lengthen the run.
+            let mut buffer: Vec<u8> = members.iter().copied().cycle().take(128).collect();
+            for (align, len) in (0..16).flat_map(|align| (0..=80).map(move |len| (align, len))) {
+                for stop in align..=align + len {
+                    let member = buffer[stop];
+                    if stop < align + len {
+                        buffer[stop] = stops[(stop + len) % stops.len()];
+                    }
+                    let bytes = &buffer[..align + len];
+                    assert_eq!(
+                        (set.run(bytes, align), set.portable_run(bytes, align)),
+                        (stop, stop)
+                    );
+                    buffer[stop] = member;
+                }
+            }
+        });
+    }
+
+    #[test]
+    fn every_byte_is_judged_alike_in_every_lane() {
+        for_each_set(|set| {
+            let member = bytes_where(set, true)[0];
+            for (byte, lane) in (0..=255).flat_map(|byte| (0..32).map(move |lane| (byte, lane))) {
+                let mut bytes = [member; 32];
+                bytes[lane] = byte;
+                assert_eq!(set.run(&bytes, 0), set.portable_run(&bytes, 0));
+            }
+        });
+    }
+
+    #[test]
+    fn an_offset_past_the_end_reads_nothing() {
+        for_each_set(|set| assert_eq!(set.run(&[b' '; 40], usize::MAX - 3), usize::MAX - 3));
+    }
+}

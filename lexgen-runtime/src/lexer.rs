@@ -1,0 +1,81 @@
+//! The trait that the derive implements.
+
+use crate::action::{Action, Flow};
+use crate::modes::ModeAction;
+use crate::table::{Carried, Table};
+use crate::{LexError, Mode, Scanner, Source};
+
+/// A token type that can lex a source which lives for `'s`. Implement it with
+/// [`#[derive(Lexer)]`](macro@crate::Lexer).
+pub trait Lexer<'s>: Sized {
+    /// `str`, or `[u8]` under `#[lexer(utf8 = false)]`.
+    type Source: Source + ?Sized;
+    /// The user's state in [`Scanner::extras`]: `#[lexer(extras = Type)]`, or `()`.
+    type Extras;
+    /// The error items: `#[lexer(error = Type)]`, or [`LexError`].
+    type Error;
+    /// The modes. For an enum `Token` that has any, the derive declares an enum `TokenMode`.
+    type Mode: Mode;
+
+    /// A scanner at the start of `source`.
+    #[inline]
+    fn lexer(source: &'s Self::Source) -> Scanner<'s, Self>
+    where
+        Self::Extras: Default,
+    {
+        Scanner::new(source)
+    }
+
+    /// A scanner at the start of `source`, with this user state.
+    #[inline]
+    fn lexer_with_extras(source: &'s Self::Source, extras: Self::Extras) -> Scanner<'s, Self> {
+        Scanner::with_extras(source, extras)
+    }
+
+    /// What to call this kind of token in a message such as "expected `)`": its text in backticks
+    /// if it has a [`fixed_text`](Self::fixed_text), and otherwise the variant's name in lowercase
+    /// words. `#[lexer(name = "..")]` on the variant overrides both.
+    fn describe(&self) -> &'static str {
+        let names = self.__names();
+        names.split_once('\0').map_or(names, |(name, _)| name)
+    }
+
+    /// The text of a variant whose only rule is a `#[token("..")]`, as written there.
+    fn fixed_text(&self) -> Option<&'static str> {
+        self.__names().split_once('\0').map(|(_, text)| text)
+    }
+
+    /// The name, then a NUL and the fixed text if there is one. One `match` builds quicker than two.
+    #[doc(hidden)]
+    fn __names(&self) -> &'static str;
+
+    #[doc(hidden)]
+    type __Carried: Carried;
+
+    /// Whether user code can see the scanner in the middle of an action.
+    #[doc(hidden)]
+    const __HAS_CALLBACKS: bool = true;
+
+    #[doc(hidden)]
+    fn __table(extras: &Self::Extras) -> &Table<'_>;
+
+    /// Finds the next match, and sets the scanner's span to it.
+    #[doc(hidden)]
+    #[inline]
+    fn __scan(scanner: &mut Scanner<'s, Self>) -> Action {
+        crate::driver::scan_table(scanner, crate::driver::position(scanner))
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __mode_action(_: &Self::Extras, _: Action) -> Option<ModeAction> {
+        None
+    }
+
+    /// Makes an item of the match.
+    #[doc(hidden)]
+    fn __act(scanner: &mut Scanner<'s, Self>, action: Action) -> Flow<Self, Self::Error>;
+
+    #[doc(hidden)]
+    fn __error(scanner: &mut Scanner<'s, Self>, error: LexError) -> Self::Error;
+}

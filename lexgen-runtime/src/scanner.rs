@@ -1,0 +1,332 @@
+//! The scanner as users and callbacks see it. How it advances is in `driver`.
+
+use crate::location::Lines;
+use crate::modes::ModeAction;
+use crate::source::{Extent, Sealed as _, Window};
+use crate::table::{Carried, Memory};
+use crate::{LexError, LexErrorKind, Lexer, Location, Lookahead, Mode, Modes, Spanned, Triples};
+use core::fmt;
+use core::num::NonZeroUsize;
+
+/// A range of byte offsets into the source.
+pub type Span = core::ops::Range<usize>;
+
+/// An iterator over the tokens of a source, made by [`Lexer::lexer`]. A callback gets one too.
+///
+/// It never stores a token, so cloning it, for a checkpoint, asks `Clone` of the extras only.
+pub struct Scanner<'s, T: Lexer<'s>> {
+    /// The user's state, of the type given by `#[lexer(extras = Type)]`.
+    pub extras: T::Extras,
+    pub(crate) source: &'s T::Source,
+    pub(crate) state: State<T::Mode, T::__Carried>,
+}
+
+/// All of a scanner that borrows nothing. A stream keeps it from one window to the next.
+#[derive(Clone)]
+pub(crate) struct State<M: Mode, C> {
+    /// The last item, as offsets into the window.
+    pub start: usize,
+    pub end: usize,
+    pub modes: Modes<M>,
+    pub memory: Memory<C>,
+    pub lines: Lines,
+    pub base: u64,
+    pub extent: Extent,
+    /// How long the window must be before a callback that asked for more is called again.
+    pub wanted: Option<NonZeroUsize>,
+    /// Whether the end of the input has been reported, so that an unclosed mode is one error only.
+    pub ended: bool,
+}
+
+impl<M: Mode, C: Carried> State<M, C> {
+    #[inline]
+    pub fn new(extent: Extent) -> Self {
+        Self {
+            start: 0,
+            end: 0,
+            modes: Modes::default(),
+            memory: Memory::new(),
+            lines: Lines::new(),
+            base: 0,
+            extent,
+            wanted: None,
+            ended: false,
+        }
+    }
+
+    #[inline]
+    pub fn window<'s, S: crate::Source + ?Sized>(&self, source: &'s S) -> Window<'s> {
+        Window {
+            bytes: source.as_ref(),
+            base: self.base,
+            extent: self.extent,
+            is_text: S::IS_TEXT,
+        }
+    }
+}
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// The same as [`Lexer::lexer`].
+    #[inline]
+    pub fn new(source: &'s T::Source) -> Self
+    where
+        T::Extras: Default,
+    {
+        Self::with_extras(source, T::Extras::default())
+    }
+
+    /// The same as [`Lexer::lexer_with_extras`].
+    #[inline]
+    pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
+        Self {
+            extras,
+            source,
+            state: State::new(Extent::Whole),
+        }
+    }
+
+    /// The range of the last item. In a stream's callback it counts from the start of the stream.
+    #[inline]
+    pub fn span(&self) -> Span {
+        let base = self.visible_base();
+        base.wrapping_add(self.state.start)..base.wrapping_add(self.state.end)
+    }
+
+    /// The text of the last item.
+    #[inline]
+    pub fn slice(&self) -> &'s T::Source {
+        &self.source[self.state.start..self.state.end]
+    }
+
+    /// All of the input. In a stream's callback, the part of it that is buffered.
+    #[inline]
+    pub fn source(&self) -> &'s T::Source {
+        self.source
+    }
+
+    /// What follows the last item. In a stream's callback, see [`need_more`](Self::need_more).
+    #[inline]
+    pub fn remainder(&self) -> &'s T::Source {
+        &self.source[self.state.end..self.source.as_ref().len()]
+    }
+
+    /// Extends the last item by `n` bytes.
+    ///
+    /// # Panics
+    ///
+    /// If it would end past the input or inside a character. Nothing has moved then.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, n: usize) {
+        self.state.end = self.boundary(self.state.end.saturating_add(n), "bump");
+    }
+
+    /// Restarts at `offset`, in the same modes, even after the end.
+    ///
+    /// # Panics
+    ///
+    /// If `offset` is past the input or inside a character. Nothing has moved then.
+    #[inline]
+    #[track_caller]
+    pub fn seek(&mut self, offset: usize) {
+        let offset = self.boundary(offset.wrapping_sub(self.visible_base()), "seek");
+        (self.state.start, self.state.end, self.state.ended) = (offset, offset, false);
+    }
+
+    /// Where the last item starts. Lines are counted on demand, from the last place asked about.
+    #[inline]
+    pub fn location(&self) -> Location {
+        self.state
+            .lines
+            .locate(self.window(), self.state.start)
+            .narrow()
+    }
+
+    /// The line and column of any offset.
+    ///
+    /// # Panics
+    ///
+    /// If `offset` is past the input or inside a character.
+    #[track_caller]
+    pub fn location_at(&self, offset: usize) -> Location {
+        let offset = self.boundary(offset.wrapping_sub(self.visible_base()), "location_at");
+        self.state.lines.locate(self.window(), offset).narrow()
+    }
+
+    /// For a callback that has not found what it looks for in [`remainder`](Self::remainder): asks
+    /// for at least `additional` more bytes.
+    ///
+    /// `false` means that there is no more, as for any source in memory. After `true` the callback
+    /// should return at once, with anything: that is dropped, any `bump` is undone, and it is called
+    /// again on the same match when the bytes have come or the stream has ended. Asking for
+    /// `remainder().len()` keeps a search that starts afresh each time linear.
+    #[inline]
+    pub fn need_more(&mut self, additional: usize) -> bool {
+        if self.state.extent == Extent::Partial {
+            let len = self.source.as_ref().len();
+            self.state.wanted = NonZeroUsize::new(len.saturating_add(additional.max(1)));
+        }
+        self.state.extent == Extent::Partial
+    }
+
+    /// The mode whose rules are active.
+    #[inline]
+    pub fn mode(&self) -> T::Mode {
+        self.state.modes.current()
+    }
+
+    /// The current mode and the stack, to save or compare.
+    #[inline]
+    pub fn modes(&self) -> &Modes<T::Mode> {
+        &self.state.modes
+    }
+
+    /// Restores modes that were saved, from this source or another.
+    pub fn set_modes(&mut self, modes: Modes<T::Mode>) {
+        self.state.modes = modes;
+    }
+
+    /// Saves the current mode and enters another, as `push = Mode` does.
+    ///
+    /// # Errors
+    ///
+    /// If the stack is full. Nothing has changed then, and a callback can return the error as it is.
+    #[inline]
+    pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
+        let pushed = self.state.modes.apply(ModeAction::Push(mode.__index()));
+        pushed.map_err(|_| self.lex_error(LexErrorKind::ModeOverflow))
+    }
+
+    /// Returns to the saved mode, as `pop` does. On an empty stack it does nothing.
+    #[inline]
+    pub fn pop_mode(&mut self) {
+        _ = self.state.modes.apply(ModeAction::Pop);
+    }
+
+    /// Enters a mode and leaves the stack alone, as `switch = Mode` does.
+    #[inline]
+    pub fn switch_mode(&mut self, mode: T::Mode) {
+        _ = self.state.modes.apply(ModeAction::Switch(mode.__index()));
+    }
+
+    /// Goes on from here with another token enum, in `Main` with an empty stack.
+    pub fn morph<U>(self) -> Scanner<'s, U>
+    where
+        U: Lexer<'s, Source = T::Source>,
+        T::Extras: Into<U::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// [`morph`](Self::morph), for extras that do not convert by `Into`.
+    pub fn morph_map_extras<U>(self, map: impl FnOnce(T::Extras) -> U::Extras) -> Scanner<'s, U>
+    where
+        U: Lexer<'s, Source = T::Source>,
+    {
+        let State {
+            start,
+            end,
+            lines,
+            base,
+            extent,
+            wanted,
+            ..
+        } = self.state;
+        let state = State {
+            start,
+            end,
+            lines,
+            base,
+            wanted,
+            ..State::new(extent)
+        };
+        Scanner {
+            extras: map(self.extras),
+            source: self.source,
+            state,
+        }
+    }
+
+    /// Pairs each item with its span.
+    #[inline]
+    pub fn spanned(self) -> Spanned<'s, T> {
+        Spanned { scanner: self }
+    }
+
+    /// Pairs each item with its span, and can [`peek`](Lookahead::peek) at the next pair.
+    #[inline]
+    pub fn lookahead(self) -> Lookahead<'s, T> {
+        Lookahead {
+            spanned: self.spanned(),
+            peeked: None,
+        }
+    }
+
+    /// Yields `(start, token, end)`, which is what LALRPOP asks of an external lexer.
+    #[inline]
+    pub fn triples(self) -> Triples<'s, T> {
+        Triples { scanner: self }
+    }
+
+    #[inline]
+    pub(crate) fn window(&self) -> Window<'s> {
+        self.state.window(self.source)
+    }
+
+    #[inline]
+    pub(crate) fn lex_error(&self, kind: LexErrorKind) -> LexError {
+        let base = self.state.base as usize;
+        LexError::new(
+            kind,
+            base.wrapping_add(self.state.start)..base.wrapping_add(self.state.end),
+        )
+    }
+
+    /// Only a callback can hold the scanner of a stream, so other grammars never pay for the sum.
+    #[inline]
+    fn visible_base(&self) -> usize {
+        if T::__HAS_CALLBACKS {
+            self.state.base as usize
+        } else {
+            0
+        }
+    }
+
+    #[inline]
+    #[track_caller]
+    fn boundary(&self, offset: usize, method: &str) -> usize {
+        if !self.source.is_boundary(offset) {
+            not_a_boundary(method, offset, self.source.as_ref().len());
+        }
+        offset
+    }
+}
+
+#[cold]
+#[track_caller]
+fn not_a_boundary(method: &str, offset: usize, len: usize) -> ! {
+    if offset > len {
+        panic!("`{method}` to offset {offset} is outside the source, which has {len} bytes");
+    }
+    panic!("`{method}` to offset {offset} is inside a character");
+}
+
+impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
+    fn clone(&self) -> Self {
+        Self {
+            extras: self.extras.clone(),
+            source: self.source,
+            state: self.state.clone(),
+        }
+    }
+}
+
+impl<'s, T: Lexer<'s, Extras: fmt::Debug>> fmt::Debug for Scanner<'s, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Scanner")
+            .field("span", &self.span())
+            .field("modes", &self.state.modes)
+            .field("extras", &self.extras)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,200 @@
+//! A stream that fills itself from an `io::Read`.
+
+use super::chunks::Growth;
+use super::{Lexeme, Step, Stream, StreamError, StreamItem, Streamable};
+use crate::Modes;
+use crate::unchecked::{Lend, retry};
+use core::fmt;
+use core::marker::PhantomData;
+use std::io;
+
+/// Lexes any [`io::Read`], in memory that follows the longest token and not the input. It does its
+/// own buffering, and reads only when the next item is undecided.
+///
+/// ```
+/// use lexgen_runtime::{Lexer, Reader};
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip r"\s+")]
+/// enum Token<'s> {
+///     #[regex("[a-z]+")]
+///     Word(&'s str),
+/// }
+///
+/// let mut reader = Reader::<Token, _>::new("one\n  two".as_bytes());
+/// let mut seen = Vec::new();
+/// while let Some((token, lexeme)) = reader.next_token()? {
+///     seen.push(format!("{} {:?}", lexeme.location(), token?));
+/// }
+/// assert_eq!(seen, [r#"1:1 Word("one")"#, r#"2:3 Word("two")"#]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Reader<T: Streamable, R> {
+    stream: Stream<'static, T>,
+    input: R,
+    max_capacity: usize,
+}
+
+/// Why a [`Reader`] gave no item. It comes after all the items before it.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum ReadError {
+    /// The input failed. Nothing is lost: the next call reads again.
+    #[non_exhaustive]
+    Io {
+        /// The input's own error.
+        error: io::Error,
+        /// How many bytes had been read.
+        offset: u64,
+    },
+    /// The input cannot be lexed any further.
+    Stream(StreamError),
+}
+
+impl ReadError {
+    /// Where it happened, in bytes from the start of the input.
+    pub fn offset(&self) -> u64 {
+        match self {
+            Self::Io { offset, .. } | Self::Stream(StreamError { offset, .. }) => *offset,
+        }
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Io { error, offset } => write!(f, "reading failed at byte {offset}: {error}"),
+            Self::Stream(error) => error.fmt(f),
+        }
+    }
+}
+
+impl core::error::Error for ReadError {}
+
+impl From<ReadError> for io::Error {
+    fn from(error: ReadError) -> Self {
+        let kind = match &error {
+            ReadError::Io { error, .. } => error.kind(),
+            ReadError::Stream(_) => io::ErrorKind::InvalidData,
+        };
+        Self::new(kind, error)
+    }
+}
+
+type Next<'b, T> = Option<(StreamItem<'b, T>, Lexeme<'b, <T as Streamable>::Input>)>;
+
+struct Lent<T>(PhantomData<T>);
+
+impl<T: Streamable> Lend for Lent<T> {
+    type Of<'b> = Result<Next<'b, T>, StreamError>;
+}
+
+impl<T: Streamable, R: io::Read> Reader<T, R> {
+    /// The default [`limit`](Self::limit): 64 MiB.
+    pub const DEFAULT_LIMIT: usize = 64 << 20;
+
+    const FIRST_CAPACITY: usize = 64 << 10;
+
+    /// A reader at the start of `input`.
+    pub fn new(input: R) -> Self
+    where
+        T::State: Default,
+    {
+        Self::with_extras(input, T::State::default())
+    }
+
+    /// [`new`](Self::new), with this user state.
+    pub fn with_extras(input: R, extras: T::State) -> Self {
+        let stream = Stream::with_extras(&mut [], extras);
+        Self {
+            stream,
+            input,
+            max_capacity: 0,
+        }
+        .limit(Self::DEFAULT_LIMIT)
+    }
+
+    /// Sets how many bytes one token may take, with what must be read to decide it. The buffer
+    /// grows to that and [`Stream::OVERHEAD`] more, and a token that does not fit is an error.
+    #[must_use]
+    pub fn limit(self, bytes: usize) -> Self {
+        Self {
+            max_capacity: bytes.saturating_add(Stream::<T>::OVERHEAD),
+            ..self
+        }
+    }
+
+    /// The next item and its place, or `None` at the end. Both may borrow until the next call.
+    ///
+    /// # Errors
+    ///
+    /// If the input fails, is not UTF-8, or has a token past the [`limit`](Self::limit).
+    ///
+    /// # Panics
+    ///
+    /// If a callback panicked in an earlier call.
+    #[inline]
+    #[expect(
+        clippy::type_complexity,
+        reason = "an alias would hide the shape from the reader"
+    )]
+    pub fn next_token(
+        &mut self,
+    ) -> Result<Option<(StreamItem<'_, T>, Lexeme<'_, T::Input>)>, ReadError> {
+        retry::<_, Lent<T>, _>(self, Self::attempt, Self::refill)?.map_err(ReadError::Stream)
+    }
+
+    /// The user's state.
+    ///
+    /// # Panics
+    ///
+    /// If a callback has panicked.
+    pub fn extras(&mut self) -> &mut T::State {
+        self.stream.extras()
+    }
+
+    /// The current mode and the stack.
+    pub fn modes(&self) -> &Modes<T::StreamMode> {
+        self.stream.modes()
+    }
+
+    #[inline(always)]
+    fn attempt(&mut self) -> Option<<Lent<T> as Lend>::Of<'_>> {
+        let can_grow = self.stream.buffer.capacity() < self.max_capacity;
+        match self.stream.step(if can_grow {
+            Growth::Possible
+        } else {
+            Growth::Fixed
+        }) {
+            Ok(Step::Item(item, lexeme)) => Some(Ok(Some((item, lexeme)))),
+            Ok(Step::NeedMore) => None,
+            Ok(Step::End) => Some(Ok(None)),
+            Err(error) => Some(Err(error)),
+        }
+    }
+
+    #[cold]
+    fn refill(&mut self) -> Result<(), ReadError> {
+        if self.stream.buffer.is_full() {
+            self.stream.make_room();
+            // Doubling while half of it stays in use bounds how often a byte is moved.
+            let buffer = &mut self.stream.buffer;
+            if buffer.filled() >= buffer.capacity() / 2 && buffer.capacity() < self.max_capacity {
+                let doubled = buffer.capacity().saturating_mul(2);
+                buffer.grow(doubled.max(Self::FIRST_CAPACITY).min(self.max_capacity));
+            }
+        }
+        match self.input.read(self.stream.buffer.spare()) {
+            Ok(0) => self.stream.finish(),
+            Ok(len) => self.stream.commit(len),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => {
+                return Err(ReadError::Io {
+                    error,
+                    offset: self.stream.received(),
+                });
+            }
+        }
+        Ok(())
+    }
+}

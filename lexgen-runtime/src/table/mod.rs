@@ -1,0 +1,10 @@
+//! The table: the minimal DFA of a whole grammar, which can lex anything. It is the reference for
+//! the hot path, and takes over wherever that gives up.
+
+mod carried;
+mod format;
+mod scan;
+
+pub use carried::Carried;
+pub(crate) use carried::Memory;
+pub use format::Table;

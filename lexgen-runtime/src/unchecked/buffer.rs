@@ -1,0 +1,132 @@
+//! A stream's buffer. It checks UTF-8 once, as bytes arrive, and then lends text for free.
+
+use crate::count::{Event, count_many};
+use crate::source::is_continuation;
+
+enum Storage<'m> {
+    Borrowed(&'m mut [u8]),
+    #[cfg(feature = "std")]
+    Owned(std::vec::Vec<u8>),
+}
+
+/// Invariant: `checked <= filled <= capacity`, and if `is_text` the first `checked` bytes are UTF-8.
+pub struct Buffer<'m> {
+    storage: Storage<'m>,
+    is_text: bool,
+    checked: usize,
+    filled: usize,
+    is_invalid: bool,
+}
+
+impl<'m> Buffer<'m> {
+    pub(crate) fn borrowed(storage: &'m mut [u8], is_text: bool) -> Self {
+        Self {
+            storage: Storage::Borrowed(storage),
+            is_text,
+            checked: 0,
+            filled: 0,
+            is_invalid: false,
+        }
+    }
+
+    #[inline(always)]
+    fn storage(&self) -> &[u8] {
+        match &self.storage {
+            Storage::Borrowed(bytes) => bytes,
+            #[cfg(feature = "std")]
+            Storage::Owned(bytes) => bytes,
+        }
+    }
+
+    fn storage_mut(&mut self) -> &mut [u8] {
+        match &mut self.storage {
+            Storage::Borrowed(bytes) => bytes,
+            #[cfg(feature = "std")]
+            Storage::Owned(bytes) => bytes,
+        }
+    }
+
+    /// The whole symbols that have arrived.
+    #[inline(always)]
+    pub(crate) fn bytes(&self) -> &[u8] {
+        &self.storage()[..self.checked]
+    }
+
+    #[inline(always)]
+    pub(crate) fn text(&self) -> Option<&str> {
+        // SAFETY: the invariant. `commit` extends the checked bytes by valid UTF-8 only, `discard`
+        // cuts them between characters only, and `spare` lends none of them.
+        self.is_text
+            .then(|| unsafe { core::str::from_utf8_unchecked(self.bytes()) })
+    }
+
+    /// Whether bytes that can never be UTF-8 follow the whole symbols.
+    pub(crate) fn is_invalid(&self) -> bool {
+        self.is_invalid
+    }
+
+    /// Whether anything follows the whole symbols: invalid bytes, or part of a character.
+    pub(crate) fn has_unchecked_bytes(&self) -> bool {
+        self.checked < self.filled
+    }
+
+    pub(crate) fn is_full(&self) -> bool {
+        self.filled == self.storage().len()
+    }
+
+    /// The room for more bytes, to be followed by [`commit`](Self::commit).
+    pub(crate) fn spare(&mut self) -> &mut [u8] {
+        let filled = self.filled;
+        &mut self.storage_mut()[filled..]
+    }
+
+    /// Takes in the first `len` spare bytes.
+    pub(crate) fn commit(&mut self, len: usize) {
+        assert!(
+            len <= self.spare().len(),
+            "more bytes were reported than the buffer holds"
+        );
+        self.filled += len;
+        let fresh = &self.storage()[self.checked..self.filled];
+        match self.is_text.then(|| core::str::from_utf8(fresh)) {
+            Some(Err(error)) => {
+                self.checked += error.valid_up_to();
+                self.is_invalid = error.error_len().is_some();
+            }
+            _ => self.checked = self.filled,
+        }
+    }
+
+    /// Drops the first `len` bytes.
+    pub(crate) fn discard(&mut self, len: usize) {
+        let splits_char = self.is_text
+            && self.bytes()[len..]
+                .first()
+                .is_some_and(|&b| is_continuation(b));
+        assert!(len <= self.checked && !splits_char);
+        let filled = self.filled;
+        count_many(Event::MovedByte, filled - len);
+        self.storage_mut().copy_within(len..filled, 0);
+        self.checked -= len;
+        self.filled -= len;
+    }
+}
+
+#[cfg(feature = "std")]
+impl Buffer<'_> {
+    pub(crate) fn capacity(&self) -> usize {
+        self.storage().len()
+    }
+
+    pub(crate) fn filled(&self) -> usize {
+        self.filled
+    }
+
+    /// Moves to a larger allocation of its own.
+    pub(crate) fn grow(&mut self, capacity: usize) {
+        let mut grown = std::vec![0; capacity.max(self.filled)];
+        count_many(Event::MovedByte, self.filled);
+        grown[..self.filled].copy_from_slice(&self.storage()[..self.filled]);
+        self.storage = Storage::Owned(grown);
+    }
+}

@@ -1,0 +1,71 @@
+//! Sixteen bytes in an SSE2 register.
+
+#[cfg(target_arch = "x86")]
+use core::arch::x86::*;
+#[cfg(target_arch = "x86_64")]
+use core::arch::x86_64::*;
+
+/// Bytes, or the result of testing them: `0xFF` where the test holds, and 0 elsewhere.
+#[derive(Clone, Copy)]
+pub(crate) struct Block(__m128i);
+
+impl Block {
+    #[inline(always)]
+    pub fn load(bytes: &[u8; 16]) -> Self {
+        // SAFETY: the reference covers the 16 bytes, and this load needs no alignment.
+        Self(unsafe { _mm_loadu_si128(bytes.as_ptr().cast()) })
+    }
+
+    #[inline(always)]
+    pub fn splat(byte: u8) -> Self {
+        // SAFETY: this module is compiled only for targets that have SSE2.
+        Self(unsafe { _mm_set1_epi8(byte as i8) })
+    }
+
+    #[inline(always)]
+    pub fn or(self, other: Self) -> Self {
+        // SAFETY: as for `splat`.
+        Self(unsafe { _mm_or_si128(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    pub fn equals(self, byte: u8) -> Self {
+        // SAFETY: as for `splat`.
+        Self(unsafe { _mm_cmpeq_epi8(self.0, Self::splat(byte).0) })
+    }
+
+    /// The range must not be all 256 bytes.
+    #[inline(always)]
+    pub fn within(self, first: u8, last: u8) -> Self {
+        // The comparison is signed, so the range is first moved to end at 127.
+        let shift = 127u8.wrapping_sub(last);
+        let below = Self::splat(first.wrapping_add(shift).wrapping_sub(1));
+        // SAFETY: as for `splat`.
+        Self(unsafe { _mm_cmpgt_epi8(_mm_add_epi8(self.0, Self::splat(shift).0), below.0) })
+    }
+
+    #[inline(always)]
+    pub fn first_set(self) -> Option<usize> {
+        lowest(self.mask())
+    }
+
+    #[inline(always)]
+    pub fn first_clear(self) -> Option<usize> {
+        lowest(self.mask() ^ 0xFFFF)
+    }
+
+    #[inline(always)]
+    fn mask(self) -> u32 {
+        // SAFETY: as for `splat`.
+        unsafe { _mm_movemask_epi8(self.0) as u32 }
+    }
+}
+
+#[inline(always)]
+fn lowest(mask: u32) -> Option<usize> {
+    if mask == 0 {
+        None
+    } else {
+        Some(mask.trailing_zeros() as usize)
+    }
+}
