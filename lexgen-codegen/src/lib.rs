@@ -1,1 +1,59 @@
-//! Checks a lexgen grammar and generates its scanner: the library behind the derive.
+//! Checks a lexgen grammar and generates its scanner. This is the library behind
+//! `#[derive(Lexer)]`; use it directly to [`generate`] a lexer from a build script.
+//!
+//! ```text
+//! parse   Rust tokens -> a plain Grammar, and the Rust that only emit needs
+//! check   patterns -> automata, or diagnostics that say what is wrong
+//! plan    automata -> the table, and a hot path proved to agree with it
+//! emit    the plan -> Rust tokens
+//! ```
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+mod check;
+mod emit;
+mod parse;
+mod plan;
+
+mod diagnostic;
+mod grammar;
+
+mod analysis;
+#[cfg(feature = "generate")]
+mod generate;
+
+pub use diagnostic::{Diagnostic, DiagnosticKind, Label, Place, Position};
+#[cfg(feature = "generate")]
+pub use generate::{GenerateError, GenerateOptions, generate, generate_file};
+
+/// A grammar and its automata, for this project's command line and tests. Not a stable API.
+#[doc(hidden)]
+pub mod tools {
+    pub use crate::analysis::{Analysis, analyze};
+    pub use crate::check::{Automata, Overlap};
+    pub use crate::grammar::*;
+}
+
+use proc_macro2::TokenStream;
+
+/// What `#[derive(Lexer)]` expands to for this item. Mistakes come back as `compile_error!` calls,
+/// beside a stub impl that keeps them from causing more.
+pub fn derive(input: TokenStream) -> TokenStream {
+    match syn::parse2(input) {
+        Ok(item) => expand(&item).unwrap_or_else(|(rust, errors)| emit::stub(&rust, &errors)),
+        Err(error) => error.into_compile_error(),
+    }
+}
+
+/// The whole pipeline.
+fn expand(item: &syn::DeriveInput) -> Result<TokenStream, (Box<parse::Rust>, Vec<Diagnostic>)> {
+    let mut errors = Vec::new();
+    let (grammar, rust) = parse::parse(item, &mut errors);
+    let automata = check::check(&grammar, &mut errors);
+    let Some(automata) = automata.filter(|_| errors.is_empty()) else {
+        return Err((Box::new(rust), errors));
+    };
+    let plan = plan::plan(&grammar, &automata);
+    Ok(emit::emit(&grammar, &rust, &plan))
+}

@@ -1,0 +1,61 @@
+//! The pipeline up to `check`, on a Rust file, for tools that show a grammar instead of compiling it.
+
+use crate::check::{self, Automata, Overlap};
+use crate::grammar::Grammar;
+use crate::{Diagnostic, parse, plan};
+
+/// What is known of a grammar.
+#[derive(Debug)]
+pub struct Analysis {
+    /// The grammar, as far as it could be read.
+    pub grammar: Grammar,
+    /// The macro's diagnostics, in the order of their places.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The automata of the rules that could be read, unless they are too large.
+    pub automata: Option<Automata>,
+}
+
+/// Reads and checks the token enum in the text of a Rust file, at any depth of modules and
+/// functions. `name` picks among several, and may be qualified by modules.
+///
+/// # Errors
+///
+/// If the text is not Rust, or does not hold exactly one such enum.
+pub fn analyze(source: &str, name: Option<&str>) -> Result<Analysis, Box<Diagnostic>> {
+    let item = parse::find_enum(source, name)?;
+    let mut diagnostics = Vec::new();
+    let (grammar, _) = parse::parse(&item, &mut diagnostics);
+    let automata = check::check(&grammar, &mut diagnostics);
+    Ok(Analysis {
+        grammar,
+        diagnostics,
+        automata,
+    })
+}
+
+impl Analysis {
+    /// Each pair of rules that tie on some input which one of them wins.
+    pub fn overlaps(&self) -> Vec<Overlap> {
+        self.automata
+            .as_ref()
+            .map_or_else(Vec::new, check::overlaps)
+    }
+
+    /// The table for the runtime's `Interpreted` lexer, whose tokens are the indices of rules.
+    pub fn interpreter_table(&self) -> Option<Vec<u8>> {
+        Some(plan::interpreter_table(
+            &self.grammar,
+            self.automata.as_ref()?,
+        ))
+    }
+
+    /// The size in bytes of the table that the derive emits.
+    pub fn table_size(&self) -> Option<usize> {
+        Some(
+            plan::plan(&self.grammar, self.automata.as_ref()?)
+                .table
+                .bytes
+                .len(),
+        )
+    }
+}

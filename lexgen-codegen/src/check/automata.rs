@@ -1,0 +1,206 @@
+//! A grammar's automata, and the order in which its rules take a tie.
+
+use super::contexts::{ContextId, Contexts, Outcome};
+use super::patterns::Compiled;
+use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::{Diagnostic, DiagnosticKind};
+use automata_core::{
+    CharSet, Dfa, Nfa, NfaStateId, Pattern, PatternId, Preference, Regex, SubsetOptions, TooLarge,
+    determinize,
+};
+use std::cmp::Reverse;
+
+/// A grammar's automata. Each DFA has an entry for each mode.
+#[derive(Debug)]
+pub struct Automata {
+    /// The rules' patterns in order, and after them the trailing contexts'.
+    pub nfa: Nfa,
+    /// The result of subset construction. A state accepts the pattern of every rule that matches.
+    pub dfa: Dfa,
+    /// The minimal DFA. A state accepts candidates, best first, up to one that has no trailing
+    /// context; [`rule_of`](Self::rule_of) says whose they are.
+    pub minimal: Dfa,
+    /// The trailing contexts: a DFA over all that follows a match, which accepts if one holds.
+    pub(crate) contexts: Dfa,
+    /// What the candidates of `minimal` stand for. The first are the rules themselves, in order.
+    pub(crate) outcomes: Vec<Outcome>,
+    pub(crate) rules: Vec<RuleFacts>,
+}
+
+/// What is known of a rule once its patterns are compiled.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct RuleFacts {
+    /// False for a rule with a mistake, which then matches nothing.
+    pub is_sound: bool,
+    pub priority: i64,
+    pub is_lazy: bool,
+    pub is_unbounded: bool,
+    pub context: Option<ContextId>,
+}
+
+impl Automata {
+    /// The rule that a candidate of [`minimal`](Self::minimal) stands for.
+    pub fn rule_of(&self, candidate: PatternId) -> RuleId {
+        self.outcomes[candidate.index()].rule
+    }
+
+    /// The rules that a state of [`dfa`](Self::dfa) accepts, best first.
+    pub fn ranked(&self, patterns: &[PatternId]) -> Vec<RuleId> {
+        rank(&self.rules, patterns)
+    }
+
+    /// Those of the ranked rules that can win: up to the first that has no trailing context.
+    pub(crate) fn candidates(&self, patterns: &[PatternId]) -> Vec<RuleId> {
+        candidates(&self.rules, patterns)
+    }
+
+    /// Where a mode's rules start in the NFA, those that `keep` refuses aside.
+    pub(crate) fn entry(
+        &self,
+        grammar: &Grammar,
+        mode: ModeId,
+        keep: impl Fn(RuleId) -> bool,
+    ) -> Vec<NfaStateId> {
+        entry(grammar, &self.nfa, mode, keep)
+    }
+
+    pub(super) fn build(
+        grammar: &Grammar,
+        compiled: &[Option<Compiled>],
+    ) -> Result<Self, Box<Diagnostic>> {
+        let mut nfa = Nfa::new(grammar.universe);
+        let rule_at_fault = |error: TooLarge| {
+            too_large(
+                grammar,
+                RuleId(error.pattern.index()),
+                Part::Pattern,
+                &error,
+            )
+        };
+        let nothing = Pattern::from(Regex::Set(CharSet::default()));
+        for rule in compiled {
+            nfa.add(rule.as_ref().map_or(&nothing, |rule| &rule.pattern))
+                .map_err(rule_at_fault)?;
+        }
+        let mut contexts = Contexts::new(compiled.len());
+        let mut rules = Vec::new();
+        for (id, rule) in grammar.rule_ids().zip(compiled) {
+            let Some(rule) = rule else {
+                rules.push(RuleFacts::default());
+                continue;
+            };
+            let context = contexts
+                .add(&mut nfa, id, rule)
+                .map_err(|error| too_large(grammar, id, Part::Context, &error))?;
+            rules.push(RuleFacts {
+                is_sound: true,
+                priority: rule.priority,
+                is_lazy: rule.pattern.preference == Preference::First,
+                is_unbounded: rule.pattern.regex.is_unbounded(),
+                context,
+            });
+        }
+
+        let entries: Vec<_> = grammar
+            .mode_ids()
+            .map(|mode| entry(grammar, &nfa, mode, |_| true))
+            .collect();
+        let subsets =
+            determinize(&nfa, &entries, &SubsetOptions::default()).map_err(rule_at_fault)?;
+        let labelled = subsets.dfa().relabel(|state, ahead| {
+            let label = |rule: RuleId| match rules[rule.0] {
+                RuleFacts {
+                    is_lazy: true,
+                    context: Some(context),
+                    ..
+                } => {
+                    contexts.with_one_end(&nfa, rule, context, &subsets.members(&nfa, state, ahead))
+                }
+                _ => rule.pattern(),
+            };
+            match subsets.dfa().accepts(state, ahead) {
+                [] => Vec::new(),
+                patterns => candidates(&rules, patterns)
+                    .into_iter()
+                    .map(label)
+                    .collect(),
+            }
+        });
+        let (contexts, outcomes) = contexts
+            .finish(&nfa)
+            .map_err(|(rule, error)| too_large(grammar, rule, Part::Context, &error))?;
+        Ok(Self {
+            nfa,
+            dfa: subsets.into_dfa(),
+            minimal: labelled.minimize(),
+            contexts,
+            outcomes,
+            rules,
+        })
+    }
+}
+
+fn entry(
+    grammar: &Grammar,
+    nfa: &Nfa,
+    mode: ModeId,
+    keep: impl Fn(RuleId) -> bool,
+) -> Vec<NfaStateId> {
+    let active = grammar
+        .rule_ids()
+        .filter(|&id| grammar.rule(id).modes.contains(&mode) && keep(id));
+    active.map(|id| nfa.start(id.pattern())).collect()
+}
+
+fn rank(rules: &[RuleFacts], patterns: &[PatternId]) -> Vec<RuleId> {
+    let mut ranked: Vec<_> = patterns
+        .iter()
+        .map(|pattern| RuleId(pattern.index()))
+        .collect();
+    ranked.sort_by_key(|rule| Reverse(rules[rule.0].priority));
+    ranked
+}
+
+fn candidates(rules: &[RuleFacts], patterns: &[PatternId]) -> Vec<RuleId> {
+    let mut ranked = rank(rules, patterns);
+    if let Some(last) = ranked
+        .iter()
+        .position(|rule| rules[rule.0].context.is_none())
+    {
+        ranked.truncate(last + 1);
+    }
+    ranked
+}
+
+#[derive(Clone, Copy)]
+enum Part {
+    Pattern,
+    Context,
+}
+
+fn too_large(grammar: &Grammar, id: RuleId, part: Part, error: &TooLarge) -> Box<Diagnostic> {
+    let (rule, name) = (grammar.rule(id), grammar.rule_name(id));
+    let (what, literal, limit) = match part {
+        Part::Pattern => (name, &rule.pattern, SubsetOptions::default().max_states),
+        Part::Context => {
+            let context = rule.followed_by.as_ref().or(rule.not_followed_by.as_ref());
+            (
+                format!("the trailing context of {name}"),
+                context.unwrap_or(&rule.pattern),
+                Contexts::MAX_STATES,
+            )
+        }
+    };
+    let note =
+        format!("the limit is {limit} states, or fewer where each must keep track of very much");
+    let at = |message| Diagnostic::new(DiagnosticKind::TooLarge, literal.place, message).note(note);
+    Box::new(if error.alone {
+        at(format!("{what} makes the automaton too large"))
+            .help("a counted repeat after an overlapping loop, as in `[01]*1[01]{24}`, doubles the states with each count: match more loosely, and check the rest in a callback")
+    } else {
+        at(format!(
+            "the automaton is too large, and {what} adds the most to it"
+        ))
+        .help("use fewer or simpler rules, and check the rest in a callback")
+    })
+}

@@ -1,0 +1,271 @@
+//! Rules that can never win.
+//!
+//! Each state of the DFA lists the rules that match the inputs leading to it. A rule is dead exactly
+//! when, in every such list, a rule without a trailing context ranks above it.
+
+use super::Automata;
+use super::examples::{Examples, quote};
+use crate::diagnostic::list;
+use crate::grammar::{Grammar, RuleId};
+use crate::{Diagnostic, DiagnosticKind};
+use automata_core::{DfaStateId, Neighbor};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// How many of a group's dead rules a message names.
+const NAMED: usize = 3;
+
+/// Reports the dead rules, and returns them.
+pub fn report(
+    grammar: &Grammar,
+    automata: &Automata,
+    errors: &mut Vec<Diagnostic>,
+) -> BTreeSet<RuleId> {
+    let mut wins = vec![false; grammar.rules.len()];
+    for state in automata.minimal.states() {
+        for &ahead in automata.minimal.neighbors() {
+            for &candidate in automata.minimal.accepts(state, ahead) {
+                wins[automata.rule_of(candidate).0] = true;
+            }
+        }
+    }
+    let is_dead =
+        |&id: &RuleId| automata.rules[id.0].is_sound && (!wins[id.0] || never_holds(automata, id));
+    let dead: BTreeSet<RuleId> = grammar.rule_ids().filter(is_dead).collect();
+    if dead.is_empty() {
+        return dead;
+    }
+
+    let examples = Examples::new(&automata.dfa);
+    let mut losses: BTreeMap<RuleId, Vec<Loss>> = BTreeMap::new();
+    for &(patterns, state) in &examples.sets {
+        let taker = automata.candidates(patterns).pop();
+        for (rule, taker) in patterns
+            .iter()
+            .filter_map(|pattern| Some((RuleId(pattern.index()), taker?)))
+        {
+            let losses = losses.entry(rule).or_default();
+            if dead.contains(&rule) && losses.iter().all(|loss| loss.taker != taker) {
+                losses.push(Loss { taker, state });
+            }
+        }
+    }
+    let reporter = Reporter {
+        grammar,
+        automata,
+        examples: &examples,
+    };
+    let mut groups: BTreeMap<BTreeSet<RuleId>, Vec<RuleId>> = BTreeMap::new();
+    for &rule in &dead {
+        match losses.get(&rule) {
+            Some(losses) if !never_holds(automata, rule) => {
+                groups
+                    .entry(losses.iter().map(|loss| loss.taker).collect())
+                    .or_default()
+                    .push(rule);
+            }
+            _ => errors.push(reporter.matches_nothing(rule)),
+        }
+    }
+    for (takers, rules) in groups {
+        let takers = Vec::from_iter(takers);
+        errors.push(reporter.shadowed(&rules, &takers, &losses[&rules[0]]));
+    }
+    dead
+}
+
+fn never_holds(automata: &Automata, rule: RuleId) -> bool {
+    let mut behinds = automata.contexts.neighbors().iter().copied();
+    let has_assertions = automata.contexts.neighbors().len() > 1;
+    automata.rules[rule.0].context.is_some_and(|context| {
+        // A token always stands behind its context.
+        let holds = |behind| automata.contexts.start(context.entry(), behind).is_some();
+        !behinds.any(|behind| holds(behind) && (behind != Neighbor::Edge || !has_assertions))
+    })
+}
+
+/// A rule that takes some input of a dead one, and the state that the best such input leads to.
+struct Loss {
+    taker: RuleId,
+    state: DfaStateId,
+}
+
+struct Reporter<'a> {
+    grammar: &'a Grammar,
+    automata: &'a Automata,
+    examples: &'a Examples<'a>,
+}
+
+impl Reporter<'_> {
+    fn matches_nothing(&self, id: RuleId) -> Diagnostic {
+        let (rule, name) = (self.grammar.rule(id), self.grammar.rule_name(id));
+        let context = rule.not_followed_by.as_ref().or(rule.followed_by.as_ref());
+        let at = |place, why| {
+            Diagnostic::new(
+                DiagnosticKind::DeadRule,
+                place,
+                format!("{name} can never match: {why}"),
+            )
+        };
+        match context.filter(|_| never_holds(self.automata, id)) {
+            Some(context) => at(context.place, "its trailing context never holds")
+                .help("a `not_followed_by` must leave something that can follow, and one that matches the empty string leaves nothing"),
+            None => at(rule.pattern.place, "no input fits its pattern")
+                .help("look for a class with nothing in it, or an assertion that cannot hold where it stands"),
+        }
+    }
+
+    /// One error for all the `dead` rules that the same `takers` cover. `losses` are the first one's.
+    fn shadowed(&self, dead: &[RuleId], takers: &[RuleId], losses: &[Loss]) -> Diagnostic {
+        let grammar = self.grammar;
+        let place = |rule: RuleId| grammar.rule(rule).pattern.place;
+        let with_line = |&rule: &RuleId| {
+            format!(
+                "{} (line {})",
+                grammar.rule_name(rule),
+                place(rule).start.line
+            )
+        };
+        let taker_names = list(takers.iter().map(|&rule| grammar.rule_name(rule)).collect());
+        let takes = if takers.len() == 1 {
+            "takes"
+        } else {
+            "together take"
+        };
+
+        let mut error = if let [rule] = *dead {
+            let message = format!(
+                "{} can never match: {taker_names} {takes} all of its input",
+                grammar.rule_name(rule)
+            );
+            Diagnostic::new(DiagnosticKind::DeadRule, place(rule), message)
+        } else {
+            // The one rule in the wrong place is the mistake, and not the many that it hides.
+            let at = if let [taker] = *takers {
+                taker
+            } else {
+                dead[0]
+            };
+            let named = if dead.len() > NAMED + 1 {
+                &dead[..NAMED]
+            } else {
+                dead
+            };
+            let mut names: Vec<_> = named.iter().map(with_line).collect();
+            names.extend(
+                (named.len() < dead.len()).then(|| format!("{} more", dead.len() - named.len())),
+            );
+            let message = format!(
+                "{} rules can never match: {taker_names} {takes} all of their input",
+                dead.len()
+            );
+            Diagnostic::new(DiagnosticKind::DeadRule, place(at), message)
+                .note(format!("they are {}", list(names)))
+        };
+        let roles = [
+            (takers, "this takes the input"),
+            (dead, "this can never match"),
+        ];
+        for (rule, role) in roles
+            .iter()
+            .flat_map(|&(rules, role)| rules.iter().map(move |&rule| (rule, role)))
+        {
+            if place(rule) != error.place {
+                error = error.label(place(rule), role);
+            }
+        }
+        for loss in losses {
+            let example = quote(&self.automata.dfa, &self.examples.input(loss.state));
+            let verb = if grammar.rule(loss.taker).variant.is_some() {
+                "is lexed as"
+            } else {
+                "is dropped by"
+            };
+            error = error.note(format!(
+                "{example} {verb} {}, {}",
+                with_line(&loss.taker),
+                self.reason(dead[0], loss.taker)
+            ));
+        }
+        error.help(self.fix(dead, takers, &taker_names))
+    }
+
+    fn priority(&self, rule: RuleId) -> i64 {
+        self.automata.rules[rule.0].priority
+    }
+
+    fn is_skip(&self, rule: RuleId) -> bool {
+        self.grammar.rule(rule).variant.is_none()
+    }
+
+    fn reason(&self, dead: RuleId, taker: RuleId) -> String {
+        if self.priority(taker) > self.priority(dead) {
+            format!(
+                "whose priority is higher: {} against {}",
+                self.priority(taker),
+                self.priority(dead)
+            )
+        } else if self.is_skip(taker) && !self.is_skip(dead) {
+            "and skips count as declared first".to_owned()
+        } else {
+            "which is declared first".to_owned()
+        }
+    }
+
+    fn fix(&self, dead: &[RuleId], takers: &[RuleId], taker_names: &str) -> String {
+        let pairs = || {
+            dead.iter()
+                .flat_map(|&dead| takers.iter().map(move |&taker| (dead, taker)))
+        };
+        let order_decides = pairs().all(|(d, t)| {
+            self.priority(d) == self.priority(t) && self.is_skip(d) == self.is_skip(t)
+        });
+        let above = takers
+            .iter()
+            .map(|&rule| self.priority(rule) + 1)
+            .max()
+            .unwrap_or(1);
+        let below = dead
+            .iter()
+            .map(|&rule| self.priority(rule) - 1)
+            .min()
+            .unwrap_or(-1);
+        let it = if takers.len() == 1 { "it" } else { "each" };
+        match (dead, takers) {
+            (&[rule], &[taker]) if self.covers(rule, taker) => {
+                "they match the same input: remove or change one of them".to_owned()
+            }
+            (_, &[taker]) if dead.iter().all(|&rule| self.covers(rule, taker)) => {
+                "they all match the same input: keep one, and remove or change the others"
+                    .to_owned()
+            }
+            (&[rule], _)
+                if self.is_skip(rule)
+                    && takers.iter().all(|&taker| self.is_skip(taker))
+                    && !self.grammar.rule(rule).has_callback
+                    && self.grammar.rule(rule).mode_action.is_none() =>
+            {
+                format!(
+                    "remove it, since its input is skipped already, or give it `priority = {above}`"
+                )
+            }
+            (&[rule], _) if order_decides => {
+                format!(
+                    "move {} above {taker_names}, or give it `priority = {above}`",
+                    self.grammar.rule_name(rule)
+                )
+            }
+            (&[rule], _) => format!("give {} `priority = {above}`", self.grammar.rule_name(rule)),
+            _ if order_decides => {
+                format!("move {taker_names} below them, or give {it} `priority = {below}`")
+            }
+            _ => format!("give {taker_names} `priority = {below}`"),
+        }
+    }
+
+    /// Whether `rule` matches all that `other` does, so that swapping them would kill `other`.
+    fn covers(&self, rule: RuleId, other: RuleId) -> bool {
+        let mut sets = self.examples.sets.iter().map(|(patterns, _)| patterns);
+        !self.grammar.rule(rule).has_context()
+            && sets.all(|set| set.contains(&rule.pattern()) || !set.contains(&other.pattern()))
+    }
+}

@@ -1,0 +1,90 @@
+//! From a grammar to its automata, or to the reasons why it is wrong.
+//!
+//! A rule with a mistake is left out and the rest go on, so that independent mistakes are reported
+//! together. Leaving a rule out can only hide a conflict, and never makes one up.
+
+mod automata;
+mod contexts;
+mod dead_rules;
+mod examples;
+mod logos;
+mod overlap;
+mod pattern_errors;
+mod patterns;
+mod subpatterns;
+
+pub use automata::Automata;
+pub use contexts::ContextId;
+pub use overlap::{Overlap, overlaps};
+
+use crate::grammar::{Grammar, ModeId};
+use crate::{Diagnostic, DiagnosticKind};
+
+/// Adds the grammar's mistakes to `errors`, and sorts them all by place. There are automata unless
+/// they would be too large.
+pub fn check(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Option<Automata> {
+    let automata = check_counts(grammar)
+        .and_then(|()| Automata::build(grammar, &patterns::compile(grammar, errors)))
+        .map_err(|error| errors.push(*error))
+        .ok();
+    if !grammar.has_bad_setting && !grammar.has_bad_rule {
+        errors.extend(missing_rules(grammar));
+    }
+    if let Some(automata) = automata.as_ref().filter(|_| !grammar.has_bad_setting) {
+        let dead = dead_rules::report(grammar, automata, errors);
+        if grammar.deny_overlap {
+            overlap::report(grammar, automata, &dead, errors);
+        }
+    }
+    errors.sort_by_key(|error| error.place.start);
+    automata
+}
+
+fn check_counts(grammar: &Grammar) -> Result<(), Box<Diagnostic>> {
+    let extra_rule = grammar
+        .rules
+        .get(Grammar::MAX_RULES)
+        .map(|rule| (rule.pattern.place, "rules"));
+    let extra_variant = grammar
+        .variants
+        .get(Grammar::MAX_RULES)
+        .map(|v| (v.name.place, "variants"));
+    extra_rule
+        .or(extra_variant)
+        .map_or(Ok(()), |(place, what)| {
+            let message = format!(
+                "the grammar is too large: it has more than {} {what}",
+                Grammar::MAX_RULES
+            );
+            let error = Diagnostic::new(DiagnosticKind::TooLarge, place, message);
+            Err(error
+                .help("match many words with one rule, and look them up in its callback")
+                .into())
+        })
+}
+
+fn missing_rules(grammar: &Grammar) -> Vec<Diagnostic> {
+    if grammar.rules.is_empty() {
+        let error = Diagnostic::misuse(
+            grammar.name.place,
+            format!("`{}` has no rules", grammar.name.text),
+        );
+        return vec![error.help(r#"put `#[token("..")]` or `#[regex("..")]` on its variants"#)];
+    }
+    let modes = grammar.mode_ids().zip(&grammar.modes);
+    let unused = modes.filter(|(id, _)| !grammar.rules.iter().any(|rule| rule.modes.contains(id)));
+    let errors = unused.map(|(id, mode)| {
+        let error =
+            Diagnostic::misuse(mode.place, format!("the mode `{}` has no rules", mode.text));
+        match id {
+            ModeId::MAIN => {
+                error.help("lexing starts in `Main`: a rule without `mode` is active there")
+            }
+            _ => error.help(format!(
+                "give a rule `mode = {}`, or remove the mode",
+                mode.text
+            )),
+        }
+    });
+    errors.collect()
+}

@@ -1,0 +1,135 @@
+//! Rules that tie on some input, and the errors of `deny_overlap`.
+
+use super::examples::{Examples, quote};
+use super::{Automata, ContextId};
+use crate::diagnostic::list;
+use crate::grammar::{Grammar, RuleId};
+use crate::{Diagnostic, DiagnosticKind};
+use automata_core::{Neighbor, Symbol};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Two rules that match the same input, which the first of them wins.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Overlap {
+    /// The rule that wins.
+    pub winner: RuleId,
+    /// The rule that loses.
+    pub loser: RuleId,
+    /// The shortest such input.
+    pub example: Vec<Symbol>,
+    /// Whether a priority settles it, and not the order of declaration.
+    pub by_priority: bool,
+}
+
+/// Every overlap, in the order of the losers and then of the winners.
+pub fn overlaps(automata: &Automata) -> Vec<Overlap> {
+    let examples = Examples::new(&automata.dfa);
+    let facts = |rule: RuleId| automata.rules[rule.0];
+    let mut found = BTreeMap::new();
+    for &(patterns, state) in &examples.sets {
+        let ranked = automata.ranked(patterns);
+        for (index, winner) in automata.candidates(patterns).into_iter().enumerate() {
+            for &loser in &ranked[index + 1..] {
+                let contexts = facts(winner).context.zip(facts(loser).context);
+                if !found.contains_key(&(loser, winner))
+                    && contexts.is_none_or(|(a, b)| can_both_hold(automata, a, b))
+                {
+                    let by_priority = facts(winner).priority != facts(loser).priority;
+                    found.insert(
+                        (loser, winner),
+                        Overlap {
+                            winner,
+                            loser,
+                            example: examples.input(state),
+                            by_priority,
+                        },
+                    );
+                }
+            }
+        }
+    }
+    found.into_values().collect()
+}
+
+/// Whether some remainder satisfies both contexts.
+fn can_both_hold(automata: &Automata, a: ContextId, b: ContextId) -> bool {
+    let dfa = &automata.contexts;
+    let starts = dfa.neighbors().iter().map(|&behind| {
+        dfa.start(a.entry(), behind)
+            .zip(dfa.start(b.entry(), behind))
+    });
+    let mut stack: Vec<_> = starts.flatten().collect();
+    let mut seen = BTreeSet::new();
+    while let Some((a, b)) = stack.pop() {
+        if [a, b]
+            .iter()
+            .all(|&state| !dfa.accepts(state, Neighbor::Edge).is_empty())
+        {
+            return true;
+        }
+        if seen.insert((a, b)) {
+            stack.extend(
+                dfa.alphabet()
+                    .classes()
+                    .filter_map(|class| dfa.next(a, class).zip(dfa.next(b, class))),
+            );
+        }
+    }
+    false
+}
+
+/// One error for each rule that loses a tie by order alone. A dead rule has had its error.
+pub fn report(
+    grammar: &Grammar,
+    automata: &Automata,
+    dead: &BTreeSet<RuleId>,
+    errors: &mut Vec<Diagnostic>,
+) {
+    const SHOWN: usize = 3;
+    let mut ties = overlaps(automata);
+    ties.retain(|tie| {
+        !tie.by_priority && !dead.contains(&tie.loser) && !dead.contains(&tie.winner)
+    });
+    let place = |rule: RuleId| grammar.rule(rule).pattern.place;
+    for ties in ties.chunk_by(|a, b| a.loser == b.loser) {
+        let (loser, name) = (ties[0].loser, grammar.rule_name(ties[0].loser));
+        let mut shown: Vec<_> = ties.iter().collect();
+        shown.sort_by_key(|tie| tie.example.len());
+        shown.truncate(if ties.len() > SHOWN + 1 {
+            SHOWN
+        } else {
+            ties.len()
+        });
+        let mut winners: Vec<_> = shown
+            .iter()
+            .map(|tie| grammar.rule_name(tie.winner))
+            .collect();
+        winners.extend(
+            (shown.len() < ties.len()).then(|| format!("{} more", ties.len() - shown.len())),
+        );
+
+        let message = format!(
+            "{name} overlaps {}, which `deny_overlap` forbids",
+            list(winners)
+        );
+        let mut error = Diagnostic::new(DiagnosticKind::Overlap, place(loser), message);
+        for tie in shown {
+            let (example, winner) = (
+                quote(&automata.dfa, &tie.example),
+                grammar.rule_name(tie.winner),
+            );
+            let line = place(tie.winner).start.line;
+            error = error.note(format!("{example} matches {winner} (line {line}) too, which wins only by being declared first"));
+        }
+        for tie in ties {
+            error = error.label(
+                place(tie.winner),
+                format!("this also matches {}", quote(&automata.dfa, &tie.example)),
+            );
+        }
+        let below = automata.rules[loser.0].priority - 1;
+        errors.push(error.help(format!(
+            "say that this is meant: give {name} `priority = {below}`"
+        )));
+    }
+}

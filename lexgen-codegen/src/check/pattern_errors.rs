@@ -1,0 +1,141 @@
+//! The messages about a single pattern.
+
+use crate::grammar::{Grammar, Literal, Notation, RuleId};
+use crate::{Diagnostic, DiagnosticKind};
+use automata_core::{Syntax, SyntaxError, SyntaxErrorKind};
+use std::ops::Range;
+
+/// A pattern of `owner` that does not parse. `text` is the literal's value.
+pub fn syntax(literal: &Literal, text: &str, error: &SyntaxError, owner: &str) -> Diagnostic {
+    let at = |message: String| marked(literal, text, &error.span, message);
+    match error.kind {
+        SyntaxErrorKind::LookAround => {
+            let opener = text.get(error.span.clone()).unwrap_or_default();
+            at("look-around is not supported inside a pattern".to_owned()).help(if opener.contains('<') {
+                r"for what comes before a token, use `\b` or `(?m)^`, or a mode"
+            } else if opener.contains('!') {
+                r#"for what must not follow a token, use the option `not_followed_by = ".."`"#
+            } else {
+                r#"for what must follow a token, use the option `followed_by = ".."`"#
+            })
+        }
+        SyntaxErrorKind::BackReference => at("back-references are not supported: no finite automaton can match them".to_owned())
+            .help("match the opening part, then find the rest in a callback, with `remainder()` and `bump(n)`"),
+        SyntaxErrorKind::TooDeep => {
+            let message = format!("the pattern of {owner} is too large: it nests more than {} deep", Syntax::MAX_NESTING);
+            Diagnostic::new(DiagnosticKind::TooLarge, literal.place, message)
+                .help("for input that nests, use modes with `push` and `pop`")
+        }
+        SyntaxErrorKind::InvalidUtf8 => at(format!("the pattern of {owner} can match bytes that are not UTF-8"))
+            .help("to lex `&[u8]`, put `#[lexer(utf8 = false)]` on the enum"),
+        SyntaxErrorKind::UnicodeBoundary => {
+            let message = "a Unicode word boundary cannot be tested under `utf8 = false`";
+            Diagnostic::new(DiagnosticKind::Pattern, literal.place, message)
+                .help(r"write `(?-u:\b)`, for which only ASCII letters, digits and `_` make words")
+        }
+        _ => {
+            let error = at(format!("invalid pattern: {}", error.message));
+            if text.chars().all(|c| c.is_ascii_punctuation() && c != '\\') && text.len() <= 3 {
+                return error.help(format!("to match this very text, write `#[token({text:?})]`, or escape it: r\"{}\"", regex_syntax::escape(text)));
+            }
+            error
+        }
+    }
+}
+
+/// An error that reprints the pattern, with carets under `span`.
+pub fn marked(literal: &Literal, text: &str, span: &Range<usize>, message: String) -> Diagnostic {
+    const AROUND: usize = 36;
+    // One column for each character, or the carets would drift: what is not plain ASCII is escaped.
+    let show = |c: char| {
+        if matches!(c, ' '..='~') {
+            c.to_string()
+        } else {
+            c.escape_default().to_string()
+        }
+    };
+    let part = |range: Range<usize>| text.get(range).unwrap_or_default();
+    let cut = |shown: Vec<String>| {
+        let ellipsis = (shown.len() > AROUND).then(|| "...".to_owned());
+        shown
+            .into_iter()
+            .take(AROUND)
+            .chain(ellipsis)
+            .collect::<Vec<_>>()
+    };
+    let on_line = |chars: &mut dyn Iterator<Item = char>| {
+        cut(chars
+            .take_while(|&c| c != '\n')
+            .take(AROUND + 1)
+            .map(show)
+            .collect())
+    };
+    let before: String = on_line(&mut part(0..span.start).chars().rev())
+        .into_iter()
+        .rev()
+        .collect();
+    let inside = cut(part(span.clone())
+        .chars()
+        .take(AROUND + 1)
+        .map(show)
+        .collect())
+    .concat();
+    let after = on_line(&mut part(span.end..text.len()).chars()).concat();
+    let carets = format!(
+        "{}{}",
+        " ".repeat(before.len()),
+        "^".repeat(inside.len().max(1))
+    );
+    Diagnostic::new(DiagnosticKind::Pattern, literal.place, message)
+        .note(format!("{before}{inside}{after}\n{carets}"))
+}
+
+/// A rule that can match nothing at all. `is_repaired` tries out a changed pattern.
+pub fn empty_match(
+    grammar: &Grammar,
+    id: RuleId,
+    is_repaired: impl Fn(&str) -> bool,
+) -> Diagnostic {
+    const REPAIRS: [(&str, &str); 3] = [("*", "+"), ("{0,", "{1,"), ("?", "")];
+    const MOST_TRIES: usize = 8;
+    let rule = grammar.rule(id);
+    let message = format!("{} can match the empty string", grammar.rule_name(id));
+    let error = Diagnostic::new(DiagnosticKind::EmptyMatch, rule.pattern.place, message)
+        .note("an empty token would never move the lexer forward");
+    if rule.notation == Notation::Token || rule.pattern.value.is_empty() {
+        return error.help(
+            "give it some text, or remove the rule: the iterator's `None` marks the end of input",
+        );
+    }
+
+    let text = &super::subpatterns::regex_text(&rule.pattern);
+    let changes = REPAIRS.iter().flat_map(|&(from, to)| {
+        let places = text.match_indices(from).take(MOST_TRIES);
+        places.map(move |(at, _)| {
+            (
+                from,
+                to,
+                format!("{}{to}{}", &text[..at], &text[at + from.len()..]),
+            )
+        })
+    });
+    let repairs: Vec<_> = changes
+        .filter(|(_, _, repaired)| is_repaired(repaired))
+        .collect();
+    error.help(match &repairs[..] {
+        [(from, to, repaired)] => {
+            let change = if to.is_empty() {
+                format!("remove the `{from}`")
+            } else {
+                format!("write `{to}` for `{from}`")
+            };
+            let is_showable = repaired.len() <= 60 && !repaired.contains(char::is_control);
+            if is_showable {
+                format!("{change}: `{repaired}`")
+            } else {
+                change
+            }
+        }
+        _ => "make every way through the pattern take at least one character".to_owned(),
+    })
+}

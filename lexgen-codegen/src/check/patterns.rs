@@ -1,0 +1,148 @@
+//! From each rule's literals to its patterns.
+
+use super::subpatterns::{Refusal, Subpatterns, regex_text};
+use super::{logos, pattern_errors};
+use crate::grammar::{Dialect, Grammar, Literal, Notation, Rule, RuleId};
+use crate::{Diagnostic, DiagnosticKind};
+use automata_core::{Nfa, Pattern, Regex, Syntax, SyntaxErrorKind};
+
+/// A rule whose patterns are all sound.
+pub struct Compiled {
+    pub pattern: Pattern,
+    pub followed_by: Option<Regex>,
+    pub not_followed_by: Option<Regex>,
+    pub priority: i64,
+}
+
+/// Compiles each rule, or reports why it cannot be.
+pub fn compile(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Vec<Option<Compiled>> {
+    let subpatterns = Subpatterns::new(grammar, errors);
+    let mut compiler = Compiler {
+        grammar,
+        subpatterns,
+        errors,
+    };
+    grammar.rule_ids().map(|id| compiler.rule(id)).collect()
+}
+
+struct Compiler<'a> {
+    grammar: &'a Grammar,
+    subpatterns: Subpatterns<'a>,
+    errors: &'a mut Vec<Diagnostic>,
+}
+
+impl Compiler<'_> {
+    fn rule(&mut self, id: RuleId) -> Option<Compiled> {
+        let rule = self.grammar.rule(id);
+        let own = self
+            .own_pattern(id)
+            .map_err(|refusal| self.errors.extend(refusal.map(|e| *e)));
+        let [followed_by, not_followed_by] =
+            [&rule.followed_by, &rule.not_followed_by].map(|context| {
+                let context = context
+                    .as_ref()
+                    .map(|literal| self.regex(id, literal, regex_text(literal)));
+                context
+                    .transpose()
+                    .map_err(|refusal| self.errors.extend(refusal.map(|e| *e)))
+            });
+        let (pattern, priority) = own.ok().filter(|_| !rule.has_bad_option)?;
+        let regex = |context: Option<(Pattern, String)>| context.map(|(pattern, _)| pattern.regex);
+        Some(Compiled {
+            pattern,
+            followed_by: regex(followed_by.ok()?),
+            not_followed_by: regex(not_followed_by.ok()?),
+            priority,
+        })
+    }
+
+    /// The rule's pattern and its priority.
+    fn own_pattern(&self, id: RuleId) -> Result<(Pattern, i64), Refusal> {
+        let rule = self.grammar.rule(id);
+        let literal = &rule.pattern;
+        let (pattern, text) = match (rule.notation, std::str::from_utf8(&literal.value)) {
+            (Notation::Token, Ok(text)) => {
+                let pattern = Pattern::literal(text, &self.syntax(rule, literal));
+                (self.within_size(id, literal, pattern)?, String::new())
+            }
+            (Notation::Token, Err(_)) => self.regex(
+                id,
+                literal,
+                literal
+                    .value
+                    .iter()
+                    .map(|byte| format!(r"\x{byte:02X}"))
+                    .collect(),
+            )?,
+            (Notation::Regex, _) => self.regex(id, literal, regex_text(literal))?,
+        };
+        if pattern.regex.is_nullable() {
+            let is_repaired = |text: &str| {
+                self.regex(id, literal, text.to_owned())
+                    .is_ok_and(|(pattern, _)| !pattern.regex.is_nullable())
+            };
+            return Err(Some(
+                pattern_errors::empty_match(self.grammar, id, is_repaired).into(),
+            ));
+        }
+        let priority = match self.grammar.dialect {
+            Dialect::Lexgen => rule.priority.unwrap_or(0),
+            Dialect::Logos => logos::priority(rule, &pattern, &text)?,
+        };
+        Ok((pattern, priority))
+    }
+
+    /// Parses a literal's text, and returns it too, with its subpatterns written out.
+    fn regex(
+        &self,
+        id: RuleId,
+        literal: &Literal,
+        text: String,
+    ) -> Result<(Pattern, String), Refusal> {
+        let owner = || self.grammar.rule_name(id);
+        let expanded = self.subpatterns.expand(literal, &text, &owner)?;
+        match Pattern::parse(&expanded.text, &self.syntax(self.grammar.rule(id), literal)) {
+            Ok(pattern) => Ok((self.within_size(id, literal, pattern)?, expanded.text)),
+            // The setting that could not be read may have been `utf8 = false`.
+            Err(error)
+                if error.kind == SyntaxErrorKind::InvalidUtf8 && self.grammar.has_bad_setting =>
+            {
+                Err(None)
+            }
+            Err(mut error) => {
+                error.span = expanded.original_span(&error.span);
+                Err(Some(
+                    pattern_errors::syntax(literal, &text, &error, &owner()).into(),
+                ))
+            }
+        }
+    }
+
+    fn syntax(&self, rule: &Rule, literal: &Literal) -> Syntax {
+        let mut syntax = Syntax::default();
+        syntax.universe = self.grammar.universe;
+        syntax.unicode = !literal.is_byte_string;
+        // A context is a pattern of its own, with its own flags.
+        syntax.ignore_case = rule.ignore_case && std::ptr::eq(literal, &rule.pattern);
+        syntax
+    }
+
+    fn within_size(
+        &self,
+        id: RuleId,
+        literal: &Literal,
+        pattern: Pattern,
+    ) -> Result<Pattern, Refusal> {
+        if pattern.regex.size() <= Nfa::MAX_PATTERN_SIZE {
+            return Ok(pattern);
+        }
+        let message = format!("the pattern of {} is too large", self.grammar.rule_name(id));
+        let error = Diagnostic::new(DiagnosticKind::TooLarge, literal.place, message)
+            .note(format!(
+                "with its counted repeats written out, it has more than {} parts",
+                Nfa::MAX_PATTERN_SIZE
+            ))
+            .help("match with `+` or `*`, and check the length in a callback");
+        Err(Some(error.into()))
+    }
+}

@@ -1,0 +1,158 @@
+//! Mistakes in a grammar, as plain values that the macro and the command line each show their way.
+
+use std::fmt;
+
+/// A mistake in a grammar. It displays as the macro reports it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// The kind of mistake.
+    pub kind: DiagnosticKind,
+    /// The mistake, in one line.
+    pub message: String,
+    /// Where it is.
+    pub place: Place,
+    /// The other places that have a part in it. The notes name them too, with their lines, since a
+    /// macro's error has one span only.
+    pub labels: Vec<Label>,
+    /// The evidence. A note of several lines must keep its alignment.
+    pub notes: Vec<String>,
+    /// How to fix it.
+    pub help: Option<String>,
+}
+
+/// The kinds of [`Diagnostic`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DiagnosticKind {
+    /// An attribute, or the item that it is on, is not as it must be.
+    Misuse,
+    /// A pattern does not parse.
+    Pattern,
+    /// A pattern can match the empty string.
+    EmptyMatch,
+    /// A pattern or an automaton is past a limit.
+    TooLarge,
+    /// A rule can never win.
+    DeadRule,
+    /// Under `deny_overlap`, only the order of two rules settles a tie.
+    Overlap,
+}
+
+/// A place that has a part in a [`Diagnostic`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Label {
+    /// Where.
+    pub place: Place,
+    /// What its part is.
+    pub text: String,
+}
+
+/// A stretch of the Rust source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Place {
+    /// Its first character.
+    pub start: Position,
+    /// The character after its last.
+    pub end: Position,
+    /// The index of its span among those that `parse` has kept.
+    pub(crate) span: usize,
+}
+
+/// A line and a column in the Rust source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct Position {
+    /// The line, from 1.
+    pub line: usize,
+    /// The column in characters, from 1.
+    pub column: usize,
+}
+
+impl Diagnostic {
+    pub(crate) fn new(kind: DiagnosticKind, place: Place, message: impl Into<String>) -> Self {
+        Self {
+            kind,
+            message: message.into(),
+            place,
+            labels: Vec::new(),
+            notes: Vec::new(),
+            help: None,
+        }
+    }
+
+    pub(crate) fn misuse(place: Place, message: impl Into<String>) -> Self {
+        Self::new(DiagnosticKind::Misuse, place, message)
+    }
+
+    pub(crate) fn label(mut self, place: Place, text: impl Into<String>) -> Self {
+        self.labels.push(Label {
+            place,
+            text: text.into(),
+        });
+        self
+    }
+
+    pub(crate) fn note(mut self, note: impl Into<String>) -> Self {
+        self.notes.push(note.into());
+        self
+    }
+
+    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
+        self.help = Some(help.into());
+        self
+    }
+
+    /// Helps with the known name nearest to a mistaken one, or else with all of them.
+    pub(crate) fn suggest(self, wrong: &str, plural: &str, known: &[&str]) -> Self {
+        let distances = known.iter().map(|name| (edit_distance(wrong, name), name));
+        match distances.min_by_key(|&(distance, _)| distance) {
+            Some((distance, name)) if distance <= wrong.len().max(name.len()).div_ceil(3) => {
+                self.help(format!("did you mean `{name}`?"))
+            }
+            Some(_) => {
+                let names = known.iter().map(|name| format!("`{name}`")).collect();
+                self.help(format!("the {plural} are {}", list(names)))
+            }
+            None => self,
+        }
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)?;
+        for note in &self.notes {
+            write!(f, "\nnote: {}", note.replace('\n', "\n      "))?;
+        }
+        self.help
+            .iter()
+            .try_for_each(|help| write!(f, "\nhelp: {help}"))
+    }
+}
+
+/// "a", "a and b", "a, b and c".
+pub(crate) fn list(mut items: Vec<String>) -> String {
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// Insertions, deletions and substitutions, with case ignored.
+fn edit_distance(a: &str, b: &str) -> usize {
+    let b: Vec<char> = b.chars().collect();
+    let mut row: Vec<usize> = (0..=b.len()).collect();
+    for from in a.chars() {
+        let mut diagonal = row[0];
+        row[0] += 1;
+        for (index, to) in b.iter().enumerate() {
+            let substituted = diagonal + usize::from(!from.eq_ignore_ascii_case(to));
+            diagonal = row[index + 1];
+            row[index + 1] = substituted.min(diagonal + 1).min(row[index] + 1);
+        }
+    }
+    row[b.len()]
+}

@@ -1,0 +1,125 @@
+//! Making an item of a match: tokens, payloads, callbacks and errors.
+
+use super::{error_type, own_name, scanner_type, source_type};
+use crate::grammar::{Dialect, Grammar, RuleId, Shape};
+use crate::parse::Rust;
+use crate::plan::{ActionId, Actions};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::Expr;
+use syn::spanned::Spanned;
+
+impl ToTokens for ActionId {
+    fn to_tokens(&self, out: &mut TokenStream) {
+        Literal::u16_unsuffixed(self.0).to_tokens(out);
+    }
+}
+
+/// A local that a callback cannot see, and that keeps its identity under another span.
+fn local(name: &str) -> Ident {
+    Ident::new(name, Span::mixed_site())
+}
+
+/// `Lexer::__act`.
+pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
+    let (scanner, action) = (local("__scanner"), local("__action"));
+    let (scanner_type, error, name) = (scanner_type(rust), error_type(rust), own_name(&rust.name));
+
+    // Apart from the rest, this `match` becomes a look-up, or for a plain enum nothing at all.
+    let units =
+        (0..grammar.variants.len()).filter(|&index| grammar.variants[index].shape == Shape::Unit);
+    let units: Vec<usize> = units.collect();
+    let plain = units.split_last().map(|(&last, others)| {
+        let variant = |&index: &usize| own_name(&rust.variants[index].0);
+        let (indices, variants) = (others.iter().map(|&index| Literal::usize_unsuffixed(index)), others.iter().map(variant));
+        let (count, last) = (Literal::usize_unsuffixed(last + 1), variant(&last));
+        quote! {
+            if #action.0 < #count {
+                let __token = match #action.0 { #(#indices => #name::#variants,)* _ => #name::#last };
+                return __lexgen::Flow::Emit(::core::result::Result::Ok(__token));
+            }
+        }
+    });
+    let arms = actions.special.iter().map(|&(id, rule)| {
+        let flow = flow(grammar, rust, rule, &scanner);
+        quote!(#id => #flow,)
+    });
+    quote! {
+        #[inline(always)]
+        fn __act(#scanner: &mut #scanner_type, #action: __lexgen::Action) -> __lexgen::Flow<Self, #error> {
+            #plain
+            match #action.0 { #(#arms)* _ => __lexgen::special(#scanner, #action) }
+        }
+    }
+}
+
+/// What a rule with a callback, a payload or a mode action makes of its match.
+fn flow(grammar: &Grammar, rust: &Rust, rule: RuleId, scanner: &Ident) -> TokenStream {
+    let variant = grammar.rule(rule).variant.map(|variant| {
+        let (variant, payload) = &rust.variants[variant.0];
+        let (name, variant) = (own_name(&rust.name), own_name(variant));
+        (quote!(#name::#variant), payload.as_ref())
+    });
+    let Some(callback) = &rust.callbacks[rule.0] else {
+        return match variant {
+            None => quote!(__lexgen::Flow::Skip),
+            Some((variant, None)) => {
+                quote!(__lexgen::Flow::Emit(::core::result::Result::Ok(#variant)))
+            }
+            Some((variant, Some(payload))) => {
+                let (lifetime, source) = (rust.signature.source(), source_type(rust));
+                let make = Ident::new("make", Span::call_site().located_at(payload.span()));
+                quote!(__lexgen::Payload::<&#lifetime #source, #payload>::NEW.#make(#scanner, #variant))
+            }
+        };
+    };
+    let (called, value) = (call(callback, scanner), local("__value"));
+    // Located at the callback, so that a wrong return type is reported there.
+    let mut returned = value.clone();
+    returned.set_span(value.span().located_at(callback.span()));
+    let finish = match variant {
+        None => quote!(__lexgen::SkipReturn::<Self>::finish(#returned, #scanner)),
+        Some((variant, None)) => {
+            quote!(__lexgen::UnitReturn::<Self>::finish(#returned, #scanner, |()| #variant))
+        }
+        Some((variant, Some(payload))) => {
+            quote!(__lexgen::PayloadReturn::<Self, #payload>::finish(#returned, #scanner, #variant))
+        }
+    };
+    quote!({ let #value = #called; #finish })
+}
+
+fn call(callback: &Expr, scanner: &Ident) -> TokenStream {
+    let span = Span::call_site().located_at(callback.span());
+    match callback {
+        Expr::Closure(_) => quote_spanned!(span=> __lexgen::call(#scanner, #callback)),
+        // Called directly, it may also take `&Scanner`.
+        Expr::Path(_) => quote_spanned!(span=> #callback(#scanner)),
+        _ => quote_spanned!(span=> (#callback)(#scanner)),
+    }
+}
+
+/// `Lexer::__error`.
+pub fn error(rust: &Rust) -> TokenStream {
+    let (scanner, error) = (local("__scanner"), local("__error"));
+    let (scanner_type, error_type) = (scanner_type(rust), error_type(rust));
+    let span = rust.error.as_ref().map_or_else(Span::call_site, |error| {
+        Span::call_site().located_at(error.span())
+    });
+    let mut cause = error.clone();
+    cause.set_span(error.span().located_at(span));
+    let made = match (&rust.error_callback, rust.dialect) {
+        (Some(callback), _) => {
+            let made = call(callback, &scanner);
+            quote!(::core::convert::Into::into(#made))
+        }
+        (None, Dialect::Logos) => quote_spanned!(span=> ::core::default::Default::default()),
+        (None, Dialect::Lexgen) => quote_spanned!(span=> ::core::convert::From::from(#cause)),
+    };
+    quote! {
+        #[inline]
+        fn __error(#scanner: &mut #scanner_type, #error: __lexgen_runtime::LexError) -> #error_type {
+            #made
+        }
+    }
+}

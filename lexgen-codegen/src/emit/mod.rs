@@ -1,0 +1,231 @@
+//! From a plan to Rust tokens. Nothing here can fail, and nothing emitted is `unsafe`.
+//!
+//! The output must compile beside anything: it names all by absolute path or through the alias
+//! `__lexgen`, prefixes its own names, calls no method of a trait that might be out of scope, and
+//! has no `allow`, which a user's `forbid` would refuse.
+
+mod actions;
+mod hot;
+mod modes;
+mod names;
+#[cfg(feature = "generate")]
+mod standalone;
+mod statics;
+
+#[cfg(feature = "generate")]
+pub use standalone::standalone;
+
+use crate::Diagnostic;
+use crate::grammar::{Dialect, Grammar, ModeAction};
+use crate::parse::{Rust, replace_lifetime};
+use crate::plan::Plan;
+use automata_core::Universe;
+use modes::Stack;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{GenericParam, Lifetime};
+
+/// The lexer.
+pub fn emit(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
+    let has_callbacks =
+        rust.error_callback.is_some() || grammar.rules.iter().any(|rule| rule.has_callback);
+    let pushes = grammar
+        .rules
+        .iter()
+        .any(|rule| matches!(rule.mode_action, Some(ModeAction::Push(_))));
+    // With modes declared, a callback or a parser may push too.
+    let stack = if pushes || grammar.modes.len() > 1 {
+        Stack::Full
+    } else {
+        Stack::None
+    };
+    let (scan, statics) = plan
+        .hot_path
+        .as_ref()
+        .map(|hot_path| hot::scan(rust, hot_path))
+        .unwrap_or_default();
+    let (table, names) = (
+        Literal::byte_string(&plan.table.bytes),
+        names::names(grammar, rust),
+    );
+    let (mode_action, act) = (
+        modes::mode_action(grammar, rust, &plan.actions),
+        actions::act(grammar, rust, &plan.actions),
+    );
+    let (error, extras) = (actions::error(rust), extras_type(rust));
+    let items = quote! {
+        static __LEXGEN_TABLE: __lexgen::Table<'static> = __lexgen::Table::new(#table);
+        #statics
+    };
+    let members = quote! {
+        const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
+
+        #[inline]
+        fn __table<'__lexgen>(_: &'__lexgen #extras) -> &'__lexgen __lexgen::Table<'__lexgen> {
+            &__LEXGEN_TABLE
+        }
+
+        #scan #mode_action #act #error #names
+    };
+    frame(rust, stack, plan.table.carried_words, &items, &members)
+}
+
+/// The errors, and an impl with the right types, so that code which uses the lexer adds no more.
+pub fn stub(rust: &Rust, errors: &[Diagnostic]) -> TokenStream {
+    let errors = errors.iter().map(|error| {
+        // An error spans from the first token of its invocation to the last.
+        let (first, last) = rust.spans(error.place);
+        let mut message = Literal::string(&error.to_string());
+        message.set_span(last);
+        let arguments = quote_spanned!(last=> { #message });
+        quote_spanned!(first=> ::core::compile_error! #arguments)
+    });
+    let (scanner, error, extras) = (scanner_type(rust), error_type(rust), extras_type(rust));
+    let members = quote! {
+        fn __table<'__lexgen>(_: &'__lexgen #extras) -> &'__lexgen __lexgen::Table<'__lexgen> { ::core::unreachable!() }
+        fn __act(_: &mut #scanner, _: __lexgen::Action) -> __lexgen::Flow<Self, #error> { ::core::unreachable!() }
+        fn __error(_: &mut #scanner, _: __lexgen_runtime::LexError) -> #error { ::core::unreachable!() }
+        fn __names(&self) -> &'static ::core::primitive::str { "" }
+    };
+    let stub = frame(rust, Stack::None, 0, &TokenStream::new(), &members);
+    quote!(#(#errors)* #stub)
+}
+
+/// The mode enum and the impls, around the private `items` and the `members` of the `Lexer` impl.
+fn frame(
+    rust: &Rust,
+    stack: Stack,
+    carried_words: usize,
+    items: &TokenStream,
+    members: &TokenStream,
+) -> TokenStream {
+    let runtime = rust
+        .runtime
+        .as_ref()
+        .map_or_else(|| quote!(::lexgen_runtime), ToTokens::to_token_stream);
+    let modes::ModeType {
+        name: mode,
+        declaration,
+        implementation,
+    } = modes::mode_type(rust, stack);
+    let (name, arguments, lifetime) = (
+        own_name(&rust.name),
+        &rust.signature.arguments,
+        rust.signature.source(),
+    );
+    let (generics, _, where_clause) = rust.signature.generics.split_for_impl();
+    let (source, extras) = (source_type(rust), extras_type(rust));
+    let error = rust.error.clone().unwrap_or_else(|| match rust.dialect {
+        Dialect::Lexgen => quote!(__lexgen_runtime::LexError),
+        Dialect::Logos => quote!(()),
+    });
+    let carried_words = Literal::usize_unsuffixed(carried_words);
+    let carried = quote!([::core::primitive::u64; #carried_words]);
+    let streamable = stream_header(rust).map(|(header, token)| {
+        quote! {
+            #[automatically_derived]
+            #header {
+                type Token<'__lexgen_buffer> = #token;
+                type Input = #source;
+                type State = #extras;
+                type StreamMode = #mode;
+                type __StreamCarried = #carried;
+            }
+        }
+    });
+    quote! {
+        #declaration
+        const _: () = {
+            use #runtime as __lexgen_runtime;
+            use #runtime::__private as __lexgen;
+            #items
+            #implementation
+
+            #[automatically_derived]
+            impl #generics __lexgen_runtime::Lexer<#lifetime> for #name<#arguments> #where_clause {
+                type Source = #source;
+                type Extras = #extras;
+                type Error = #error;
+                type Mode = #mode;
+                type __Carried = #carried;
+                #members
+            }
+
+            #streamable
+        };
+    }
+}
+
+/// The header of the `Streamable` impl and the enum over the buffer's lifetime, if nothing but the
+/// enum's payloads and errors can borrow from the source.
+fn stream_header(rust: &Rust) -> Option<(TokenStream, TokenStream)> {
+    let (name, arguments, source) = (
+        own_name(&rust.name),
+        &rust.signature.arguments,
+        rust.signature.source(),
+    );
+    let buffer = Lifetime::new("'__lexgen_buffer", Span::call_site());
+    let over_buffer =
+        |tokens: &dyn ToTokens| replace_lifetime(tokens.to_token_stream(), &source, &buffer);
+    let names_source =
+        |tokens: &dyn ToTokens| over_buffer(tokens).to_string().contains("__lexgen_buffer");
+
+    let mut generics = rust.signature.generics.clone();
+    let is_tied = generics
+        .lifetimes()
+        .any(|param| param.lifetime != source || !param.bounds.is_empty())
+        || generics.type_params().any(|param| names_source(param))
+        || names_source(&generics.where_clause)
+        || names_source(&rust.extras);
+    if is_tied {
+        return None;
+    }
+    for param in &mut generics.params {
+        if let GenericParam::Type(param) = param {
+            param
+                .bounds
+                .push(syn::TypeParamBound::Lifetime(Lifetime::new(
+                    "'static",
+                    Span::call_site(),
+                )));
+        }
+    }
+    if !names_source(arguments) {
+        generics.params = generics.params.into_iter().skip(1).collect();
+    }
+    let ((generics, _, where_clause), borrowed) =
+        (generics.split_for_impl(), over_buffer(arguments));
+    Some((
+        quote!(impl #generics __lexgen_runtime::Streamable for #name<#arguments> #where_clause),
+        quote!(#name<#borrowed>),
+    ))
+}
+
+/// A name of the user's, as if the derive had written it, so that using a deprecated one is silent.
+fn own_name(name: &Ident) -> Ident {
+    let mut name = name.clone();
+    name.set_span(Span::call_site());
+    name
+}
+
+fn source_type(rust: &Rust) -> TokenStream {
+    match rust.universe {
+        Universe::Bytes => quote!([::core::primitive::u8]),
+        _ => quote!(::core::primitive::str),
+    }
+}
+
+fn extras_type(rust: &Rust) -> TokenStream {
+    rust.extras.clone().unwrap_or_else(|| quote!(()))
+}
+
+fn scanner_type(rust: &Rust) -> TokenStream {
+    let lifetime = rust.signature.source();
+    quote!(__lexgen_runtime::Scanner<#lifetime, Self>)
+}
+
+/// By its full path, since `Self::Error` is ambiguous beside a variant `Error`.
+fn error_type(rust: &Rust) -> TokenStream {
+    let lifetime = rust.signature.source();
+    quote!(<Self as __lexgen_runtime::Lexer<#lifetime>>::Error)
+}

@@ -1,0 +1,70 @@
+//! What messages call each token, and the text of the fixed ones.
+
+use super::own_name;
+use crate::grammar::{Grammar, Notation, Rule};
+use crate::parse::Rust;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// `Lexer::__names`.
+pub fn names(grammar: &Grammar, rust: &Rust) -> TokenStream {
+    let mut fixed_texts = vec![None; grammar.variants.len()];
+    for rules in grammar.rules.chunk_by(|a, b| a.variant == b.variant) {
+        if let [
+            Rule {
+                variant: Some(variant),
+                notation: Notation::Token,
+                pattern,
+                ..
+            },
+        ] = rules
+        {
+            fixed_texts[variant.0] = std::str::from_utf8(&pattern.value).ok();
+        }
+    }
+    let names = grammar
+        .variants
+        .iter()
+        .zip(fixed_texts)
+        .map(|(variant, text)| {
+            // Blanks and control characters make poor names, even between backticks.
+            let is_visible = |text: &&str| {
+                !text.contains(|c: char| c.is_control() || c == '`') && text.trim() == *text
+            };
+            let quoted = text.filter(is_visible).map(|text| format!("`{text}`"));
+            let name = variant
+                .description
+                .clone()
+                .or(quoted)
+                .unwrap_or_else(|| words(&variant.name.text));
+            text.map_or(name.clone(), |text| format!("{name}\0{text}"))
+        });
+    let (name, variants) = (
+        own_name(&rust.name),
+        rust.variants.iter().map(|(variant, _)| own_name(variant)),
+    );
+    quote! {
+        #[inline]
+        fn __names(&self) -> &'static ::core::primitive::str {
+            match *self { #(#name::#variants { .. } => #names,)* }
+        }
+    }
+}
+
+/// `StringLiteral` as "string literal", and `XMLTag` as "xml tag".
+fn words(name: &str) -> String {
+    let chars: Vec<char> = name.chars().collect();
+    let mut words = String::new();
+    for (index, &c) in chars.iter().enumerate() {
+        let ends_capitals = chars.get(index + 1).is_some_and(|next| next.is_lowercase());
+        if c == '_'
+            || (index > 0
+                && c.is_uppercase()
+                && (!chars[index - 1].is_uppercase() || ends_capitals))
+        {
+            words.push(' ');
+        }
+        words.extend(c.to_lowercase().filter(|&c| c != '_'));
+    }
+    words.split_whitespace().collect::<Vec<_>>().join(" ")
+}

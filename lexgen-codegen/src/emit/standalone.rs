@@ -1,0 +1,44 @@
+//! A lexer as items that need no macro.
+
+use crate::parse::{is_our_attribute, is_our_derive};
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Data, DeriveInput, File, Item, Path, Token, parse_quote};
+
+/// The enum without our attributes, and then its lexer: a file for each item, to be spaced apart.
+pub fn standalone(mut item: DeriveInput, lexer: TokenStream) -> syn::Result<Vec<File>> {
+    item.attrs = item.attrs.into_iter().filter_map(without_ours).collect();
+    if let Data::Enum(data) = &mut item.data {
+        data.variants
+            .iter_mut()
+            .for_each(|variant| variant.attrs.retain(|a| !is_our_attribute(a)));
+    }
+    let conditions: Vec<_> = item
+        .attrs
+        .iter()
+        .filter(|attribute| attribute.path().is_ident("cfg"))
+        .collect();
+    let mut files = vec![syn::parse2(quote!(#item))?];
+    for generated in syn::parse2::<File>(lexer)?.items {
+        // Lints pass over what a derive writes, but not over a file.
+        let lints = matches!(generated, Item::Const(_)).then(|| {
+            quote!(#[allow(unused, deprecated, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)])
+        });
+        files.push(syn::parse2(
+            quote!(#(#conditions)* #[rustfmt::skip] #lints #generated),
+        )?);
+    }
+    Ok(files)
+}
+
+fn without_ours(attribute: Attribute) -> Option<Attribute> {
+    let derived = attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated);
+    match derived {
+        Ok(paths) if attribute.path().is_ident("derive") => {
+            let others: Vec<_> = paths.iter().filter(|path| !is_our_derive(path)).collect();
+            (!others.is_empty()).then(|| parse_quote!(#[derive(#(#others),*)]))
+        }
+        _ => (!is_our_attribute(&attribute)).then_some(attribute),
+    }
+}

@@ -1,0 +1,251 @@
+//! A grammar as a plain value, with no Rust tokens in it.
+
+use crate::Place;
+use automata_core::{EntryId, PatternId, Universe};
+
+/// A token enum's settings and rules.
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    /// The enum's name.
+    pub name: Name,
+    /// Characters, or bytes under `utf8 = false`.
+    pub universe: Universe,
+    /// Which code to generate.
+    pub backend: Backend,
+    /// Whose conventions hold.
+    pub dialect: Dialect,
+    /// Whether a tie that only order settles is an error.
+    pub deny_overlap: bool,
+    /// `Main`, then the declared modes.
+    pub modes: Vec<Name>,
+    /// The named pieces of patterns.
+    pub subpatterns: Vec<Subpattern>,
+    /// The enum's variants.
+    pub variants: Vec<Variant>,
+    /// The skips, then the variants' rules: the order that breaks ties.
+    pub rules: Vec<Rule>,
+    /// Whether a setting could not be read. What it might have explained then goes unreported.
+    pub has_bad_setting: bool,
+    /// Whether some rule could not be read, and is missing or incomplete.
+    pub has_bad_rule: bool,
+    /// Where a `cfg_attr` on the enum holds settings. Only raw source has any.
+    pub conditional: Option<Place>,
+}
+
+/// Which code to generate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Backend {
+    /// A hot path in front of the table.
+    HotPath,
+    /// The table alone.
+    Table,
+}
+
+/// Whose conventions hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// Ours.
+    Lexgen,
+    /// Those of Logos 0.16.
+    Logos,
+}
+
+/// An identifier, and where it stands.
+#[derive(Clone, Debug)]
+pub struct Name {
+    /// The identifier, without any `r#`.
+    pub text: String,
+    /// Where it stands.
+    pub place: Place,
+}
+
+/// An index into [`Grammar::rules`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct RuleId(pub usize);
+
+/// An index into [`Grammar::variants`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct VariantId(pub usize);
+
+/// An index into [`Grammar::modes`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ModeId(pub u8);
+
+impl RuleId {
+    /// The rule's pattern in the grammar's NFA, where the rules come first and in order.
+    pub fn pattern(self) -> PatternId {
+        PatternId::new(self.0)
+    }
+}
+
+impl ModeId {
+    /// The mode in which lexing starts.
+    pub const MAIN: Self = Self(0);
+
+    /// The mode's entry into the grammar's DFAs.
+    pub fn entry(self) -> EntryId {
+        EntryId::new(self.0.into())
+    }
+}
+
+/// A variant of the enum.
+#[derive(Clone, Debug)]
+pub struct Variant {
+    /// Its name.
+    pub name: Name,
+    /// What it holds.
+    pub shape: Shape,
+    /// The type of its payload, as text.
+    pub payload: Option<String>,
+    /// What `#[lexer(name = "..")]` calls it.
+    pub description: Option<String>,
+    /// Where a `cfg` is on it, or a `cfg_attr` that holds rules. Only raw source has any.
+    pub conditional: Option<Place>,
+}
+
+/// What a variant holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// Nothing.
+    Unit,
+    /// One unnamed field.
+    Payload,
+    /// Fields that no rule can fill.
+    Other,
+}
+
+/// A string or byte-string literal in an attribute.
+#[derive(Clone, Debug)]
+pub struct Literal {
+    /// Its value.
+    pub value: Vec<u8>,
+    /// Whether it is a byte string, whose pattern starts with Unicode off.
+    pub is_byte_string: bool,
+    /// As it is written, quotes and all.
+    pub written: String,
+    /// Where it stands.
+    pub place: Place,
+}
+
+/// `subpattern name = ".."`.
+#[derive(Clone, Debug)]
+pub struct Subpattern {
+    /// Its name.
+    pub name: Name,
+    /// Its pattern.
+    pub pattern: Literal,
+}
+
+/// One `#[token]`, `#[regex]` or `skip`.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// Its variant, or none for a skip.
+    pub variant: Option<VariantId>,
+    /// Its pattern.
+    pub pattern: Literal,
+    /// How to read the pattern.
+    pub notation: Notation,
+    /// The priority that was given.
+    pub priority: Option<i64>,
+    /// `ignore(case)`.
+    pub ignore_case: bool,
+    /// A context that must follow.
+    pub followed_by: Option<Literal>,
+    /// A context that must not follow.
+    pub not_followed_by: Option<Literal>,
+    /// The modes in which it is active.
+    pub modes: Vec<ModeId>,
+    /// What a match does to the modes.
+    pub mode_action: Option<ModeAction>,
+    /// Whether it has a callback.
+    pub has_callback: bool,
+    /// Whether an option could not be read, so that the rule may not be what was meant.
+    pub has_bad_option: bool,
+}
+
+/// How to read a rule's pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    /// As the very text.
+    Token,
+    /// As a regular expression.
+    Regex,
+}
+
+/// What a match does to the modes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModeAction {
+    /// Saves the current mode, and enters this one.
+    Push(ModeId),
+    /// Returns to the saved mode.
+    Pop,
+    /// Enters this mode, and leaves the stack alone.
+    Switch(ModeId),
+}
+
+impl Rule {
+    /// Whether it has a trailing context of either sign.
+    pub fn has_context(&self) -> bool {
+        self.followed_by.is_some() || self.not_followed_by.is_some()
+    }
+}
+
+impl Literal {
+    /// As it is written, cut to a length that suits a message.
+    pub fn brief(&self) -> String {
+        const MOST: usize = 48;
+        let shown: String = self
+            .written
+            .chars()
+            .take_while(|c| !c.is_control())
+            .take(MOST)
+            .collect();
+        if shown.len() < self.written.len() {
+            shown + "…"
+        } else {
+            shown
+        }
+    }
+}
+
+impl Grammar {
+    /// The most modes, `Main` included.
+    pub const MAX_MODES: usize = 256;
+
+    /// The most rules, and the most variants.
+    pub const MAX_RULES: usize = 10_000;
+
+    /// Every rule's id, in order.
+    pub fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
+        (0..self.rules.len()).map(RuleId)
+    }
+
+    /// Every mode's id, in order.
+    pub fn mode_ids(&self) -> impl Iterator<Item = ModeId> + use<> {
+        (0..=u8::MAX).take(self.modes.len()).map(ModeId)
+    }
+
+    /// A rule.
+    pub fn rule(&self, id: RuleId) -> &Rule {
+        &self.rules[id.0]
+    }
+
+    /// What a message calls a rule: its variant, with the pattern too if the variant has several.
+    pub fn rule_name(&self, id: RuleId) -> String {
+        let rule = self.rule(id);
+        let Some(variant) = rule.variant else {
+            return format!("the skip {}", rule.pattern.brief());
+        };
+        let name = &self.variants[variant.0].name.text;
+        let is_sibling = |index: usize| {
+            self.rules
+                .get(index)
+                .is_some_and(|r| r.variant == rule.variant)
+        };
+        if is_sibling(id.0.wrapping_sub(1)) || is_sibling(id.0 + 1) {
+            format!("the rule {} of `{name}`", rule.pattern.brief())
+        } else {
+            format!("`{name}`")
+        }
+    }
+}

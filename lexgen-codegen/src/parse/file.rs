@@ -1,0 +1,144 @@
+//! Finding a token enum in a Rust file, for what runs without the compiler.
+
+use super::Spans;
+use crate::Diagnostic;
+use crate::diagnostic::list;
+use proc_macro2::{Span, TokenTree};
+use syn::ext::IdentExt;
+use syn::punctuated::Punctuated;
+use syn::{Attribute, DeriveInput, Item, ItemEnum, Meta, Path, Stmt, Token};
+
+const OURS: [&str; 3] = ["lexer", "token", "regex"];
+
+/// Whether this is `#[lexer]`, `#[token]` or `#[regex]`.
+pub fn is_our_attribute(attribute: &Attribute) -> bool {
+    OURS.iter().any(|name| attribute.path().is_ident(name))
+}
+
+/// Whether a path in `#[derive(..)]` is our derive.
+pub fn is_our_derive(path: &Path) -> bool {
+    path.segments
+        .last()
+        .is_some_and(|last| last.ident == "Lexer")
+}
+
+/// Whether this is a `cfg_attr` with one of our attributes in it.
+pub(super) fn hides_our_attribute(attribute: &Attribute) -> bool {
+    let Meta::List(list) = &attribute.meta else {
+        return false;
+    };
+    let is_ours =
+        |token| matches!(token, TokenTree::Ident(ident) if OURS.iter().any(|name| ident == name));
+    list.path.is_ident("cfg_attr") && list.tokens.clone().into_iter().any(is_ours)
+}
+
+/// An error of syn's, as a diagnostic.
+pub fn syntax_error(error: &syn::Error) -> Diagnostic {
+    at(error.span(), format!("this is not valid Rust: {error}"))
+}
+
+fn at(span: Span, message: String) -> Diagnostic {
+    Diagnostic::misuse(Spans::default().place(span, span), message)
+}
+
+/// The token enum of a file, or the one called `wanted`.
+pub fn find_enum(source: &str, wanted: Option<&str>) -> Result<DeriveInput, Box<Diagnostic>> {
+    let file = syn::parse_file(source).map_err(|error| syntax_error(&error))?;
+    let mut found = Vec::new();
+    collect(&mut file.items.iter(), "", &mut found);
+    let paths = |enums: &[(String, &ItemEnum)]| {
+        list(enums.iter().map(|(path, _)| format!("`{path}`")).collect())
+    };
+
+    let mut chosen = found.clone();
+    if let Some(wanted) = wanted {
+        let is_exact = found.iter().any(|(path, _)| path == wanted);
+        chosen.retain(|(path, _)| {
+            path == wanted || (!is_exact && path.ends_with(&format!("::{wanted}")))
+        });
+    }
+    Err(Box::new(match (&chosen[..], wanted) {
+        ([(_, item)], _) => return Ok((*item).clone().into()),
+        ([_, (_, second), ..], _) => at(
+            second.ident.span(),
+            format!("the file has several token enums: {}", paths(&chosen)),
+        )
+        .help(
+            "name the one to use: `--enum` on the command line, or `enum_name` in a build script",
+        ),
+        ([], Some(wanted)) if !found.is_empty() => at(
+            Span::call_site(),
+            format!("the file has no token enum `{wanted}`"),
+        )
+        .help(format!("it has {}", paths(&found))),
+        ([], _) => at(
+            Span::call_site(),
+            "the file has no enum with `#[derive(Lexer)]`".to_owned(),
+        ),
+    }))
+}
+
+fn collect<'f>(
+    items: &mut dyn Iterator<Item = &'f Item>,
+    prefix: &str,
+    found: &mut Vec<(String, &'f ItemEnum)>,
+) {
+    for item in items {
+        match item {
+            Item::Enum(item) if is_token_enum(item) => {
+                found.push((format!("{prefix}{}", item.ident.unraw()), item))
+            }
+            Item::Mod(module) => {
+                let mut items = module.content.iter().flat_map(|(_, items)| items);
+                collect(
+                    &mut items,
+                    &format!("{prefix}{}::", module.ident.unraw()),
+                    found,
+                );
+            }
+            Item::Fn(function) => {
+                let mut items =
+                    function
+                        .block
+                        .stmts
+                        .iter()
+                        .filter_map(|statement| match statement {
+                            Stmt::Item(item) => Some(item),
+                            _ => None,
+                        });
+                collect(
+                    &mut items,
+                    &format!("{prefix}{}::", function.sig.ident.unraw()),
+                    found,
+                );
+            }
+            _ => {}
+        }
+    }
+}
+
+/// An enum that derives `Lexer`, or that has our attributes and does not derive `Logos`, whose
+/// attributes look the same.
+fn is_token_enum(item: &ItemEnum) -> bool {
+    let derives = item
+        .attrs
+        .iter()
+        .filter(|attribute| attribute.path().is_ident("derive"));
+    let derived: Vec<Path> = derives
+        .flat_map(|attribute| {
+            attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)
+        })
+        .flatten()
+        .collect();
+    let is_logos = |path: &Path| {
+        path.segments
+            .last()
+            .is_some_and(|last| last.ident == "Logos")
+    };
+    let mut attributes = item
+        .attrs
+        .iter()
+        .chain(item.variants.iter().flat_map(|variant| &variant.attrs));
+    derived.iter().any(is_our_derive)
+        || (attributes.any(is_our_attribute) && !derived.iter().any(is_logos))
+}

@@ -1,0 +1,268 @@
+//! From an enum's tokens to a plain [`Grammar`]. Types, callbacks and spans, which only `emit`
+//! needs, go into a [`Rust`] beside it. A mistake is reported and reading goes on.
+
+mod attribute;
+mod file;
+mod rule;
+mod settings;
+mod signature;
+
+pub use file::{find_enum, is_our_attribute};
+#[cfg(feature = "generate")]
+pub use file::{is_our_derive, syntax_error};
+pub use signature::{Signature, replace_lifetime};
+
+use crate::grammar::{Backend, Dialect, Grammar, Name, Notation, Shape, Variant, VariantId};
+use crate::{Diagnostic, Place, Position};
+use attribute::{Entry, Value};
+use automata_core::Universe;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::{Data, DeriveInput, Expr, Fields};
+
+/// The Rust side of a grammar.
+pub struct Rust {
+    pub name: Ident,
+    pub visibility: syn::Visibility,
+    pub signature: Signature,
+    pub runtime: Option<syn::Path>,
+    pub universe: Universe,
+    pub dialect: Dialect,
+    pub extras: Option<TokenStream>,
+    pub error: Option<TokenStream>,
+    /// Logos's `error(Type, callback)`.
+    pub error_callback: Option<Expr>,
+    /// `Main` and the declared modes; or none, if the grammar never speaks of modes.
+    pub modes: Vec<Ident>,
+    /// Each variant's name, and the type of its payload.
+    pub variants: Vec<(Ident, Option<TokenStream>)>,
+    /// For each rule.
+    pub callbacks: Vec<Option<Expr>>,
+    spans: Spans,
+}
+
+impl Rust {
+    /// The spans of the first and the last token of a place.
+    pub fn spans(&self, place: Place) -> (Span, Span) {
+        self.spans.0[place.span]
+    }
+}
+
+#[derive(Default)]
+struct Spans(Vec<(Span, Span)>);
+
+impl Spans {
+    fn place(&mut self, first: Span, last: Span) -> Place {
+        let position = |at: proc_macro2::LineColumn| Position {
+            line: at.line,
+            column: at.column + 1,
+        };
+        self.0.push((first, last));
+        Place {
+            start: position(first.start()),
+            end: position(last.end()),
+            span: self.0.len() - 1,
+        }
+    }
+}
+
+/// Reads an item, and adds its mistakes to `errors`.
+pub fn parse(item: &DeriveInput, errors: &mut Vec<Diagnostic>) -> (Grammar, Rust) {
+    let mut spans = Spans::default();
+    let place = spans.place(item.ident.span(), item.ident.span());
+    let grammar = Grammar {
+        name: Name {
+            text: item.ident.unraw().to_string(),
+            place,
+        },
+        universe: Universe::Chars,
+        backend: Backend::HotPath,
+        dialect: Dialect::Lexgen,
+        deny_overlap: false,
+        modes: vec![Name {
+            text: "Main".to_owned(),
+            place,
+        }],
+        subpatterns: Vec::new(),
+        variants: Vec::new(),
+        rules: Vec::new(),
+        has_bad_setting: false,
+        has_bad_rule: false,
+        conditional: None,
+    };
+    let rust = Rust {
+        name: item.ident.clone(),
+        visibility: item.vis.clone(),
+        signature: Signature::default(),
+        runtime: None,
+        universe: Universe::Chars,
+        dialect: Dialect::Lexgen,
+        extras: None,
+        error: None,
+        error_callback: None,
+        modes: Vec::new(),
+        variants: Vec::new(),
+        callbacks: Vec::new(),
+        spans,
+    };
+    let mut parser = Parser {
+        grammar,
+        rust,
+        errors,
+    };
+    parser.settings(item);
+    match &item.data {
+        Data::Enum(data) => data
+            .variants
+            .iter()
+            .for_each(|variant| parser.variant(variant)),
+        Data::Struct(data) => parser.not_an_enum(&data.struct_token, "a struct"),
+        Data::Union(data) => parser.not_an_enum(&data.union_token, "a union"),
+    }
+    let Parser {
+        grammar, mut rust, ..
+    } = parser;
+    if !rust.modes.is_empty() || grammar.rules.iter().any(|rule| rule.mode_action.is_some()) {
+        rust.modes.insert(0, Ident::new("Main", Span::call_site()));
+    }
+    (rust.universe, rust.dialect) = (grammar.universe, grammar.dialect);
+    (grammar, rust)
+}
+
+struct Parser<'e> {
+    grammar: Grammar,
+    rust: Rust,
+    errors: &'e mut Vec<Diagnostic>,
+}
+
+/// Diagnostics are large, and nearly every result here is `Ok`.
+type Parsed<T> = Result<T, Box<Diagnostic>>;
+
+impl Parser<'_> {
+    fn place(&mut self, tokens: &dyn ToTokens) -> Place {
+        let mut spans = tokens
+            .to_token_stream()
+            .into_iter()
+            .map(|token| token.span());
+        let first = spans.next().unwrap_or_else(Span::call_site);
+        self.rust.spans.place(first, spans.last().unwrap_or(first))
+    }
+
+    fn name(&mut self, ident: &Ident) -> Name {
+        Name {
+            text: ident.unraw().to_string(),
+            place: self.rust.spans.place(ident.span(), ident.span()),
+        }
+    }
+
+    fn misuse(&mut self, tokens: &dyn ToTokens, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::misuse(self.place(tokens), message)
+    }
+
+    /// Reports the mistake, if it is one.
+    fn report<T>(&mut self, result: Parsed<T>) -> Option<T> {
+        result.map_err(|error| self.errors.push(*error)).ok()
+    }
+
+    fn not_an_enum(&mut self, keyword: &dyn ToTokens, what: &str) {
+        let error = self.misuse(
+            keyword,
+            format!("`Lexer` can be derived for an enum only, and this is {what}"),
+        );
+        self.errors
+            .push(error.help("write an enum with one variant for each kind of token"));
+        self.grammar.has_bad_rule = true;
+    }
+
+    fn variant(&mut self, variant: &syn::Variant) {
+        let id = VariantId(self.grammar.variants.len());
+        let (shape, payload) = match &variant.fields {
+            Fields::Unit => (Shape::Unit, None),
+            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => (
+                Shape::Payload,
+                Some(self.rust.signature.resolve(&fields.unnamed[0].ty)),
+            ),
+            _ => (Shape::Other, None),
+        };
+        let name = self.name(&variant.ident);
+        self.grammar.variants.push(Variant {
+            name,
+            shape,
+            payload: payload.as_ref().map(ToString::to_string),
+            description: None,
+            conditional: None,
+        });
+        self.rust.variants.push((variant.ident.clone(), payload));
+
+        let rules_before = self.grammar.rules.len();
+        for attribute in &variant.attrs {
+            let Some(name) = attribute.path().get_ident() else {
+                continue;
+            };
+            match name.to_string().as_str() {
+                "token" => self.rule_attribute(attribute, id, Notation::Token),
+                "regex" => self.rule_attribute(attribute, id, Notation::Regex),
+                "lexer" => {
+                    let described = self.variant_setting(attribute, id);
+                    self.report(described);
+                }
+                "cfg" => self.grammar.variants[id.0].conditional = Some(self.place(attribute)),
+                _ if file::hides_our_attribute(attribute) => {
+                    self.grammar.variants[id.0].conditional = Some(self.place(attribute));
+                }
+                _ => {}
+            }
+        }
+        for attribute in variant
+            .fields
+            .iter()
+            .flat_map(|field| &field.attrs)
+            .filter(|a| is_our_attribute(a))
+        {
+            let error = self.misuse(attribute, "this attribute does nothing on a field");
+            self.errors.push(error.help("put it on the variant"));
+            self.grammar.has_bad_rule = true;
+        }
+        if shape == Shape::Other && self.grammar.rules.len() > rules_before {
+            let message = format!("a rule cannot fill the fields of `{}`", variant.ident);
+            let error = self.misuse(&variant.fields, message);
+            self.errors.push(
+                error.help(
+                    "give it no field, or one unnamed field, which may be a tuple or a struct",
+                ),
+            );
+        }
+    }
+
+    /// `#[lexer(name = "..")]` on a variant.
+    fn variant_setting(&mut self, attribute: &syn::Attribute, id: VariantId) -> Parsed<()> {
+        for entry in self.attribute_entries(attribute, r#"name = "..""#)? {
+            let text: syn::LitStr = match &entry {
+                Entry::Keyed(key, value @ Value::Assigned(_)) if key == "name" => {
+                    self.assigned(key, value, r#""..""#)?
+                }
+                _ => {
+                    let error = self.misuse(
+                        &entry,
+                        r#"on a variant, `#[lexer]` takes only `name = ".."`"#,
+                    );
+                    return Err(error
+                        .help("settings go on the enum, and options in `#[token]` or `#[regex]`")
+                        .into());
+                }
+            };
+            if self.grammar.variants[id.0]
+                .description
+                .replace(text.value().replace('\0', r"\0"))
+                .is_some()
+            {
+                return Err(self
+                    .misuse(&entry, "`name` is given twice")
+                    .help("remove one of them")
+                    .into());
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,264 @@
+//! A rule: its pattern, then its options in any order.
+
+use super::attribute::{Entry, Value};
+use super::{Parsed, Parser};
+use crate::grammar::{Dialect, Literal, ModeAction, ModeId, Notation, Rule, VariantId};
+use proc_macro2::Ident;
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::{Attribute, Expr};
+
+const OPTIONS: &[&str] = &[
+    "callback",
+    "priority",
+    "ignore",
+    "followed_by",
+    "not_followed_by",
+    "mode",
+    "push",
+    "pop",
+    "switch",
+];
+
+/// A rule whose options are being read.
+struct Draft {
+    rule: Rule,
+    callback: Option<Expr>,
+    seen: Vec<Ident>,
+}
+
+impl Parser<'_> {
+    pub(super) fn rule_attribute(
+        &mut self,
+        attribute: &Attribute,
+        variant: VariantId,
+        notation: Notation,
+    ) {
+        let entries = self.attribute_entries(attribute, r#""..""#);
+        match self.report(entries) {
+            Some(entries) => self.rule(&entries, Some(variant), notation),
+            None => self.grammar.has_bad_rule = true,
+        }
+    }
+
+    pub(super) fn rule(
+        &mut self,
+        entries: &[Entry],
+        variant: Option<VariantId>,
+        notation: Notation,
+    ) {
+        let pattern = entries.first().map(|pattern| match pattern {
+            Entry::Keyed(key, Value::Assigned(value)) => {
+                self.literal(&quote::quote!(#key = #value))
+            }
+            _ => self.literal(pattern),
+        });
+        let Some(pattern) = pattern.and_then(|pattern| self.report(pattern)) else {
+            self.grammar.has_bad_rule = true;
+            return;
+        };
+        let rule = Rule {
+            variant,
+            pattern,
+            notation,
+            priority: None,
+            ignore_case: false,
+            followed_by: None,
+            not_followed_by: None,
+            modes: vec![ModeId::MAIN],
+            mode_action: None,
+            has_callback: false,
+            has_bad_option: false,
+        };
+        let mut draft = Draft {
+            rule,
+            callback: None,
+            seen: Vec::new(),
+        };
+        for entry in &entries[1..] {
+            let option = self.option(entry, &mut draft);
+            draft.rule.has_bad_option |= self.report(option).is_none();
+        }
+        self.grammar.has_bad_rule |= draft.rule.has_bad_option;
+        self.grammar.rules.push(Rule {
+            has_callback: draft.callback.is_some(),
+            ..draft.rule
+        });
+        self.rust.callbacks.push(draft.callback);
+    }
+
+    fn option(&mut self, entry: &Entry, draft: &mut Draft) -> Parsed<()> {
+        let Entry::Keyed(key, value) = entry else {
+            return self.bare_callback(entry, draft);
+        };
+        let name = key.to_string();
+        if OPTIONS.contains(&name.as_str()) {
+            self.once(key, &mut draft.seen)?;
+        }
+        let rule = &mut draft.rule;
+        match (name.as_str(), value) {
+            ("callback", Value::Assigned(_)) => {
+                let callback = self.assigned(key, value, "path or closure")?;
+                self.set_callback(callback, draft)?;
+            }
+            ("priority", _) => {
+                let priority = self
+                    .assigned::<syn::LitInt>(key, value, "1")?
+                    .base10_parse::<i32>();
+                rule.priority = Some(
+                    priority
+                        .map_err(|_| self.misuse(entry, "a priority must fit an `i32`"))?
+                        .into(),
+                );
+            }
+            ("ignore", _) => self.ignore(key, value, rule)?,
+            ("followed_by", _) => rule.followed_by = Some(self.context(key, value)?),
+            ("not_followed_by", _) => rule.not_followed_by = Some(self.context(key, value)?),
+            ("mode", _) => rule.modes = self.active_modes(key, value)?,
+            ("push" | "switch", _) => {
+                let mode = self.assigned(key, value, "Mode")?;
+                let action = if name == "push" {
+                    ModeAction::Push
+                } else {
+                    ModeAction::Switch
+                };
+                let action = action(self.mode(&mode)?);
+                self.set_mode_action(key, action, rule)?;
+            }
+            ("pop", Value::None)
+                if self.grammar.dialect == Dialect::Logos && self.grammar.modes.len() == 1 =>
+            {
+                let error = self.misuse(
+                    key,
+                    "in Logos this `pop` is a callback, but here it would pop a mode",
+                );
+                return Err(error.help("write `callback = pop`").into());
+            }
+            ("pop", Value::None) => self.set_mode_action(key, ModeAction::Pop, rule)?,
+            ("pop", _) => return Err(self.expected(key, value, "pop")),
+            ("allow_greedy", Value::Assigned(_)) => {
+                self.logos_only(entry, "remove it: a greedy `.*` needs no permission")?;
+                self.assigned::<syn::LitBool>(key, value, "true")?;
+            }
+            (_, Value::None) => self.bare_callback(entry, draft)?,
+            ("callback", _) => return Err(self.expected(key, value, "callback = path or closure")),
+            _ => {
+                return Err(self
+                    .misuse(key, format!("unknown option `{key}`"))
+                    .suggest(&name, "options", OPTIONS)
+                    .into());
+            }
+        }
+        Ok(())
+    }
+
+    fn bare_callback(&mut self, entry: &Entry, draft: &mut Draft) -> Parsed<()> {
+        let message = "expected an option, or a callback: a path or a closure";
+        match syn::parse2(entry.to_token_stream()) {
+            Ok(Expr::Lit(_)) => {
+                let error = self.misuse(entry, message);
+                Err(error
+                    .help("for a second pattern, write a second attribute")
+                    .into())
+            }
+            Ok(callback) => self.set_callback(callback, draft),
+            Err(_) if entry.to_token_stream().is_empty() => Err(crate::Diagnostic::misuse(
+                draft.rule.pattern.place,
+                "this rule has a comma too many",
+            )
+            .into()),
+            Err(_) => Err(self.misuse(entry, message).into()),
+        }
+    }
+
+    fn set_callback(&mut self, mut callback: Expr, draft: &mut Draft) -> Parsed<()> {
+        while let Expr::Group(group) = callback {
+            callback = *group.expr;
+        }
+        if matches!(&callback, Expr::Closure(closure) if closure.inputs.len() != 1) {
+            let error = self.misuse(&callback, "a callback takes one parameter, the scanner");
+            return Err(error.help("write `|scanner| ..`, or `|_| ..`").into());
+        }
+        if draft.callback.is_some() {
+            let error = self.misuse(&callback, "a rule can have one callback only");
+            return Err(error.help("call one from the other").into());
+        }
+        draft.callback = Some(callback);
+        Ok(())
+    }
+
+    fn set_mode_action(&mut self, key: &Ident, action: ModeAction, rule: &mut Rule) -> Parsed<()> {
+        if rule.mode_action.replace(action).is_some() {
+            let error = self.misuse(
+                key,
+                "a rule can have only one of `push`, `pop` and `switch`",
+            );
+            return Err(error
+                .help("a callback can change the modes any number of times")
+                .into());
+        }
+        Ok(())
+    }
+
+    fn ignore(&mut self, key: &Ident, value: &Value, rule: &mut Rule) -> Parsed<()> {
+        if !matches!(&self.identifiers(key, value, "ignore(case)")?[..], [flag] if flag == "case") {
+            return Err(self.expected(key, value, "ignore(case)"));
+        }
+        if self.grammar.dialect == Dialect::Logos && rule.variant.is_none() {
+            let error = self.misuse(
+                key,
+                "Logos does not apply `ignore(case)` to a skip, and lexgen would",
+            );
+            return Err(error
+                .help("remove it to keep Logos's tokens, or start the pattern with `(?i)`")
+                .into());
+        }
+        rule.ignore_case = true;
+        Ok(())
+    }
+
+    fn context(&mut self, key: &Ident, value: &Value) -> Parsed<Literal> {
+        match value {
+            Value::Assigned(pattern) if !pattern.is_empty() => self.literal(pattern),
+            _ => Err(self.expected(key, value, &format!(r#"{key} = "..""#))),
+        }
+    }
+
+    fn active_modes(&mut self, key: &Ident, value: &Value) -> Parsed<Vec<ModeId>> {
+        let names = match value {
+            Value::List(list) if syn::parse2::<syn::Token![*]>(list.stream()).is_ok() => {
+                return Ok(self.grammar.mode_ids().collect());
+            }
+            Value::List(_) => self.identifiers(key, value, "mode(A, B)` or `mode(*)")?,
+            _ => vec![self.assigned(key, value, "A`, `mode(A, B)` or `mode(*)")?],
+        };
+        names.iter().map(|name| self.mode(name)).collect()
+    }
+
+    fn mode(&mut self, ident: &Ident) -> Parsed<ModeId> {
+        let name = ident.unraw().to_string();
+        let found = self
+            .grammar
+            .mode_ids()
+            .zip(&self.grammar.modes)
+            .find(|(_, mode)| mode.text == name);
+        match found {
+            Some((id, _)) => Ok(id),
+            // The setting that could not be read may have declared it. Conflicts go unchecked then.
+            None if self.grammar.has_bad_setting => Ok(ModeId::MAIN),
+            None => {
+                let error = self.misuse(ident, format!("unknown mode `{name}`"));
+                let known: Vec<_> = self
+                    .grammar
+                    .modes
+                    .iter()
+                    .map(|mode| mode.text.as_str())
+                    .collect();
+                Err(Box::new(match known[..] {
+                    [_] => error.help(format!("declare it on the enum: `#[lexer(modes({name}))]`")),
+                    _ => error.suggest(&name, "modes", &known),
+                }))
+            }
+        }
+    }
+}

@@ -1,0 +1,274 @@
+//! `#[lexer(..)]` on the enum.
+
+use super::attribute::{Entry, Value, entries};
+use super::signature::SourceLifetime;
+use super::{Parsed, Parser, file};
+use crate::grammar::{Backend, Dialect, Grammar, Notation, Subpattern};
+use automata_core::Universe;
+use proc_macro2::{Ident, TokenStream};
+use syn::parse::{ParseStream, Parser as _};
+use syn::{DeriveInput, Token, Type};
+
+const SETTINGS: &[&str] = &[
+    "skip",
+    "subpattern",
+    "modes",
+    "deny_overlap",
+    "extras",
+    "error",
+    "utf8",
+    "lifetime",
+    "crate",
+    "backend",
+    "compat",
+];
+
+/// The settings that bear on the impl's generics, which are worked out once all are known.
+#[derive(Default)]
+pub struct TypeSettings {
+    pub lifetime: Option<SourceLifetime>,
+    /// Logos's `type T = Concrete`.
+    pub substitutes: Vec<(Ident, Type)>,
+    extras: Option<Type>,
+    error: Option<Type>,
+}
+
+impl Parser<'_> {
+    pub(super) fn settings(&mut self, item: &DeriveInput) {
+        let errors_before = self.errors.len();
+        let mut all = Vec::new();
+        for attribute in &item.attrs {
+            if attribute.path().is_ident("lexer") {
+                let entries = self.attribute_entries(attribute, "setting, ..");
+                all.extend(self.report(entries).into_iter().flatten());
+            } else if file::is_our_attribute(attribute) {
+                let error = self.misuse(attribute, "a rule must be on a variant");
+                self.errors
+                    .push(error.help(r#"to drop its matches, write `#[lexer(skip "..")]`"#));
+            } else if file::hides_our_attribute(attribute) {
+                self.grammar.conditional = Some(self.place(attribute));
+            }
+        }
+
+        // The dialect decides how the others read, and skips name modes.
+        let is = |entry: &Entry, name| matches!(entry, Entry::Keyed(key, _) if key == name);
+        all.sort_by_key(|entry| !is(entry, "compat"));
+        let (skips, others): (Vec<_>, Vec<_>) =
+            all.into_iter().partition(|entry| is(entry, "skip"));
+        let (mut types, mut seen) = (TypeSettings::default(), Vec::new());
+        for entry in &others {
+            let setting = self.setting(entry, &mut types, &mut seen);
+            self.report(setting);
+        }
+        self.grammar.has_bad_setting = self.errors.len() > errors_before;
+
+        self.rust.signature = self.signature(item, &types);
+        self.rust.extras = types
+            .extras
+            .map(|extras| self.rust.signature.resolve(&extras));
+        self.rust.error = types.error.map(|error| self.rust.signature.resolve(&error));
+        for skip in skips {
+            match skip {
+                Entry::Keyed(_, Value::Spaced(pattern)) => {
+                    self.rule(&[Entry::Other(pattern)], None, Notation::Regex)
+                }
+                Entry::Keyed(_, Value::List(list)) if !list.stream().is_empty() => {
+                    self.rule(&entries(list.stream()), None, Notation::Regex);
+                }
+                _ => {
+                    let error =
+                        self.misuse(&skip, r#"expected `skip ".."` or `skip("..", options)`"#);
+                    self.errors.push(error);
+                    self.grammar.has_bad_rule = true;
+                }
+            }
+        }
+    }
+
+    fn setting(
+        &mut self,
+        entry: &Entry,
+        types: &mut TypeSettings,
+        seen: &mut Vec<Ident>,
+    ) -> Parsed<()> {
+        let Entry::Keyed(key, value) = entry else {
+            return Err(self
+                .misuse(entry, "expected the name of a setting")
+                .suggest("", "settings", SETTINGS)
+                .into());
+        };
+        let name = key.to_string();
+        if SETTINGS.contains(&name.as_str()) && !matches!(name.as_str(), "subpattern" | "modes") {
+            self.once(key, seen)?;
+        }
+        match (name.as_str(), value) {
+            ("subpattern", _) => self.subpattern(key, value)?,
+            ("modes", _) => self.modes(key, value)?,
+            ("deny_overlap", Value::None) => self.grammar.deny_overlap = true,
+            ("deny_overlap", _) => return Err(self.expected(key, value, "deny_overlap")),
+            ("extras", _) => types.extras = Some(self.assigned(key, value, "Type")?),
+            ("error", Value::List(list)) => {
+                self.logos_only(
+                    entry,
+                    "write `error = Type`, with `From<LexError>` for the type",
+                )?;
+                let (error, callback) = error_with_callback
+                    .parse2(list.stream())
+                    .map_err(|_| self.expected(key, value, "error(Type, callback)"))?;
+                (types.error, self.rust.error_callback) = (Some(error), callback);
+            }
+            ("error", _) => types.error = Some(self.assigned(key, value, "Type")?),
+            ("utf8", _) => {
+                let is_text = self.assigned::<syn::LitBool>(key, value, "false")?.value;
+                self.grammar.universe = if is_text {
+                    Universe::Chars
+                } else {
+                    Universe::Bytes
+                };
+            }
+            ("lifetime", _) => types.lifetime = Some(self.assigned(key, value, "'source")?),
+            ("crate", _) => {
+                self.rust.runtime = Some(self.assigned(key, value, "path::to::lexgen_runtime")?)
+            }
+            ("backend", _) => {
+                self.grammar.backend = self.word(key, value, "table", Backend::Table)?
+            }
+            ("compat", _) => {
+                self.grammar.dialect = self.word(key, value, "logos", Dialect::Logos)?
+            }
+            ("type", _) => {
+                self.logos_only(
+                    entry,
+                    "remove it: the lexer is generic over the enum's type parameters",
+                )?;
+                let (parameter, concrete) = self.definition(key, value, "type T = Type")?;
+                let concrete = syn::parse2(concrete)
+                    .map_err(|_| self.expected(key, value, "type T = Type"))?;
+                types.substitutes.push((parameter, concrete));
+            }
+            // Logos too does nothing with it, unless it is built for debugging.
+            ("export_dir", _) => {
+                self.logos_only(entry, "remove it: `lexgen graph` draws a grammar")?
+            }
+            _ => {
+                return Err(self
+                    .misuse(key, format!("unknown setting `{key}`"))
+                    .suggest(&name, "settings", SETTINGS)
+                    .into());
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses a spelling of Logos's, unless the grammar has asked for them.
+    pub(super) fn logos_only(&mut self, entry: &Entry, instead: &str) -> Parsed<()> {
+        if self.grammar.dialect == Dialect::Logos || self.grammar.has_bad_setting {
+            return Ok(());
+        }
+        let error = self.misuse(
+            entry,
+            "this is Logos's spelling, which needs `#[lexer(compat = logos)]`",
+        );
+        Err(error.help(instead).into())
+    }
+
+    /// `key = word`, where only one word will do.
+    fn word<T>(&mut self, key: &Ident, value: &Value, word: &str, meaning: T) -> Parsed<T> {
+        if self.assigned::<Ident>(key, value, word)? == word {
+            return Ok(meaning);
+        }
+        Err(self.expected(key, value, &format!("{key} = {word}")))
+    }
+
+    /// The two sides of `key name = ..`.
+    fn definition(
+        &mut self,
+        key: &Ident,
+        value: &Value,
+        example: &str,
+    ) -> Parsed<(Ident, TokenStream)> {
+        let sides = |input: ParseStream<'_>| {
+            let name = input.call(syn::ext::IdentExt::parse_any)?;
+            input.parse::<Token![=]>()?;
+            Ok((name, input.parse::<TokenStream>()?))
+        };
+        match value {
+            Value::Spaced(tokens) => sides
+                .parse2(tokens.clone())
+                .ok()
+                .filter(|sides| !sides.1.is_empty()),
+            _ => None,
+        }
+        .ok_or_else(|| self.expected(key, value, example))
+    }
+
+    fn subpattern(&mut self, key: &Ident, value: &Value) -> Parsed<()> {
+        let (name, pattern) = self.definition(key, value, r#"subpattern name = "..""#)?;
+        let subpattern = Subpattern {
+            name: self.name(&name),
+            pattern: self.literal(&pattern)?,
+        };
+        if let Some(first) = self
+            .grammar
+            .subpatterns
+            .iter()
+            .find(|s| s.name.text == subpattern.name.text)
+        {
+            let first = first.name.place;
+            let error = self.misuse(&name, format!("the subpattern `{name}` is declared twice"));
+            return Err(error
+                .label(first, "first declared here")
+                .help("remove or rename one of them")
+                .into());
+        }
+        self.grammar.subpatterns.push(subpattern);
+        Ok(())
+    }
+
+    fn modes(&mut self, key: &Ident, value: &Value) -> Parsed<()> {
+        for mode in self.identifiers(key, value, "modes(A, B)")? {
+            let name = self.name(&mode);
+            let message = match self
+                .grammar
+                .modes
+                .iter()
+                .position(|known| known.text == name.text)
+            {
+                Some(0) => "`Main` is always a mode, and is not declared".to_owned(),
+                Some(_) => format!("the mode `{mode}` is declared twice"),
+                None if self.grammar.modes.len() == Grammar::MAX_MODES => {
+                    let message = format!("a lexer can have at most {} modes", Grammar::MAX_MODES);
+                    return Err(self.misuse(&mode, message).into());
+                }
+                None => {
+                    self.grammar.modes.push(name);
+                    self.rust.modes.push(mode);
+                    continue;
+                }
+            };
+            let error = self.misuse(&mode, message);
+            self.errors.push(error.help("remove it"));
+        }
+        Ok(())
+    }
+}
+
+/// `Type`, `Type, callback` or `Type, callback = callback`.
+fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(Type, Option<syn::Expr>)> {
+    let error = input.parse()?;
+    if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
+        return Ok((error, None));
+    }
+    if input
+        .cursor()
+        .ident()
+        .is_some_and(|(key, _)| key == "callback")
+        && input.peek2(Token![=])
+    {
+        input.parse::<Ident>()?;
+        input.parse::<Token![=]>()?;
+    }
+    let callback = input.parse()?;
+    input.parse::<Option<Token![,]>>()?;
+    Ok((error, Some(callback)))
+}

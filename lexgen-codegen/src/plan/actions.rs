@@ -1,0 +1,86 @@
+//! Numbering what there is to do with a match.
+
+use crate::grammar::{Grammar, ModeAction, RuleId, Shape};
+
+/// The runtime's `Action`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ActionId(pub u16);
+
+impl ActionId {
+    pub const SKIP: Self = Self(0x7FFB);
+    pub const NO_MATCH: Self = Self(0x7FFC);
+    pub const END: Self = Self(0x7FFD);
+    pub const UNDECIDED: Self = Self(0x7FFF);
+
+    /// `Grammar::MAX_RULES` keeps indices below the actions above.
+    fn new(index: usize) -> Self {
+        Self(u16::try_from(index).expect("the rules have been counted"))
+    }
+}
+
+/// A rule that only makes a unit variant has that variant's index as its action, so that for a plain
+/// enum the action is already the token. The others come after those.
+pub struct Actions {
+    by_rule: Vec<ActionId>,
+    /// The actions after the variants', each with a rule that has it.
+    pub special: Vec<(ActionId, RuleId)>,
+}
+
+impl Actions {
+    pub fn new(grammar: &Grammar) -> Self {
+        let mut special: Vec<(ActionId, RuleId)> = Vec::new();
+        let mut action_of = |id: RuleId| {
+            let rule = grammar.rule(id);
+            match rule.variant {
+                _ if rule.has_callback || rule.mode_action.is_some() => {}
+                None => return ActionId::SKIP,
+                Some(variant) if grammar.variants[variant.0].shape == Shape::Unit => {
+                    return ActionId::new(variant.0);
+                }
+                Some(_) => {}
+            }
+            let is_alike = |&&(_, other): &&(ActionId, RuleId)| {
+                let other = grammar.rule(other);
+                !rule.has_callback
+                    && !other.has_callback
+                    && (other.variant, other.mode_action) == (rule.variant, rule.mode_action)
+            };
+            special
+                .last()
+                .filter(is_alike)
+                .map(|&(action, _)| action)
+                .unwrap_or_else(|| {
+                    let action = ActionId::new(grammar.variants.len() + special.len());
+                    special.push((action, id));
+                    action
+                })
+        };
+        let by_rule = grammar.rule_ids().map(&mut action_of).collect();
+        Self { by_rule, special }
+    }
+
+    pub fn one_for_each_rule(grammar: &Grammar) -> Self {
+        Self {
+            by_rule: (0..grammar.rules.len()).map(ActionId::new).collect(),
+            special: Vec::new(),
+        }
+    }
+
+    pub fn of(&self, rule: RuleId) -> ActionId {
+        self.by_rule[rule.0]
+    }
+}
+
+/// What each rule does, as the runtime's interpreter reads it.
+pub fn effects(grammar: &Grammar) -> Vec<u8> {
+    let effects = grammar.rules.iter().flat_map(|rule| {
+        let (change, mode) = match rule.mode_action {
+            None => (0, 0),
+            Some(ModeAction::Push(mode)) => (1, mode.0),
+            Some(ModeAction::Pop) => (2, 0),
+            Some(ModeAction::Switch(mode)) => (3, mode.0),
+        };
+        [u8::from(rule.variant.is_none()), change, mode]
+    });
+    effects.collect()
+}

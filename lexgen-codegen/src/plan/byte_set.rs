@@ -1,0 +1,77 @@
+//! The bytes of a run, as the cheapest vector test that finds them.
+
+/// The runtime's `Test`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Test {
+    Byte(u8),
+    Range(u8, u8),
+    Folded(u8, u8),
+}
+
+/// The runtime's `ByteSet`.
+#[derive(Debug, PartialEq, Eq)]
+pub struct ByteSet {
+    pub tests: Vec<Test>,
+    pub tests_stop: bool,
+}
+
+impl ByteSet {
+    /// Past this many vector instructions, a look-up for each byte is quicker.
+    const MAX_COST: usize = 24;
+
+    pub fn new(members: &[bool; 256]) -> Self {
+        let ways = [(*members, false), (members.map(|member| !member), true)];
+        let best = (ways.iter())
+            .flat_map(|(bytes, stop)| [(plain_tests(bytes), *stop), (folded_tests(bytes), *stop)])
+            .filter(|(tests, _)| !tests.is_empty() && tests[0] != Test::Range(0, 255))
+            .min_by_key(|(tests, stop)| cost(tests) + usize::from(!stop));
+        let (tests, tests_stop) = best
+            .filter(|(tests, _)| cost(tests) <= Self::MAX_COST)
+            .unwrap_or_default();
+        Self { tests, tests_stop }
+    }
+}
+
+fn cost(tests: &[Test]) -> usize {
+    let cost = |test: &Test| match test {
+        Test::Byte(_) => 2,
+        Test::Range(..) => 3,
+        Test::Folded(..) => 4,
+    };
+    tests.iter().map(cost).sum()
+}
+
+/// The inclusive ranges of the bytes that are set.
+fn ranges(bytes: &[bool; 256]) -> Vec<(u8, u8)> {
+    let mut ranges: Vec<(u8, u8)> = Vec::new();
+    for byte in (0..=u8::MAX).filter(|&byte| bytes[usize::from(byte)]) {
+        match ranges.last_mut() {
+            Some((_, last)) if *last + 1 == byte => *last = byte,
+            _ => ranges.push((byte, byte)),
+        }
+    }
+    ranges
+}
+
+fn plain_tests(bytes: &[bool; 256]) -> Vec<Test> {
+    let test = |(first, last)| {
+        if first == last {
+            Test::Byte(first)
+        } else {
+            Test::Range(first, last)
+        }
+    };
+    ranges(bytes).into_iter().map(test).collect()
+}
+
+/// One test for each range of letters that is there in both cases, and plain tests for the rest.
+fn folded_tests(bytes: &[bool; 256]) -> Vec<Test> {
+    let in_both_cases =
+        |byte: usize| (byte as u8).is_ascii_alphabetic() && bytes[byte] && bytes[byte ^ 0x20];
+    let lowercase = std::array::from_fn(|byte| byte & 0x20 != 0 && in_both_cases(byte));
+    let rest = std::array::from_fn(|byte| bytes[byte] && !in_both_cases(byte));
+    let folded = ranges(&lowercase)
+        .into_iter()
+        .map(|(first, last)| Test::Folded(first, last));
+    folded.chain(plain_tests(&rest)).collect()
+}

@@ -1,0 +1,59 @@
+//! From the automata to all that `emit` writes down: a table, and a hot path in front of it.
+//!
+//! The table can lex anything, but a step of it waits on the step before, and it loses to
+//! straight-line code. Code for every state, on the other hand, takes long to compile once there are
+//! many. So the table is always there, and a bounded amount of code handles what is common. Each
+//! shortcut is taken only where the automaton proves that it gives the table's answer; where the
+//! code cannot tell, it has the table scan the token from its start.
+
+mod actions;
+mod far_runs;
+mod table;
+
+mod byte_set;
+mod hot;
+mod hot_dfa;
+mod keywords;
+mod layout;
+mod perfect_hash;
+
+pub use actions::{ActionId, Actions};
+pub use byte_set::{ByteSet, Test};
+pub use hot::{HotMode, HotPath};
+pub use hot_dfa::Exit;
+pub use layout::{Arm, Next, Node};
+pub use perfect_hash::KeywordTable;
+pub use table::Table;
+
+use crate::check::Automata;
+use crate::grammar::{Backend, Grammar};
+
+/// What `emit` writes down.
+pub struct Plan {
+    pub actions: Actions,
+    pub table: Table,
+    pub hot_path: Option<HotPath>,
+}
+
+pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
+    let actions = Actions::new(grammar);
+    let table = Table::new(grammar, automata, &actions, &[]);
+    let hot_path =
+        (grammar.backend == Backend::HotPath).then(|| HotPath::new(grammar, automata, &actions));
+    Plan {
+        actions,
+        table,
+        hot_path,
+    }
+}
+
+/// The table for a lexer that has no generated code: each rule is an action, and says what it does.
+pub fn interpreter_table(grammar: &Grammar, automata: &Automata) -> Vec<u8> {
+    Table::new(
+        grammar,
+        automata,
+        &Actions::one_for_each_rule(grammar),
+        &actions::effects(grammar),
+    )
+    .bytes
+}

@@ -1,0 +1,140 @@
+//! A perfect hash of keywords, for the runtime's `Keywords::find`, which hashes the same way.
+//!
+//! A few keywords get multipliers that put each in a slot of its own. With many that would take a
+//! huge table, so keys also fall into small buckets, and each bucket is displaced to free slots.
+
+use super::ActionId;
+
+/// The first sixteen bytes of a keyword, padded with `0xFF`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Key {
+    /// With its case-blind letters in lowercase.
+    pub bytes: u128,
+    /// `0x20` in each byte whose case does not count.
+    pub case_bits: u128,
+    pub action: ActionId,
+}
+
+impl Key {
+    pub const LEN: usize = 16;
+
+    /// What is hashed if any keyword in the table is case-blind.
+    pub fn folded(&self) -> u128 {
+        self.bytes | u128::from_le_bytes([0x20; Self::LEN])
+    }
+}
+
+/// The runtime's `Keywords`.
+#[derive(Debug, PartialEq, Eq)]
+pub struct KeywordTable {
+    pub multipliers: [u64; 2],
+    pub displacements: Vec<u16>,
+    pub slots: Vec<Key>,
+    pub is_case_blind: bool,
+}
+
+impl KeywordTable {
+    /// A table of keys that all hash differently, unless no multipliers can be found.
+    pub fn new(keys: &[Key]) -> Option<Self> {
+        const MOST_UNDISPLACED: usize = 64;
+        const TRIES: usize = 200;
+        let is_case_blind = keys.iter().any(|key| key.case_bits != 0);
+        let hashed: Vec<u128> = keys
+            .iter()
+            .map(|key| {
+                if is_case_blind {
+                    key.folded()
+                } else {
+                    key.bytes
+                }
+            })
+            .collect();
+        let (slot_count, bucket_count) = if keys.len() <= MOST_UNDISPLACED {
+            // At this load, about one try in fifty has no collision.
+            (
+                (keys.len() * keys.len() / 8)
+                    .max(2 * keys.len())
+                    .next_power_of_two(),
+                0,
+            )
+        } else {
+            (
+                (keys.len() * 5 / 4).next_power_of_two(),
+                (keys.len() / 2).next_power_of_two(),
+            )
+        };
+        let mut seed = 0;
+        (0..4 * TRIES).find_map(|attempt| {
+            let multipliers = [odd_random(&mut seed), odd_random(&mut seed)];
+            let hashes: Vec<u64> = hashed.iter().map(|&key| hash(key, multipliers)).collect();
+            let (displacements, slots) = place(
+                &hashes,
+                slot_count << (attempt / TRIES).min(1),
+                bucket_count,
+            )?;
+            // An empty slot repeats a real key, which is never wrong.
+            let slots = slots
+                .into_iter()
+                .map(|key| keys[key.unwrap_or(0)])
+                .collect();
+            Some(Self {
+                multipliers,
+                displacements,
+                slots,
+                is_case_blind,
+            })
+        })
+    }
+}
+
+fn hash(key: u128, [low, high]: [u64; 2]) -> u64 {
+    (key as u64)
+        .wrapping_mul(low)
+        .wrapping_add(((key >> 64) as u64).wrapping_mul(high))
+}
+
+/// The displacements, and the index of the key in each slot.
+fn place(
+    hashes: &[u64],
+    slot_count: usize,
+    bucket_count: usize,
+) -> Option<(Vec<u16>, Vec<Option<usize>>)> {
+    let home = |key: usize| (hashes[key] >> (64 - slot_count.trailing_zeros())) as usize;
+    let mut slots = vec![None; slot_count];
+    if bucket_count == 0 {
+        return (0..hashes.len())
+            .all(|key| slots[home(key)].replace(key).is_none())
+            .then_some((Vec::new(), slots));
+    }
+    let mut buckets = vec![Vec::new(); bucket_count];
+    for (key, hash) in hashes.iter().enumerate() {
+        buckets[(hash >> 32) as usize % bucket_count].push(key);
+    }
+    let mut order: Vec<usize> = (0..bucket_count).collect();
+    order.sort_by_key(|&bucket| std::cmp::Reverse(buckets[bucket].len()));
+    let mut displacements = vec![0; bucket_count];
+    for bucket in order {
+        let keys = &buckets[bucket];
+        let shift = (0..slot_count)
+            .find(|shift| keys.iter().all(|&key| slots[home(key) ^ shift].is_none()))?;
+        if !keys
+            .iter()
+            .all(|&key| slots[home(key) ^ shift].replace(key).is_none())
+        {
+            return None;
+        }
+        displacements[bucket] = u16::try_from(shift).ok()?;
+    }
+    Some((displacements, slots))
+}
+
+/// A fixed sequence, so that every build makes the same table.
+fn odd_random(seed: &mut u64) -> u64 {
+    *seed = seed
+        .wrapping_mul(6_364_136_223_846_793_005)
+        .wrapping_add(1_442_695_040_888_963_407);
+    (*seed ^ (*seed >> 31))
+        .wrapping_mul(0x9E37_79B9_7F4A_7C15)
+        .rotate_left(27)
+        | 1
+}
