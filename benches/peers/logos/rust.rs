@@ -1,10 +1,14 @@
 //! What a Logos user writes in place of the `Comment` mode and the trailing context of
-//! `examples/src/rust.rs`. These rules go before the example's own.
+//! `examples/src/rust.rs`. A variant's rules here replace the example's own.
 
 #[lexer(skip(r"/\*", block_comment))]
 enum Token {
     #[regex("[0-9][0-9_]*", integer_or_float)]
+    #[regex("([0-9][0-9_]*|0b[01_]+|0o[0-7_]+|0x[0-9a-fA-F_]+)([a-zA-Z_][a-zA-Z0-9_]*)?")]
     Integer,
+    /// ASCII only. With Unicode here too, Logos's release build takes minutes instead of seconds.
+    #[regex("'(r#)?[a-zA-Z_][a-zA-Z0-9_]*")]
+    Lifetime,
 }
 
 fn block_comment(lexer: &mut Scanner<Token>) -> Result<(), ()> {

@@ -32,7 +32,13 @@ impl Twin {
         if path.exists() {
             let additions = Grammar::read(&path);
             grammar.support.extend(additions.support);
-            grammar.rules.retain(is_expressible);
+            let is_replaced = |rule: &Rule| {
+                let mut added = additions.rules.iter();
+                rule.variant.is_some() && added.any(|added| added.variant == rule.variant)
+            };
+            grammar
+                .rules
+                .retain(|rule| is_expressible(rule) && !is_replaced(rule));
             grammar.rules.splice(..0, additions.rules);
             let rules = &grammar.rules;
             grammar.modes.retain(|mode| {

@@ -1,0 +1,121 @@
+//! Real files from pinned packages, fetched on first use by each registry's own client.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result};
+use serde_json::Value;
+
+use crate::cargo;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Client {
+    Cargo,
+    Npm,
+    Pip,
+}
+
+/// Some files of a package.
+#[derive(Clone, Copy)]
+pub struct Corpus {
+    pub client: Client,
+    pub package: &'static str,
+    pub version: &'static str,
+    pub files: Files,
+}
+
+#[derive(Clone, Copy)]
+pub enum Files {
+    One(&'static str),
+    /// Those in a folder that have an extension.
+    In(&'static str, &'static str),
+    /// The same, with its subfolders.
+    Under(&'static str, &'static str),
+}
+
+impl Corpus {
+    /// The text of each file, in the order of their paths.
+    pub fn read(&self) -> Result<Vec<String>> {
+        let root = self.fetch()?;
+        let mut paths = Vec::new();
+        match self.files {
+            Files::One(file) => paths.push(root.join(file)),
+            Files::In(folder, extension) => list(&root.join(folder), extension, false, &mut paths)?,
+            Files::Under(folder, extension) => {
+                list(&root.join(folder), extension, true, &mut paths)?
+            }
+        }
+        paths.sort();
+        let read = |path: &PathBuf| {
+            fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
+        };
+        paths.iter().map(read).collect()
+    }
+
+    /// The package's folder. A note of it is written last, so an interrupted fetch is done again.
+    fn fetch(&self) -> Result<PathBuf> {
+        let (package, version) = (self.package, self.version);
+        let folder = cargo::scratch(&format!("corpora/{package}-{version}"))?;
+        let note = folder.join("fetched");
+        if let Ok(root) = fs::read_to_string(&note).map(PathBuf::from)
+            && root.exists()
+        {
+            return Ok(root);
+        }
+        eprintln!("fetching {package} {version}");
+        let root = match self.client {
+            Client::Cargo => fetch_crate(package, version, &folder)?,
+            Client::Npm => {
+                let mut npm = Command::new("npm");
+                npm.args([
+                    "install",
+                    "--ignore-scripts",
+                    "--no-save",
+                    "--no-audit",
+                    "--prefix",
+                ]);
+                cargo::output(npm.arg(&folder).arg(format!("{package}@{version}")))?;
+                folder.join("node_modules").join(package)
+            }
+            Client::Pip => {
+                let mut pip = Command::new("python3");
+                pip.args(["-m", "pip", "install", "--no-deps", "--only-binary=:all:"]);
+                pip.args(["--upgrade", "--no-compile", "--target"]);
+                cargo::output(pip.arg(&folder).arg(format!("{package}=={version}")))?;
+                folder
+            }
+        };
+        fs::write(note, root.to_string_lossy().as_bytes())?;
+        Ok(root)
+    }
+}
+
+/// `cargo metadata` downloads a dependency without building it, and says where it is.
+fn fetch_crate(package: &str, version: &str, folder: &Path) -> Result<PathBuf> {
+    let dependency =
+        format!(r#"{package} = {{ version = "={version}", default-features = false }}"#);
+    cargo::write_package(folder, &dependency)?;
+    let metadata = cargo::output(cargo::command(folder).args(["metadata", "--format-version=1"]))?;
+    let metadata: Value = serde_json::from_str(&metadata)?;
+    let mut packages = metadata["packages"].as_array().into_iter().flatten();
+    let found = packages.find(|found| found["name"] == package);
+    let root = found.and_then(|found| Path::new(found["manifest_path"].as_str()?).parent());
+    Ok(root
+        .with_context(|| format!("cargo did not fetch {package}"))?
+        .into())
+}
+
+fn list(folder: &Path, extension: &str, recurse: bool, paths: &mut Vec<PathBuf>) -> Result<()> {
+    for entry in
+        fs::read_dir(folder).with_context(|| format!("cannot list {}", folder.display()))?
+    {
+        let path = entry?.path();
+        if recurse && path.is_dir() {
+            list(&path, extension, recurse, paths)?;
+        } else if path.extension().is_some_and(|found| found == extension) {
+            paths.push(path);
+        }
+    }
+    Ok(())
+}

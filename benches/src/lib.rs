@@ -1,0 +1,14 @@
+//! The parts of the two benchmark commands. `README.md` beside this crate describes the method.
+
+pub mod build_time;
+pub mod cargo;
+pub mod chart;
+mod corpora;
+pub mod engines;
+pub mod options;
+pub mod pipe;
+pub mod quadratic;
+pub mod report;
+pub mod size;
+pub mod speed;
+pub mod workloads;

@@ -1,0 +1,34 @@
+//! What the two command lines share.
+
+use std::process::ExitCode;
+
+use anyhow::{Result, anyhow};
+
+/// The choices that a comma-separated list names, in any case.
+pub fn choose<T: Copy>(list: &str, choices: &[(T, &str)]) -> Result<Vec<T>> {
+    let find = |wanted: &str| {
+        let found = choices
+            .iter()
+            .find(|(_, name)| name.eq_ignore_ascii_case(wanted));
+        found.map(|(choice, _)| *choice).ok_or_else(|| {
+            let names: Vec<_> = choices.iter().map(|(_, name)| *name).collect();
+            anyhow!("`{wanted}` is none of {}", names.join(", "))
+        })
+    };
+    list.split(',').map(find).collect()
+}
+
+/// Prints the help text, and ends the program.
+pub fn help(text: &str) -> ! {
+    print!("{text}");
+    std::process::exit(0)
+}
+
+/// Turns a command's failure into a message and a status.
+pub fn exit_code(outcome: Result<()>) -> ExitCode {
+    let Err(error) = outcome else {
+        return ExitCode::SUCCESS;
+    };
+    eprintln!("error: {error:#}");
+    ExitCode::FAILURE
+}
