@@ -31,6 +31,9 @@ pub fn run(grammars: &[&str], tools: &[Tool], report: &mut Report) -> Result<()>
     }
     report.heading("KB of code and tables that a lexer adds to a program");
     report.table(&rows);
+    report.paragraph(
+        "Except in `prose`, re2c and flex carry no Unicode classes, and lexgen and Logos do.",
+    );
     Ok(())
 }
 

@@ -23,8 +23,8 @@ enum Failure {
 /// Lexes what the command line names, with the token enum `T`.
 pub fn run<T>() -> ExitCode
 where
-    T: for<'b> Streamable<Token<'b> = T, Input = str, State = ()> + Debug,
-    T: for<'b> Lexer<'b, Error = LexError>,
+    T: Streamable<Input = str, State = ()>,
+    for<'b> T::Token<'b>: Lexer<'b, Error = LexError> + Debug,
 {
     let (mut path, mut only_count) = (None, false);
     for argument in std::env::args_os().skip(1) {
@@ -65,8 +65,8 @@ where
 /// Prints a line for each item, and returns how many were errors.
 fn print<T>(mut reader: Reader<T, impl Read>, output: &mut impl Write) -> Result<u64, Failure>
 where
-    T: for<'b> Streamable<Token<'b> = T, Input = str, State = ()> + Debug,
-    T: for<'b> Lexer<'b, Error = LexError>,
+    T: Streamable<Input = str, State = ()>,
+    for<'b> T::Token<'b>: Lexer<'b, Error = LexError> + Debug,
 {
     let mut errors = 0;
     while let Some((item, lexeme)) = reader.next_token().map_err(Failure::Read)? {

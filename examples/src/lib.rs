@@ -1,6 +1,7 @@
 //! Example lexers, one to a file.
 //!
-//! `cargo run --example c -- FILE` prints a file's tokens, and so do `rust` and `json`.
+//! `cargo run --example c -- FILE` prints a file's tokens, and so do `rust`, `json` and the
+//! five small lexers.
 //! `lexgen run examples/src/sql.rs FILE` does it for any of them, without their callbacks.
 
 // Real languages. The benchmark measures these.

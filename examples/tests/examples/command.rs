@@ -100,3 +100,17 @@ fn a_closed_pipe_is_a_quiet_exit() {
     drop(child.stdout.take());
     assert_eq!(finish(child, b"[1]"), (0, String::new(), String::new()));
 }
+
+#[test]
+fn the_small_lexers_run() {
+    for (example, input, token) in [
+        ("indentation", "a:\n b", "Indent"),
+        ("nested_comments", "/* /* */ */ a", "Word"),
+        ("ranges", "1..2", "Range"),
+        ("raw_strings", "r#\"a\"#", "RawString"),
+        ("template_strings", "`${a}`", "Interpolation"),
+    ] {
+        let (status, output, _) = finish(start(example, &[]), input.as_bytes());
+        assert!(status == 0 && output.contains(token), "{example}: {output}");
+    }
+}
