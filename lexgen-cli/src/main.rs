@@ -3,11 +3,17 @@
 #![forbid(unsafe_code)]
 
 // One for each command.
+mod check;
 mod equiv;
 mod explain;
+mod generate;
 mod graph;
+mod run;
 
 // What they share.
+mod decode;
+mod grammar;
+mod json;
 mod notation;
 mod outcome;
 mod regex;
@@ -22,12 +28,18 @@ use std::process::ExitCode;
 #[derive(Parser)]
 #[command(name = "lexgen", version, after_help = STATUSES)]
 enum Command {
+    /// Lex a file with the enum in a Rust file, without compiling it
+    Run(run::Args),
+    /// Report a grammar's mistakes, then its overlaps and sizes
+    Check(check::Args),
     /// Draw the automaton of a grammar or a regex, for Graphviz or Mermaid
     Graph(graph::Args),
     /// Say whether two regexes match the same strings, and if not, which tells them apart
     Equiv(equiv::Args),
     /// Show each construction from a regex to its minimal DFA
     Explain(explain::Args),
+    /// Write a grammar's lexer as Rust source that needs no macro
+    Generate(generate::Args),
     /// Print a script that completes these commands in a shell
     Completions {
         /// The shell that will read the script
@@ -40,9 +52,12 @@ const STATUSES: &str = "Exit status: 0 for success or \"equal\"; 1 for a finding
 
 fn main() -> ExitCode {
     outcome::exit_code(match Command::parse() {
+        Command::Run(args) => run::run(&args),
+        Command::Check(args) => check::check(&args),
         Command::Graph(args) => graph::graph(&args),
         Command::Equiv(args) => equiv::equiv(&args),
         Command::Explain(args) => explain::explain(&args),
+        Command::Generate(args) => generate::generate(&args),
         Command::Completions { shell } => completions(shell),
     })
 }

@@ -32,14 +32,21 @@ static NAMED: LazyLock<Vec<(&str, CharSet)>> = LazyLock::new(|| {
     names.into_iter().filter_map(named).collect()
 });
 
-/// `a`, `[a-z_]`, `[^"\\]`, `[\w--[0-9]]` or `any`.
+/// `a`, `'.'`, `[a-z_]`, `[^"\\]`, `[\w--[0-9]]` or `any`.
 pub fn set(set: &CharSet, universe: Universe) -> String {
     let set = set.intersection(&universe.all());
     let outside = without(&universe.all(), &set);
     match *set.ranges() {
         [] => "∅".to_owned(),
         _ if outside.is_empty() => "any".to_owned(),
-        [(first, last)] if first == last => symbol(first, universe, ""),
+        // A bare `.` or `,` is easy to miss, or to take for syntax.
+        [(first, last)] if first == last => match symbol(first, universe, "") {
+            sign if sign == "'" => format!("\"{sign}\""),
+            sign if u8::try_from(first).is_ok_and(|byte| byte.is_ascii_punctuation()) => {
+                format!("'{sign}'")
+            }
+            other => other,
+        },
         _ => class(&set, &outside, universe),
     }
 }
@@ -116,6 +123,29 @@ fn symbol(symbol: Symbol, universe: Universe, special: &str) -> String {
     }
 }
 
+/// The symbols of a text, which is UTF-8 unless they are bytes.
+pub fn symbols(text: &[u8], universe: Universe) -> Vec<Symbol> {
+    match universe {
+        Universe::Bytes => text.iter().copied().map(Symbol::from).collect(),
+        _ => universe.symbols(&String::from_utf8_lossy(text)),
+    }
+}
+
+/// A text in double quotes, with its middle cut out if it is long.
+pub fn quote(text: &[Symbol], universe: Universe) -> String {
+    const ENDS: usize = 32;
+    if text.len() <= 3 * ENDS {
+        return universe.quote(text);
+    }
+    let (head, tail) = (&text[..ENDS], &text[text.len() - ENDS..]);
+    format!(
+        "{} … {} more … {}",
+        universe.quote(head),
+        text.len() - 2 * ENDS,
+        universe.quote(tail)
+    )
+}
+
 /// What an edge of an NFA asks for.
 pub fn label(label: Label, nfa: &Nfa) -> String {
     match label {
@@ -135,10 +165,10 @@ pub fn regex(regex: &Regex, universe: Universe) -> String {
         _ => self::regex(part, universe),
     };
     match regex {
-        Regex::Set(members) => match set(members, universe) {
-            text if text == "any" => "(?s:.)".to_owned(),
-            text if text.len() == 1 && r"()[]{}|*+?.^$".contains(&text) => format!("\\{text}"),
-            text => text,
+        Regex::Set(members) => match (members.ranges(), set(members, universe)) {
+            (&[(first, last)], _) if first == last => symbol(first, universe, "()[]{}|*+?.^$"),
+            (_, text) if text == "any" => "(?s:.)".to_owned(),
+            (_, text) => text,
         },
         Regex::Look(look) => look.to_string(),
         Regex::Concat(parts) => parts.iter().map(part).collect(),

@@ -10,7 +10,7 @@ use automata_core::{
 pub struct Options {
     /// Match a regex against bytes, not characters, as under `utf8 = false`
     #[arg(long)]
-    bytes: bool,
+    pub bytes: bool,
 }
 
 /// Lets an argument such as `-?[0-9]+` through, but not a mistyped option.
@@ -93,15 +93,8 @@ impl<'t> Argument<'t> {
             label,
             is_primary: true,
         };
-        Report::error("the regex is too large").at(source(self.text), vec![whole])
-    }
-}
-
-fn source(text: &str) -> Source {
-    Source {
-        path: None,
-        text: text.to_owned(),
-        first_line: 1,
+        Report::error("the regex is too large")
+            .at(Source::Argument(self.text.to_owned()), vec![whole])
     }
 }
 
@@ -111,7 +104,8 @@ fn malformed(text: &str, error: &SyntaxError) -> Report {
         label: error.message.clone(),
         is_primary: true,
     };
-    let report = Report::error("the regex does not parse").at(source(text), vec![mark]);
+    let report =
+        Report::error("the regex does not parse").at(Source::Argument(text.to_owned()), vec![mark]);
     match error.kind {
         SyntaxErrorKind::InvalidUtf8 => report.help("to match bytes, pass `--bytes`"),
         SyntaxErrorKind::UnicodeBoundary => report.help(r"write `(?-u:\b)` for an ASCII one"),

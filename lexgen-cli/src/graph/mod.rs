@@ -1,21 +1,27 @@
 //! `lexgen graph`: an automaton as a picture.
 
 mod dot;
+mod grammar;
 mod mermaid;
 mod picture;
 
 use crate::notation::letters;
 use crate::outcome::{Outcome, Status};
 use crate::regex::{self, Argument, not_an_option};
+use crate::terminal::Report;
 use automata_core::SubsetOptions;
 use picture::{Names, Picture};
 use std::io::{self, BufWriter, Write};
+use std::path::Path;
 
 #[derive(clap::Args)]
 pub struct Args {
     /// A Rust file with the enum, or else a regex
     #[arg(value_name = "GRAMMAR.rs|REGEX", allow_hyphen_values = true, value_parser = not_an_option)]
     subject: String,
+    /// Take the argument for a regex, even if it looks like a file
+    #[arg(long = "regex", conflicts_with = "grammar-options")]
+    is_regex: bool,
     /// Which automaton to draw
     #[arg(long, default_value = "minimal")]
     stage: Stage,
@@ -24,6 +30,8 @@ pub struct Args {
     format: Format,
     #[command(flatten)]
     regex: regex::Options,
+    #[command(flatten)]
+    grammar: crate::grammar::Options,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -45,7 +53,17 @@ enum Format {
 }
 
 pub fn graph(args: &Args) -> Outcome {
-    let picture = of_regex(args)?;
+    let path = Path::new(&args.subject);
+    let picture = if !args.is_regex && (path.is_file() || args.subject.ends_with(".rs")) {
+        if args.regex.bytes {
+            return Err(
+                Report::error("`--bytes` is for a regex: a grammar says `utf8 = false`").into(),
+            );
+        }
+        grammar::picture(path, &args.grammar, args.stage)?
+    } else {
+        of_regex(args)?
+    };
     let mut out = BufWriter::new(io::stdout().lock());
     match args.format {
         Format::Dot => dot::write(&picture, &mut out)?,
@@ -60,7 +78,7 @@ fn of_regex(args: &Args) -> Outcome<Picture> {
     let regex = Argument::parse(&args.subject, &args.regex)?;
     let names = Names {
         entries: vec![String::new()],
-        patterns: vec![String::new()],
+        pattern: &|_| String::new(),
     };
     if args.stage == Stage::Minimal {
         let (_, subsets) = regex.build(&regex.pattern, &SubsetOptions::default())?;

@@ -1,7 +1,7 @@
 //! What is drawn, in plain text, apart from the language that it is drawn in.
 
 use crate::notation;
-use automata_core::{CharSet, ClassId, Dfa, DfaStateId, Neighbor, Nfa, NfaStateId};
+use automata_core::{CharSet, ClassId, Dfa, DfaStateId, Neighbor, Nfa, NfaStateId, PatternId};
 use std::collections::BTreeMap;
 
 #[derive(Default)]
@@ -30,10 +30,10 @@ pub struct Edge {
     pub label: String,
 }
 
-/// What to call each entry and each pattern. A name may be empty. Entries with none are not drawn.
-pub struct Names {
+/// What to call each entry and each pattern. A name may be empty.
+pub struct Names<'n> {
     pub entries: Vec<String>,
-    pub patterns: Vec<String>,
+    pub pattern: &'n dyn Fn(PatternId) -> String,
 }
 
 impl Node {
@@ -58,7 +58,7 @@ impl Node {
 }
 
 impl Picture {
-    pub fn of_nfa(nfa: &Nfa, entries: &[Vec<NfaStateId>], names: &Names) -> Self {
+    pub fn of_nfa(nfa: &Nfa, entries: &[Vec<NfaStateId>], names: &Names<'_>) -> Self {
         let mut picture = Self::default();
         for (states, name) in entries.iter().zip(&names.entries) {
             let targets = states.iter().map(|state| state.index()).collect();
@@ -68,7 +68,7 @@ impl Picture {
             });
         }
         for state in nfa.states() {
-            let name = || names.patterns[nfa.owner(state).index()].clone();
+            let name = || (names.pattern)(nfa.owner(state));
             picture.nodes.push(Node::new(
                 state.index(),
                 Vec::from_iter(nfa.accepts(state).then(name)),
@@ -84,7 +84,7 @@ impl Picture {
         picture
     }
 
-    pub fn of_dfa(dfa: &Dfa, names: &Names) -> Self {
+    pub fn of_dfa(dfa: &Dfa, names: &Names<'_>) -> Self {
         let mut picture = Self::default();
         for (entry, name) in dfa.entries().zip(&names.entries) {
             for (state, condition) in
@@ -104,7 +104,7 @@ impl Picture {
                 dfa.accepts(state, ahead).iter().copied()
             });
             let captions = accepted.into_iter().map(|(pattern, condition)| {
-                format!("{} {condition}", names.patterns[pattern.index()])
+                format!("{} {condition}", (names.pattern)(pattern))
                     .trim()
                     .to_owned()
             });

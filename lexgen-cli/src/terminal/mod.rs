@@ -16,6 +16,7 @@ use unicode_width::UnicodeWidthStr;
 
 pub const STRONG: Style = Style::new().bold();
 pub const FAINT: Style = Style::new().dimmed();
+pub const NAME: Style = AnsiColor::Cyan.on_default();
 pub const GOOD: Style = AnsiColor::Green.on_default().bold();
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
 
@@ -34,6 +35,11 @@ pub fn width(text: &str) -> usize {
         .sum()
 }
 
+/// The text, with spaces after it to fill this many columns.
+pub fn pad(text: &str, columns: usize) -> String {
+    text.to_owned() + &" ".repeat(columns.saturating_sub(width(text)))
+}
+
 /// Whether a terminal would obey the character rather than show it.
 pub fn is_control(c: char) -> bool {
     let reorders = matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
@@ -48,6 +54,11 @@ pub fn visible_char(c: char) -> char {
         _ if is_control(c) => char::REPLACEMENT_CHARACTER,
         _ => c,
     }
+}
+
+/// The text on one line, with pictures for its controls.
+pub fn visible(text: &str) -> String {
+    text.chars().map(visible_char).collect()
 }
 
 /// `1 state`, `2 states`.

@@ -13,11 +13,18 @@ pub struct Report {
 }
 
 /// Text that a report points into.
-pub struct Source {
-    /// The file, unless the text is an argument.
-    pub path: Option<String>,
-    pub text: String,
-    pub first_line: usize,
+pub enum Source {
+    /// An argument of the command.
+    Argument(String),
+    /// All of a file.
+    File { path: String, text: String },
+    /// Part of one line of a file, with the place of its first mark.
+    Line {
+        path: String,
+        text: String,
+        line: usize,
+        column: usize,
+    },
 }
 
 /// A labelled range of a [`Source`], in bytes.
@@ -66,8 +73,10 @@ impl Report {
     pub fn render(&self) -> String {
         let mut group = Group::with_title(self.level.clone().primary_title(safe(&self.title)));
         if let Some((source, marks)) = self.source.as_deref() {
+            let (Source::Argument(text) | Source::File { text, .. } | Source::Line { text, .. }) =
+                source;
             // A picture is longer than its control, so offsets move.
-            let offset = |at| safe(&source.text[..at]).len();
+            let offset = |at| safe(&text[..at]).len();
             let annotations = marks.iter().map(|mark| {
                 let kind = if mark.is_primary {
                     AnnotationKind::Primary
@@ -78,22 +87,44 @@ impl Report {
                 kind.span(offset(mark.span.start)..offset(mark.span.end))
                     .label(label)
             });
-            let snippet = Snippet::source(safe(&source.text))
-                .line_start(source.first_line)
-                .line_numbering(source.path.is_some())
-                .path(source.path.as_deref().map(safe));
-            group = group.element(snippet.annotations(annotations));
+            let snippet = Snippet::source(safe(text)).annotations(annotations);
+            group = group.element(match source {
+                Source::Argument(_) => snippet.line_numbering(false),
+                Source::File { path, .. } => snippet.path(safe(path)),
+                Source::Line { path, line, .. } => snippet.path(safe(path)).line_start(*line),
+            });
         }
         let footers = self
             .footers
             .iter()
             .map(|(level, text)| level.clone().message(safe(text)));
-        Renderer::styled().render(&[group.elements(footers)])
+        let rendered = Renderer::styled().render(&[group.elements(footers)]);
+        match self.source.as_deref() {
+            // The renderer counts columns in the part of the line that it was given.
+            Some((
+                Source::Line {
+                    path,
+                    text,
+                    line,
+                    column,
+                },
+                marks,
+            )) => {
+                let place = |column: usize| format!("{}:{line}:{column}", safe(path));
+                let counted = text[..marks[0].span.start].chars().count() + 1;
+                rendered.replacen(&place(counted), &place(*column), 1)
+            }
+            _ => rendered,
+        }
     }
 
     /// Prints the report on standard error. If that fails there is nowhere left to say so.
     pub fn emit(&self) {
-        let gap = if self.source.is_some() { "\n" } else { "" };
+        let gap = if self.source.is_none() && self.footers.is_empty() {
+            ""
+        } else {
+            "\n"
+        };
         let _ = writeln!(anstream::stderr(), "{}{gap}", self.render());
     }
 }

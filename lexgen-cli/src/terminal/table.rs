@@ -1,10 +1,11 @@
 //! Columns that line up, whatever the width of their characters.
 
-use super::{FAINT, paint, width};
+use super::{FAINT, pad, paint, width};
 use std::io::{self, Write};
 
 pub struct Table {
     rows: Vec<Vec<String>>,
+    indent: &'static str,
 }
 
 impl Table {
@@ -14,14 +15,18 @@ impl Table {
             .map(|heading| paint(FAINT, heading.as_ref()));
         Self {
             rows: vec![headings.collect()],
+            indent: "  ",
         }
+    }
+
+    pub fn indented(self, indent: &'static str) -> Self {
+        Self { indent, ..self }
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = String>) {
         self.rows.push(cells.into_iter().collect());
     }
 
-    /// Writes the table, indented.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let mut widths = Vec::new();
         for row in &self.rows {
@@ -31,11 +36,16 @@ impl Table {
             }
         }
         for row in &self.rows {
-            let mut line = String::new();
-            for (cell, widest) in row.iter().zip(&widths) {
-                line += &format!("  {cell}{}", " ".repeat(widest - width(cell)));
-            }
-            writeln!(out, "{}", line.trim_end())?;
+            let cells = row
+                .iter()
+                .zip(&widths)
+                .map(|(cell, &widest)| pad(cell, widest));
+            writeln!(
+                out,
+                "{}{}",
+                self.indent,
+                Vec::from_iter(cells).join("  ").trim_end()
+            )?;
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-use crate::support::lexgen;
+use crate::support::{CONFLICT, Folder, lexgen};
 
 fn edges(picture: &str) -> Vec<&str> {
     picture
@@ -46,12 +46,16 @@ fn each_stage() {
 #[test]
 fn pattern_text_stays_text() {
     let regex = r#""\\&<#`\x1B"#;
-    let labels = [r#""\"""#, r#""\\\\""#, r#""&amp;""#, r#""<""#, r#""\\x1B""#];
-    lexgen(&["graph", regex]).exits(0).prints(&labels);
     let labels = [
-        "#34;", "#92;#92;", "#38;", "#60;", "#35;", "#96;", "#92;x1B",
-    ]
-    .map(|l| format!("|\"{l}\"|"));
+        r#""'\"'""#,
+        r#""'\\\\'""#,
+        r#""'&amp;'""#,
+        r#""'<'""#,
+        r#""\\x1B""#,
+    ];
+    lexgen(&["graph", regex]).exits(0).prints(&labels);
+    let labels =
+        ["#34;", "#92;#92;", "#38;", "#60;", "#35;", "#96;"].map(|l| format!("|\"#39;{l}#39;\"|"));
     lexgen(&["graph", regex, "--format", "mermaid"]).prints(&labels.each_ref().map(String::as_str));
 }
 
@@ -60,4 +64,39 @@ fn assertions_are_conditions_on_starts_and_acceptance() {
     lexgen(&["graph", r"(?m:^)a\z"])
         .exits(0)
         .prints(&["(before end)", r"(after start, \\n)"]);
+}
+
+#[test]
+fn a_grammar_has_an_entry_for_each_mode_and_its_variants_on_accepting_states() {
+    let folder = Folder::with_grammar(
+        r#"#[lexer(modes(Text))]
+        enum Token {
+            #[token("<", push = Text)] Open,
+            #[regex("[a-z]", mode = Text, followed_by = ">")] Last,
+            #[regex("[a-z]", mode = Text)] Letter,
+            #[token(">", mode = Text, pop)] Close,
+        }"#,
+    );
+    for stage in ["nfa", "dfa", "minimal"] {
+        let ran = folder.run(&["graph", "g.rs", "--stage", stage]);
+        ran.exits(0).prints(&[
+            r"\nOpen, push Text",
+            r#"\nLast, followed by \">\""#,
+            r"\nLetter",
+        ]);
+        ran.prints(&["label=\"Main\"", "label=\"Text\"", "label=\"[a-z]\""]);
+    }
+    folder
+        .run(&["graph", "--regex", "g.rs"])
+        .exits(0)
+        .prints(&[r"[^\\n]"]);
+    folder.run(&["graph", "--bytes", "g.rs"]).exits(2);
+}
+
+#[test]
+fn a_grammar_with_a_conflict_is_drawn_with_a_warning() {
+    let ran = Folder::with_grammar(CONFLICT).run(&["graph", "g.rs"]);
+    ran.exits(0)
+        .warns(&["warning:", "never match"])
+        .prints(&["digraph", "Name"]);
 }

@@ -2,7 +2,12 @@
 
 mod support;
 
+mod check;
+mod derive;
+mod encodings;
 mod equiv;
 mod explain;
+mod generate;
 mod graph;
+mod run;
 mod shell;

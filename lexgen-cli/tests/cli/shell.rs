@@ -1,6 +1,6 @@
 //! What every command owes to the shell around it.
 
-use crate::support::{Folder, finish, lexgen};
+use crate::support::{CONFLICT, Folder, WORDS, finish, lexgen};
 
 #[test]
 fn bad_usage() {
@@ -28,12 +28,56 @@ fn a_regex_that_blows_up_is_refused() {
         ("(a{1000}){1000}", "too large"),
         (&nested, "nested"),
     ] {
+        let folder = Folder::with_grammar(format!(
+            "enum Token {{ #[regex(\"[0-9a-z]+!\")] Innocent, #[regex({regex:?})] Guilty }}"
+        ));
         for args in [
             &["explain", regex][..],
             &["equiv", "a", regex],
             &["graph", regex],
         ] {
-            assert!(lexgen(args).exits(2).warns(&[reason]).stdout.is_empty());
+            assert!(folder.run(args).exits(2).warns(&[reason]).stdout.is_empty());
+        }
+        for command in ["run", "check", "graph", "generate"] {
+            assert!(
+                folder
+                    .run(&[command, "g.rs"])
+                    .exits(2)
+                    .warns(&["`Guilty`"])
+                    .stdout
+                    .is_empty()
+            );
+        }
+    }
+}
+
+#[test]
+fn a_grammar_that_cannot_be_used() {
+    for (source, reason) in [
+        ("fn main() {}", "g.rs: the file has no enum"),
+        ("", "g.rs: the file has no enum"),
+        ("enum Token { #[token(\"a\")] A B }", "not valid Rust"),
+        ("enum Token { #[token(\"a", "not valid Rust"),
+        ("enum Token { #[regex(\"a(\")] A }", "unclosed group"),
+        (
+            "enum Token { #[token(\"a\", priorty = 1)] A }",
+            "did you mean",
+        ),
+    ] {
+        let folder = Folder::with_grammar(source);
+        for command in ["run", "check", "graph", "generate"] {
+            assert!(
+                folder
+                    .run(&[command, "g.rs"])
+                    .exits(2)
+                    .warns(&[reason])
+                    .stdout
+                    .is_empty()
+            );
+            folder
+                .run(&[command, "absent.rs"])
+                .exits(2)
+                .warns(&["cannot read absent.rs"]);
         }
     }
 }
@@ -53,15 +97,22 @@ fn colour_is_for_terminals() {
 
 #[test]
 fn a_closed_pipe_is_a_quiet_exit() {
+    let folder = Folder::with_grammar(WORDS);
+    folder.write("conflict.rs", CONFLICT);
     for (args, status) in [
         (&["explain", "a"][..], 0),
         (&["graph", "a"], 0),
         (&["completions", "bash"], 0),
         (&["equiv", "a", "b"], 1),
+        (&["run", "g.rs"], 0),
+        (&["run", "g.rs", "--format", "jsonl"], 0),
+        (&["check", "g.rs"], 0),
+        (&["check", "conflict.rs", "--format", "json"], 1),
+        (&["generate", "g.rs"], 0),
     ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
-        let ran = finish(Folder::new().command(args).stdout(writer), b"");
+        let ran = finish(folder.command(args).stdout(writer), b"let x");
         assert_eq!(ran.exits(status).stderr, "");
     }
 }

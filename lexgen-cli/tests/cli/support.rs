@@ -4,6 +4,25 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 use tempfile::TempDir;
 
+pub const WORDS: &str = r#"#[derive(Lexer)]
+#[lexer(skip r"[ \t\n]+")]
+enum Token {
+    #[token("let")] Let,
+    #[regex(r"\p{L}+")] Name,
+    #[regex("[0-9]+")] Byte(u8),
+    #[token(".")] Dot,
+    #[token("...")] Dots,
+    #[regex("'[^']*'")] Quoted,
+}
+"#;
+
+pub const CONFLICT: &str = r#"#[derive(Lexer)]
+enum Token {
+    #[regex("[a-zé]+")] Name,
+    /* é */ #[token("let")] Let,
+}
+"#;
+
 #[derive(Debug)]
 pub struct Ran {
     pub status: i32,
@@ -16,6 +35,25 @@ pub struct Folder(TempDir);
 impl Folder {
     pub fn new() -> Self {
         Self(TempDir::new().unwrap())
+    }
+
+    /// A folder with the file `g.rs`.
+    pub fn with_grammar(source: impl AsRef<[u8]>) -> Self {
+        let folder = Self::new();
+        folder.write("g.rs", source);
+        folder
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        std::fs::write(self.0.path().join(name), contents).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
+    pub fn run(&self, args: &[&str]) -> Ran {
+        self.pipe(args, "")
     }
 
     pub fn command(&self, args: &[&str]) -> Command {
@@ -50,10 +88,18 @@ pub fn finish(command: &mut Command, input: &[u8]) -> Ran {
 }
 
 pub fn lexgen(args: &[&str]) -> Ran {
-    Folder::new().pipe(args, "")
+    Folder::new().run(args)
 }
 
 impl Ran {
+    /// Each line of standard output, as JSON.
+    pub fn objects(&self) -> Vec<serde_json::Value> {
+        self.stdout
+            .lines()
+            .map(|line| serde_json::from_str(line).unwrap())
+            .collect()
+    }
+
     #[track_caller]
     pub fn exits(&self, status: i32) -> &Self {
         assert_eq!(self.status, status, "{}{}", self.stdout, self.stderr);

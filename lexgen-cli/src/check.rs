@@ -1,0 +1,211 @@
+//! `lexgen check`: what the macro would say of a grammar, then its overlaps and sizes.
+
+use crate::grammar::{self, GrammarFile, is_conflict, token_name};
+use crate::outcome::{Failure, Outcome, Status, despite_closed_pipe};
+use crate::terminal::{self, BAD, GOOD, NAME, Report, STRONG, Table, count, paint, visible};
+use crate::{json, notation};
+use lexgen_codegen::tools::{Analysis, Overlap, RuleId};
+use lexgen_codegen::{Diagnostic, DiagnosticKind, Place, Position};
+use serde_json::{Value, json};
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A Rust file with the enum
+    #[arg(value_name = "GRAMMAR.rs")]
+    grammar: PathBuf,
+    /// How to print the findings
+    #[arg(long, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    options: grammar::Options,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    /// For people
+    Text,
+    /// One object, for editors
+    Json,
+}
+
+/// What there is to say of a grammar that could be read in full.
+struct Facts<'a> {
+    analysis: &'a Analysis,
+    overlaps: Vec<Overlap>,
+    nfa_states: usize,
+    dfa_states: usize,
+    minimal_states: usize,
+    classes: usize,
+    table_bytes: usize,
+}
+
+pub fn check(args: &Args) -> Outcome {
+    let file = GrammarFile::read(&args.grammar, &args.options)?;
+    let analysis = file.analyze(&args.options);
+    let diagnostics = match &analysis {
+        Ok(analysis) => &analysis.diagnostics[..],
+        Err(diagnostic) => std::slice::from_ref(&**diagnostic),
+    };
+    let is_finding =
+        |found: &Diagnostic| is_conflict(found) || found.kind == DiagnosticKind::EmptyMatch;
+    let facts = analysis
+        .as_ref()
+        .ok()
+        .filter(|_| diagnostics.iter().all(is_finding))
+        .and_then(Facts::new);
+    let written = match args.format {
+        Format::Json => writeln!(
+            io::stdout(),
+            "{}",
+            json::text(&as_json(&file, diagnostics, facts.as_ref()))
+        ),
+        Format::Text => {
+            diagnostics
+                .iter()
+                .for_each(|found| file.report(found, Report::error).emit());
+            facts.as_ref().map_or(Ok(()), Facts::print)
+        }
+    };
+    let status = despite_closed_pipe(
+        written,
+        if diagnostics.is_empty() {
+            Status::Success
+        } else {
+            Status::Finding
+        },
+    )?;
+    facts.map(|_| status).ok_or(Failure::Refused(Vec::new()))
+}
+
+impl<'a> Facts<'a> {
+    fn new(analysis: &'a Analysis) -> Option<Self> {
+        let automata = analysis.automata.as_ref()?;
+        Some(Self {
+            analysis,
+            overlaps: analysis.overlaps(),
+            nfa_states: automata.nfa.state_count(),
+            dfa_states: automata.dfa.state_count(),
+            minimal_states: automata.minimal.state_count(),
+            classes: automata.minimal.alphabet().class_count(),
+            table_bytes: analysis.table_size()?,
+        })
+    }
+
+    fn print(&self) -> io::Result<()> {
+        let (grammar, out) = (&self.analysis.grammar, &mut terminal::stdout());
+        if !self.overlaps.is_empty() {
+            let rule = |id: RuleId| {
+                let pattern = visible(&grammar.rule(id).pattern.brief());
+                format!("{} {pattern}", paint(NAME, token_name(grammar, id)))
+            };
+            let mut table = Table::new(["example", "winner", "loser", "decided by"]);
+            for overlap in &self.overlaps {
+                let example = notation::quote(&overlap.example, grammar.universe);
+                table.row([
+                    example,
+                    rule(overlap.winner),
+                    rule(overlap.loser),
+                    reason(overlap).to_owned(),
+                ]);
+            }
+            writeln!(
+                out,
+                "{}\n",
+                paint(STRONG, count(self.overlaps.len(), "overlap"))
+            )?;
+            table.write(out)?;
+            writeln!(out)?;
+        }
+        writeln!(out, "{}\n", paint(STRONG, "Sizes"))?;
+        writeln!(out, "  NFA          {}", count(self.nfa_states, "state"))?;
+        writeln!(out, "  DFA          {}", count(self.dfa_states, "state"))?;
+        writeln!(
+            out,
+            "  minimal DFA  {}, {}",
+            count(self.minimal_states, "state"),
+            count(self.classes, "class")
+        )?;
+        writeln!(out, "  table        {}\n", count(self.table_bytes, "byte"))?;
+        let verdict = match self.analysis.diagnostics.len() {
+            0 => paint(GOOD, "no errors"),
+            errors => paint(BAD, count(errors, "error")),
+        };
+        let (rules, modes) = (
+            count(grammar.rules.len(), "rule"),
+            count(grammar.modes.len(), "mode"),
+        );
+        writeln!(out, "{}: {rules} in {modes}, {verdict}", grammar.name.text)?;
+        out.flush()
+    }
+
+    fn overlap_as_json(&self, overlap: &Overlap) -> Value {
+        let grammar = &self.analysis.grammar;
+        let rule = |id: RuleId| {
+            let pattern = &grammar.rule(id).pattern;
+            json!({"token": token_name(grammar, id), "pattern": pattern.written, "place": place(pattern.place)})
+        };
+        json!({
+            "winner": rule(overlap.winner),
+            "loser": rule(overlap.loser),
+            "example": String::from_iter(overlap.example.iter().copied().filter_map(char::from_u32)),
+            "decided_by": reason(overlap),
+        })
+    }
+}
+
+fn reason(overlap: &Overlap) -> &'static str {
+    if overlap.by_priority {
+        "priority"
+    } else {
+        "order"
+    }
+}
+
+fn as_json(file: &GrammarFile, diagnostics: &[Diagnostic], facts: Option<&Facts<'_>>) -> Value {
+    let overlaps = facts
+        .iter()
+        .flat_map(|facts| facts.overlaps.iter().map(|o| facts.overlap_as_json(o)));
+    json!({
+        "file": file.path,
+        "diagnostics": Vec::from_iter(diagnostics.iter().map(diagnostic_as_json)),
+        "overlaps": Vec::from_iter(overlaps),
+        "sizes": facts.map(|facts| json!({
+            "rules": facts.analysis.grammar.rules.len(),
+            "nfa_states": facts.nfa_states,
+            "dfa_states": facts.dfa_states,
+            "minimal_states": facts.minimal_states,
+            "classes": facts.classes,
+            "table_bytes": facts.table_bytes,
+        })),
+    })
+}
+
+fn diagnostic_as_json(diagnostic: &Diagnostic) -> Value {
+    let kind = match diagnostic.kind {
+        DiagnosticKind::Pattern => "pattern",
+        DiagnosticKind::EmptyMatch => "empty_match",
+        DiagnosticKind::TooLarge => "too_large",
+        DiagnosticKind::DeadRule => "dead_rule",
+        DiagnosticKind::Overlap => "overlap",
+        _ => "misuse",
+    };
+    let labels = diagnostic
+        .labels
+        .iter()
+        .map(|label| json!({"text": label.text, "place": place(label.place)}));
+    json!({
+        "kind": kind,
+        "message": diagnostic.message,
+        "place": place(diagnostic.place),
+        "labels": Vec::from_iter(labels),
+        "notes": diagnostic.notes,
+        "help": diagnostic.help,
+    })
+}
+
+fn place(place: Place) -> Value {
+    let position = |at: Position| json!({"line": at.line, "column": at.column});
+    json!({"start": position(place.start), "end": position(place.end)})
+}

@@ -1,0 +1,34 @@
+//! Items as lines of JSON.
+
+use super::lexer::{Item, Kind};
+use crate::grammar::token_name;
+use crate::json;
+use lexgen_codegen::tools::Grammar;
+use serde_json::json;
+use std::io::{self, Write};
+
+pub fn write(out: &mut dyn Write, grammar: &Grammar, item: &Item<'_>) -> io::Result<()> {
+    let mut object = json!({
+        "token": null,
+        "text": String::from_utf8_lossy(item.text),
+        "line": item.location.line,
+        "column": item.location.column,
+        "start": item.span.start,
+        "end": item.span.end,
+    });
+    match item.kind {
+        Kind::Token(rule) => object["token"] = token_name(grammar, rule).into(),
+        Kind::Skip(_) => object["skip"] = true.into(),
+        Kind::Error(kind) => object["error"] = kind.to_string().into(),
+    }
+    if let Some(advice) = item.advice() {
+        object["help"] = advice.into();
+    }
+    if grammar.modes.len() > 1 {
+        object["mode"] = grammar.modes[usize::from(item.mode.0)].text.as_str().into();
+    }
+    if str::from_utf8(item.text).is_err() {
+        object["bytes"] = item.text.into();
+    }
+    writeln!(out, "{}", json::text(&object))
+}

@@ -1,0 +1,100 @@
+//! Items as a table for people. It is written as they come, so the grammar sets the widths.
+
+use super::excerpt::Excerpt;
+use super::lexer::{Item, Kind};
+use super::trace::Tracer;
+use crate::grammar::token_name;
+use crate::notation;
+use crate::terminal::{BAD, FAINT, NAME, count, pad, paint, width};
+use lexgen_codegen::tools::Grammar;
+use std::io::{self, Write};
+
+pub struct Listing<'g> {
+    grammar: &'g Grammar,
+    excerpt: Excerpt,
+    tracer: Option<Tracer<'g>>,
+    token_width: usize,
+    /// None if there is only `Main`.
+    mode_width: Option<usize>,
+    tokens: usize,
+    errors: usize,
+}
+
+impl<'g> Listing<'g> {
+    pub fn new(grammar: &'g Grammar, path: &str, tracer: Option<Tracer<'g>>) -> Self {
+        let tokens = grammar
+            .rule_ids()
+            .map(|rule| token_name(grammar, rule))
+            .chain(["error"]);
+        let modes = grammar.modes.iter().map(|mode| width(&mode.text));
+        Self {
+            grammar,
+            excerpt: Excerpt::new(path),
+            tracer,
+            token_width: tokens.map(width).max().unwrap_or(0),
+            mode_width: modes.max().filter(|_| grammar.modes.len() > 1),
+            tokens: 0,
+            errors: 0,
+        }
+    }
+
+    /// An item that is not shown is still part of its line.
+    pub fn item(&mut self, out: &mut dyn Write, item: &Item<'_>, is_shown: bool) -> io::Result<()> {
+        self.tokens += usize::from(matches!(item.kind, Kind::Token(_)));
+        self.errors += usize::from(matches!(item.kind, Kind::Error(_)));
+        if is_shown {
+            self.row(out, item)?;
+        }
+        if let Some(tracer) = &self.tracer {
+            tracer.explain(out, item)?;
+        }
+        self.excerpt.add(out, item)
+    }
+
+    fn row(&self, out: &mut dyn Write, item: &Item<'_>) -> io::Result<()> {
+        let (style, token) = match item.kind {
+            Kind::Token(rule) => (NAME, token_name(self.grammar, rule)),
+            Kind::Skip(_) => (FAINT, "skip"),
+            Kind::Error(_) => (BAD, "error"),
+        };
+        write!(
+            out,
+            "{FAINT}{:>5}:{:<3}{FAINT:#}  ",
+            item.location.line, item.location.column
+        )?;
+        if let Some(width) = self.mode_width {
+            write!(
+                out,
+                "{}  ",
+                paint(
+                    FAINT,
+                    pad(&self.grammar.modes[usize::from(item.mode.0)].text, width)
+                )
+            )?;
+        }
+        let text = notation::quote(
+            &notation::symbols(item.text, self.grammar.universe),
+            self.grammar.universe,
+        );
+        writeln!(
+            out,
+            "{}  {text}",
+            paint(style, pad(token, self.token_width))
+        )
+    }
+
+    /// There is no total for an input that could not be read to its end.
+    pub fn finish(mut self, out: &mut dyn Write, is_complete: bool) -> io::Result<()> {
+        self.excerpt.flush(out)?;
+        match self.errors {
+            _ if !is_complete => Ok(()),
+            0 => writeln!(out, "{}", paint(FAINT, count(self.tokens, "token"))),
+            errors => writeln!(
+                out,
+                "{}, {}",
+                count(self.tokens, "token"),
+                paint(BAD, count(errors, "error item"))
+            ),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! `lexgen run`: lexes a file with a grammar that has not been compiled.
+
+mod excerpt;
+mod jsonl;
+mod lexer;
+mod listing;
+mod payload;
+mod trace;
+
+use crate::decode::{Decoded, unreadable};
+use crate::grammar::{self, GrammarFile};
+use crate::outcome::{Outcome, Status};
+use crate::terminal::{self, Report};
+use automata_core::Universe;
+use lexer::{Item, Kind, Lexer};
+use listing::Listing;
+use std::cell::RefCell;
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, BufWriter, Cursor, Read, Write};
+use std::path::{Path, PathBuf};
+use trace::Tracer;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A Rust file with the enum
+    #[arg(value_name = "GRAMMAR.rs")]
+    grammar: PathBuf,
+    /// The file to lex, or - for standard input
+    #[arg(default_value = "-")]
+    file: PathBuf,
+    /// How to print the tokens
+    #[arg(long, default_value = "table")]
+    format: Format,
+    /// Print the matches of skips too
+    #[arg(long)]
+    skips: bool,
+    /// Show why each token won: the states passed, the rules that matched, the fall-back
+    #[arg(long)]
+    trace: bool,
+    #[command(flatten)]
+    options: grammar::Options,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    /// For people, with each error item in its line
+    Table,
+    /// A JSON object on a line for each item
+    Jsonl,
+}
+
+pub fn run(args: &Args) -> Outcome {
+    if args.trace && args.format != Format::Table {
+        return Err(Report::error("`--trace` goes with `--format table` only").into());
+    }
+    let lexer = Lexer::new(
+        &GrammarFile::read(&args.grammar, &args.options)?,
+        &args.options,
+    )?;
+    let is_stdin = args.file == Path::new("-");
+    let name = if is_stdin {
+        "<stdin>".to_owned()
+    } else {
+        args.file.display().to_string()
+    };
+    let failed = |error| unreadable(&name, &error);
+    let mut input =
+        open((!is_stdin).then_some(&args.file), &lexer, &args.options).map_err(failed)?;
+
+    // A trace reads past each item, as far as the scan did.
+    let mut tracer = None;
+    if args.trace {
+        let mut whole = Vec::new();
+        input.read_to_end(&mut whole).map_err(failed)?;
+        tracer = Tracer::new(&lexer.analysis, &whole);
+        input = Box::new(Cursor::new(whole));
+    }
+    let out: RefCell<Box<dyn Write>> = RefCell::new(match args.format {
+        Format::Table => Box::new(terminal::stdout()),
+        Format::Jsonl => Box::new(BufWriter::new(io::stdout().lock())),
+    });
+    let grammar = &lexer.analysis.grammar;
+    let mut listing = (args.format == Format::Table).then(|| Listing::new(grammar, &name, tracer));
+    let mut status = Status::Success;
+    let lexed = lexer.lex(
+        FlushFirst { input, out: &out },
+        &name,
+        &mut |item: &Item<'_>| {
+            if matches!(item.kind, Kind::Error(_)) {
+                status = Status::Finding;
+            }
+            let (out, is_shown) = (
+                &mut **out.borrow_mut(),
+                args.skips || args.trace || !matches!(item.kind, Kind::Skip(_)),
+            );
+            match &mut listing {
+                Some(listing) => listing.item(out, item, is_shown),
+                None if is_shown => jsonl::write(out, grammar, item),
+                None => Ok(()),
+            }
+        },
+    );
+    let mut out = out.into_inner();
+    let finished = listing.map_or(Ok(()), |listing| listing.finish(&mut out, lexed.is_ok()));
+    lexed
+        .and(finished.and(out.flush()).map_err(Into::into))
+        .map(|()| status)
+}
+
+fn open(
+    path: Option<&PathBuf>,
+    lexer: &Lexer,
+    options: &grammar::Options,
+) -> io::Result<Box<dyn Read>> {
+    let raw: Box<dyn BufRead> = match path {
+        Some(path) => Box::new(BufReader::new(File::open(path)?)),
+        None => Box::new(io::stdin().lock()),
+    };
+    // To a grammar of bytes, what looks like a byte-order mark is data.
+    if lexer.analysis.grammar.universe == Universe::Bytes && options.encoding.is_none() {
+        return Ok(raw);
+    }
+    Ok(Box::new(Decoded::new(raw, options.encoding)?))
+}
+
+/// Lets out the tokens so far before it waits for input, which may be a long time coming.
+struct FlushFirst<'o> {
+    input: Box<dyn Read>,
+    out: &'o RefCell<Box<dyn Write>>,
+}
+
+impl Read for FlushFirst<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        // What could not be written stays in the buffer, and a later write reports it.
+        let _ = self.out.borrow_mut().flush();
+        self.input.read(buffer)
+    }
+}

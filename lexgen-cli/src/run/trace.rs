@@ -1,0 +1,186 @@
+//! Why an item won. The runtime has already decided; this retraces its way through the automaton,
+//! with the numbers that `graph` gives the states.
+
+use super::lexer::{Item, Kind};
+use crate::grammar::token_name;
+use crate::notation;
+use crate::terminal::{FAINT, Table, count, paint, visible};
+use automata_core::{DfaStateId, Neighbor, Symbol, Universe};
+use lexgen_codegen::tools::{Analysis, Automata, Grammar, RuleId};
+use lexgen_runtime::LexErrorKind;
+use std::collections::BTreeSet;
+use std::io::{self, Write};
+use std::ops::Range;
+
+const INDENT: &str = "           ";
+const MOST_ROWS: usize = 16;
+
+pub struct Tracer<'a> {
+    grammar: &'a Grammar,
+    automata: &'a Automata,
+    /// The winners and losers of the ties that a priority settles.
+    by_priority: BTreeSet<(RuleId, RuleId)>,
+    input: Vec<Symbol>,
+    /// The byte at which each symbol starts.
+    offsets: Vec<u64>,
+}
+
+/// Symbols that all lead to one state, where the same rules match.
+struct Step {
+    read: Range<usize>,
+    state: DfaStateId,
+    /// Best first.
+    rules: Vec<RuleId>,
+}
+
+impl<'a> Tracer<'a> {
+    pub fn new(analysis: &'a Analysis, text: &[u8]) -> Option<Self> {
+        let universe = analysis.grammar.universe;
+        let is_first_byte = |byte: u8| universe == Universe::Bytes || !(0x80..0xC0).contains(&byte);
+        let settled = analysis
+            .overlaps()
+            .into_iter()
+            .filter(|overlap| overlap.by_priority);
+        Some(Self {
+            grammar: &analysis.grammar,
+            automata: analysis.automata.as_ref()?,
+            by_priority: settled
+                .map(|overlap| (overlap.winner, overlap.loser))
+                .collect(),
+            input: notation::symbols(text, universe),
+            offsets: (0..)
+                .zip(text)
+                .filter(|&(_, &byte)| is_first_byte(byte))
+                .map(|(offset, _)| offset)
+                .collect(),
+        })
+    }
+
+    pub fn explain(&self, out: &mut dyn Write, item: &Item<'_>) -> io::Result<()> {
+        let index = |offset| self.offsets.partition_point(|&start| start < offset);
+        let (start, end) = (index(item.span.start), index(item.span.end));
+        if start == end {
+            return Ok(());
+        }
+        let steps = self.walk(item, start);
+        let stop = steps.last().map_or(start, |step| step.read.end);
+        let quote = |range| notation::quote(&self.input[range], self.grammar.universe);
+
+        let mut table = Table::new(["read", "state", "matches"]).indented(INDENT);
+        for (index, step) in steps.iter().enumerate() {
+            if index.min(steps.len() - 1 - index) < MOST_ROWS / 2 {
+                let rules = Vec::from_iter(
+                    step.rules
+                        .iter()
+                        .map(|&rule| token_name(self.grammar, rule)),
+                );
+                table.row([
+                    quote(step.read.clone()),
+                    step.state.index().to_string(),
+                    rules.join(", "),
+                ]);
+            } else if index == MOST_ROWS / 2 {
+                table.row([paint(FAINT, format!("… {} more", steps.len() - MOST_ROWS))]);
+            }
+        }
+        table.row(if stop < self.input.len() {
+            vec![quote(stop..stop + 1), paint(FAINT, "dead")]
+        } else {
+            vec![paint(FAINT, "the end")]
+        });
+        table.write(out)?;
+        for reason in self.reasons(item.kind, &steps, end) {
+            writeln!(out, "{INDENT}{}", visible(&reason))?;
+        }
+        writeln!(out)
+    }
+
+    fn walk(&self, item: &Item<'_>, start: usize) -> Vec<Step> {
+        // The minimal DFA has forgotten the rules that lose, so the other runs beside it.
+        let Automata { minimal, dfa, .. } = self.automata;
+        let kind = |symbol: Option<&Symbol>| Neighbor::of(symbol.copied(), self.grammar.universe);
+        let (entry, behind) = (item.mode.entry(), kind(self.input[..start].last()));
+        let mut states = minimal.start(entry, behind).zip(dfa.start(entry, behind));
+        let mut steps: Vec<Step> = Vec::new();
+        for (index, &symbol) in self.input.iter().enumerate().skip(start) {
+            let from = states.zip(dfa.alphabet().class_of(symbol));
+            states = from.and_then(|((small, large), class)| {
+                minimal.next(small, class).zip(dfa.next(large, class))
+            });
+            let Some((state, large)) = states else { break };
+            let rules = self
+                .automata
+                .ranked(dfa.accepts(large, kind(self.input.get(index + 1))));
+            match steps.last_mut() {
+                Some(last) if last.state == state && last.rules == rules => last.read.end += 1,
+                _ => steps.push(Step {
+                    read: index..index + 1,
+                    state,
+                    rules,
+                }),
+            }
+        }
+        steps
+    }
+
+    /// `end` is where the item ends.
+    fn reasons(&self, kind: Kind, steps: &[Step], end: usize) -> Vec<String> {
+        let (winner, end) = match kind {
+            Kind::Token(rule) | Kind::Skip(rule) => (Some(rule), end),
+            Kind::Error(LexErrorKind::NoMatch) => (None, 0),
+            Kind::Error(other) => return vec![format!("a rule matches, but then: {other}")],
+        };
+        let name = |rule| self.grammar.rule_name(rule);
+        let at_end = steps
+            .iter()
+            .find(|step| step.read.end >= end && winner.is_some());
+        let mut tied = at_end
+            .map_or(&[][..], |step| &step.rules)
+            .split(|&rule| Some(rule) == winner);
+        let (ahead, behind) = (
+            tied.next().unwrap_or_default(),
+            tied.next().unwrap_or_default(),
+        );
+
+        // Only its trailing context can stop a rule whose match is longer, or ranks higher.
+        let longer = steps
+            .iter()
+            .filter(|step| step.read.end > end)
+            .flat_map(|step| &step.rules);
+        let stopped = BTreeSet::from_iter(longer.chain(ahead).copied());
+        let mut reasons: Vec<_> = stopped
+            .into_iter()
+            .map(|rule| format!("the trailing context of {} rules a match out", name(rule)))
+            .collect();
+        let Some(winner) = winner else {
+            return [reasons, vec!["no rule matches".to_owned()]].concat();
+        };
+        let overshoot = steps
+            .last()
+            .map_or(0, |step| step.read.end.saturating_sub(end));
+        if overshoot > 0 {
+            let unit = if self.grammar.universe == Universe::Bytes {
+                "byte"
+            } else {
+                "character"
+            };
+            reasons.push(format!(
+                "falls back {} to the longest match",
+                count(overshoot, unit)
+            ));
+        }
+        for (by_priority, why) in [
+            (true, "has the higher priority"),
+            (false, "is declared first"),
+        ] {
+            let losers = behind
+                .iter()
+                .filter(|&&loser| self.by_priority.contains(&(winner, loser)) == by_priority);
+            let losers = Vec::from_iter(losers.map(|&loser| name(loser))).join(", ");
+            if !losers.is_empty() {
+                reasons.push(format!("{} ties with {losers}, and {why}", name(winner)));
+            }
+        }
+        reasons
+    }
+}
