@@ -165,9 +165,14 @@ impl Scan<'_> {
         let mut behind = table.side_behind(window, start);
         if has_mark && start > 0 && table.sides > 1 {
             // After a mark that no rule takes, the text starts afresh. Asking again, where a flag
-            // could remember, makes that so after a `seek` too.
+            // could remember, makes that so after a `seek` too. The mark was met in `Main`, whatever
+            // mode a rule that took it has entered since.
+            let in_main = Scan {
+                entry: Entry(0),
+                ..*self
+            };
             sets.here.0.fill(0);
-            if self.careful(0, Side::EDGE, sets)?.0 == Action::NO_MATCH {
+            if in_main.careful(0, Side::EDGE, sets)?.0 == Action::NO_MATCH {
                 behind = Side::EDGE;
             }
         }
