@@ -1,0 +1,37 @@
+//! Writes random grammars as Rust, since the hot path exists only as compiled code.
+
+use lexgen_test_grammars::{Family, SCALE_VARIABLE, SEED_VARIABLE, seeds};
+use std::path::Path;
+use std::{env, fs, io};
+
+/// Clippy takes two skips with the same `mode(..)` or `ignore(..)` for one attribute written twice.
+const ALLOW: &str = "#[allow(clippy::duplicated_attributes)]";
+
+fn main() -> io::Result<()> {
+    println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-env-changed={SEED_VARIABLE}");
+    println!("cargo::rerun-if-env-changed={SCALE_VARIABLE}");
+    let directory = env::var_os("OUT_DIR").expect("Cargo runs this script");
+    fs::write(Path::new(&directory).join("compiled.rs"), compiled())
+}
+
+/// A module for each grammar, with an enum for each backend, and a list of them all.
+fn compiled() -> String {
+    let (mut modules, mut list) = (String::new(), String::new());
+    for (family, count) in [(Family::Realistic, 24), (Family::Tiny, 24)] {
+        for seed in seeds(count) {
+            let (grammar, _) = family.grammar(seed);
+            let module = format!("{family:?}_{seed}").to_lowercase();
+            let (hot, table) = (
+                grammar.to_rust("Hot", &[]),
+                grammar.to_rust("Plain", &["backend = table"]),
+            );
+            modules +=
+                &format!("{ALLOW}\nmod {module} {{\nuse lexgen_runtime::Lexer;\n{hot}{table}}}\n");
+            list += &format!(
+                "(Family::{family:?}, {seed}, backends!({module}::Hot, {module}::Plain)),\n"
+            );
+        }
+    }
+    format!("{modules}fn generated() -> Vec<(Family, u64, Backends)> {{ vec![\n{list}] }}\n")
+}

@@ -1,0 +1,89 @@
+//! Seeded random grammars. A build script compiles some, and the tests make the same ones again
+//! from their seeds, to know what each compiled lexer should do.
+
+mod model;
+mod realistic;
+mod tiny;
+
+pub use model::{Grammar, ModeAction, Rule, Source};
+
+use fastrand::Rng;
+use lexgen_codegen::DiagnosticKind;
+use lexgen_codegen::tools::{Analysis, analyze};
+use std::ops::Range;
+
+/// The variable that moves every test to other seeds.
+pub const SEED_VARIABLE: &str = "LEXGEN_TEST_SEED";
+/// The variable that multiplies the number of grammars.
+pub const SCALE_VARIABLE: &str = "LEXGEN_TEST_SCALE";
+
+/// The seeds for a test that takes `count` grammars in an ordinary run.
+pub fn seeds(count: u64) -> Range<u64> {
+    let setting = |name| {
+        let value = std::env::var(name).ok()?;
+        Some(value.parse::<u64>().expect("the variable holds a number"))
+    };
+    let first = setting(SEED_VARIABLE).unwrap_or(0);
+    first..first + count * setting(SCALE_VARIABLE).unwrap_or(1)
+}
+
+/// A kind of random grammar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    /// Shaped like a programming language, which is what the hot path's shortcuts look for.
+    Realistic,
+    /// Arbitrary patterns over a few characters, so that the rules get in each other's way.
+    Tiny,
+}
+
+impl Family {
+    /// The grammar of this seed, without the rules that the derive would refuse.
+    pub fn grammar(self, seed: u64) -> (Grammar, Analysis) {
+        let rng = &mut Rng::with_seed(seed);
+        loop {
+            let draft = match self {
+                Self::Realistic => realistic::grammar(seed, rng),
+                Self::Tiny => tiny::grammar(rng),
+            };
+            if let Some(sound) = repair(draft) {
+                return sound;
+            }
+        }
+    }
+}
+
+/// Drops the rules that can never win, match nothing or are too large, unless a mode is left bare.
+fn repair(mut grammar: Grammar) -> Option<(Grammar, Analysis)> {
+    loop {
+        let is_used = |mode| grammar.rules.iter().any(|rule| rule.modes.contains(&mode));
+        if !(0..grammar.mode_count).all(is_used) || grammar.variant_count() == 0 {
+            return None;
+        }
+        let (source, analysis) = (grammar.to_string(), grammar.analyze());
+        let lines = analysis.diagnostics.iter().map(|diagnostic| {
+            use DiagnosticKind::{DeadRule, EmptyMatch, TooLarge};
+            let is_expected = matches!(diagnostic.kind, DeadRule | EmptyMatch | TooLarge);
+            assert!(is_expected, "{diagnostic:?} in\n{source}");
+            diagnostic.place.start.line
+        });
+        let refused = Vec::from_iter(lines);
+        if refused.is_empty() {
+            return Some((grammar, analysis));
+        }
+        let mut read = analysis.grammar.rules.iter();
+        let count = grammar.rules.len();
+        grammar.rules.retain(|_| {
+            let rule = read.next().expect("every rule was read");
+            !refused.contains(&rule.pattern.place.start.line)
+        });
+        assert!(grammar.rules.len() < count, "{refused:?} in\n{source}");
+        grammar.number_variants();
+    }
+}
+
+impl Grammar {
+    /// What lexgen makes of it.
+    pub fn analyze(&self) -> Analysis {
+        analyze(&self.to_string(), None).unwrap_or_else(|error| panic!("{error:?} in\n{self}"))
+    }
+}

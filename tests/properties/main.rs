@@ -1,0 +1,18 @@
+//! Properties that hold for every grammar, tried on random ones.
+//!
+//! The seeds are fixed. For a longer hunt, `LEXGEN_TEST_SEED` sets the first seed and
+//! `LEXGEN_TEST_SCALE` multiplies the number of grammars, the compiled ones too:
+//!
+//! ```text
+//! LEXGEN_TEST_SEED=1000 LEXGEN_TEST_SCALE=10 cargo test -p lexgen-tests
+//! ```
+
+#[macro_use]
+mod support;
+
+mod agreement;
+mod chunking;
+mod emitted;
+mod growth;
+mod locations;
+mod moves;

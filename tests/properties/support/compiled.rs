@@ -1,0 +1,35 @@
+//! The grammars that the build script wrote.
+
+use super::case::Case;
+use super::engine::Engine;
+use lexgen_test_grammars::Family;
+
+/// A grammar's compiled lexers, by name.
+pub type Backends = Vec<(&'static str, Box<dyn Engine>)>;
+
+/// The engine of a derived enum whose variants hold nothing.
+macro_rules! engine {
+    ($token:ty) => {
+        Box::new($crate::support::engine::Typed::<$token> {
+            extras: (),
+            variant: Box::new(|token| token as usize),
+        }) as Box<dyn $crate::support::engine::Engine>
+    };
+}
+
+macro_rules! backends {
+    ($hot:ty, $table:ty) => {
+        vec![
+            ("the hot path", engine!($hot)),
+            ("the table", engine!($table)),
+        ]
+    };
+}
+
+include!(concat!(env!("OUT_DIR"), "/compiled.rs"));
+
+pub fn cases() -> impl Iterator<Item = Case> {
+    generated()
+        .into_iter()
+        .map(|(family, seed, backends)| Case::random(family, seed, backends))
+}

@@ -1,0 +1,12 @@
+//! What the properties share: lexers behind one interface, a reference, and inputs.
+
+pub mod case;
+#[macro_use]
+pub mod compiled;
+pub mod edges;
+pub mod engine;
+pub mod pipe;
+pub mod places;
+pub mod reference;
+pub mod sample;
+mod walker;
