@@ -4,6 +4,7 @@
 //! it ends. Of a long line only the part around them is kept.
 
 use super::lexer::{Item, Kind};
+use super::line_ends::advice;
 use crate::terminal::{Mark, Report, Source, count, visible};
 use lexgen_runtime::LexErrorKind;
 use std::io::{self, Write};
@@ -75,7 +76,7 @@ impl Excerpt {
         if self.marks.is_empty() {
             self.origin = (item.location.line, item.location.column);
         }
-        self.advice = self.advice.or(item.advice());
+        self.advice = self.advice.or(advice(item));
         match self.marks.last_mut() {
             Some(last) if last.span.end == start && last.label == label => {
                 last.span.end = self.line.len()

@@ -1,6 +1,7 @@
 //! Items as lines of JSON.
 
 use super::lexer::{Item, Kind};
+use super::line_ends::advice;
 use crate::grammar::token_name;
 use crate::json;
 use lexgen_codegen::tools::Grammar;
@@ -21,7 +22,7 @@ pub fn write(out: &mut dyn Write, grammar: &Grammar, item: &Item<'_>) -> io::Res
         Kind::Skip(_) => object["skip"] = true.into(),
         Kind::Error(kind) => object["error"] = kind.to_string().into(),
     }
-    if let Some(advice) = item.advice() {
+    if let Some(advice) = advice(item) {
         object["help"] = advice.into();
     }
     if grammar.modes.len() > 1 {

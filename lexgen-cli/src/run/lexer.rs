@@ -36,15 +36,6 @@ pub enum Kind {
     Error(LexErrorKind),
 }
 
-impl Item<'_> {
-    /// What is likely to be behind an error item.
-    pub fn advice(&self) -> Option<&'static str> {
-        (self.kind == Kind::Error(LexErrorKind::NoMatch) && self.text.starts_with(b"\r")).then_some(
-            r"the input has `\r` in its line ends, and the grammar lacks a rule or a skip for it",
-        )
-    }
-}
-
 type Visit<'v> = dyn FnMut(&Item<'_>) -> io::Result<()> + 'v;
 
 impl Lexer {

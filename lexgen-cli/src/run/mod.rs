@@ -3,16 +3,18 @@
 mod excerpt;
 mod jsonl;
 mod lexer;
+mod line_ends;
 mod listing;
 mod payload;
 mod trace;
 
 use crate::decode::{Decoded, unreadable};
 use crate::grammar::{self, GrammarFile};
-use crate::outcome::{Outcome, Status};
+use crate::outcome::{Outcome, Status, despite_closed_pipe};
 use crate::terminal::{self, Report};
 use automata_core::Universe;
 use lexer::{Item, Kind, Lexer};
+use line_ends::Overrun;
 use listing::Listing;
 use std::cell::RefCell;
 use std::fs::File;
@@ -81,30 +83,34 @@ pub fn run(args: &Args) -> Outcome {
     });
     let grammar = &lexer.analysis.grammar;
     let mut listing = (args.format == Format::Table).then(|| Listing::new(grammar, &name, tracer));
-    let mut status = Status::Success;
-    let lexed = lexer.lex(
-        FlushFirst { input, out: &out },
-        &name,
-        &mut |item: &Item<'_>| {
-            if matches!(item.kind, Kind::Error(_)) {
-                status = Status::Finding;
-            }
-            let (out, is_shown) = (
-                &mut **out.borrow_mut(),
-                args.skips || args.trace || !matches!(item.kind, Kind::Skip(_)),
-            );
-            match &mut listing {
-                Some(listing) => listing.item(out, item, is_shown),
-                None if is_shown => jsonl::write(out, grammar, item),
-                None => Ok(()),
-            }
-        },
-    );
+    let (mut status, mut overrun) = (Status::Success, Overrun::default());
+    let mut visit = |item: &Item<'_>| {
+        if matches!(item.kind, Kind::Error(_)) {
+            status = Status::Finding;
+        }
+        overrun.add(item);
+        let out = &mut **out.borrow_mut();
+        let is_shown = args.skips || args.trace || !matches!(item.kind, Kind::Skip(_));
+        match &mut listing {
+            Some(listing) => listing.item(out, item, is_shown),
+            None if is_shown => jsonl::write(out, grammar, item),
+            None => Ok(()),
+        }
+    };
+    let lexed = lexer.lex(FlushFirst { input, out: &out }, &name, &mut visit);
+
+    // What came before a failure to read is written out first.
     let mut out = out.into_inner();
     let finished = listing.map_or(Ok(()), |listing| listing.finish(&mut out, lexed.is_ok()));
-    lexed
-        .and(finished.and(out.flush()).map_err(Into::into))
-        .map(|()| status)
+    let written = finished.and(out.flush());
+    lexed?;
+    if let Some(warning) = overrun
+        .warning(&name)
+        .filter(|_| grammar.universe == Universe::Chars)
+    {
+        warning.emit();
+    }
+    despite_closed_pipe(written, status)
 }
 
 fn open(

@@ -90,6 +90,17 @@ fn a_grammar_that_lacks_a_carriage_return_is_told_so() {
 }
 
 #[test]
+fn a_comment_that_swallows_lines_ending_in_a_carriage_return_is_pointed_out() {
+    let grammar = r#"#[lexer(skip r"\s+", skip "%.*")] enum Token { #[token("a")] A }"#;
+    run(grammar, &[], "a %b\ra\r")
+        .exits(0)
+        .warns(&["the match at 1:3 runs past"]);
+    for sound in ["a\r\ra %b\r", "a %b\r\na\r\n"] {
+        assert_eq!(run(grammar, &[], sound).stderr, "");
+    }
+}
+
+#[test]
 fn what_does_not_decode_is_refused_with_its_offset() {
     let mut late = "word ".repeat(20_000).into_bytes();
     late.extend(latin1("é "));

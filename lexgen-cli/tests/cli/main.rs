@@ -9,5 +9,7 @@ mod equiv;
 mod explain;
 mod generate;
 mod graph;
+#[cfg(unix)]
+mod manual;
 mod run;
 mod shell;

@@ -57,7 +57,11 @@ impl Folder {
     }
 
     pub fn command(&self, args: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_lexgen"));
+        self.program(env!("CARGO_BIN_EXE_lexgen"), args)
+    }
+
+    pub fn program(&self, program: &str, args: &[&str]) -> Command {
+        let mut command = Command::new(program);
         command.args(args).current_dir(self.0.path());
         command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
         command
@@ -123,11 +127,14 @@ impl Ran {
 
 #[track_caller]
 fn assert_has(text: &str, pieces: &[&str]) {
-    let squeeze = |line: &str| Vec::from_iter(line.split_whitespace()).join(" ") + "\n";
-    let squeezed: String = text.lines().map(squeeze).collect();
+    let squeeze = |text: &str| {
+        let words = |line: &str| Vec::from_iter(line.split_whitespace()).join(" ");
+        Vec::from_iter(text.split('\n').map(words)).join("\n")
+    };
+    let squeezed = squeeze(text);
     let mut rest = &squeezed[..];
     for piece in pieces {
-        let Some((_, after)) = rest.split_once(piece) else {
+        let Some((_, after)) = rest.split_once(&squeeze(piece)) else {
             panic!("{piece:?} is missing, or out of order, in:\n{text}");
         };
         rest = after;
