@@ -1,7 +1,7 @@
 //! The numbered sections of an explanation, and tables that are cut where they grow too big to read.
 
 use crate::notation;
-use crate::terminal::{FAINT, GOOD, STRONG, Table, count, paint, some_of};
+use crate::terminal::{FAINT, GOOD, STRONG, Table, count, paint, some_of, width};
 use automata_core::{Dfa, DfaStateId, EntryId, Neighbor, NfaStateId, Universe};
 use std::fmt::Display;
 use std::io::{self, Write};
@@ -73,10 +73,16 @@ impl<'o> Page<'o> {
     ) -> io::Result<()> {
         let is_used = |&class: &_| dfa.states().any(|state| dfa.next(state, class).is_some());
         let used: Vec<_> = dfa.alphabet().classes().filter(is_used).collect();
-        let shown = &used[..used.len().min(self.limit.div_ceil(2))];
-        let symbols = shown
-            .iter()
-            .map(|&class| notation::set(dfa.alphabet().members(class), self.universe));
+        // The columns get three characters for each row that is allowed.
+        let mut room = 3 * self.limit as isize;
+        let has_room = |heading: &String| {
+            let had_room = room > 0;
+            room -= width(heading).max(4) as isize + 2;
+            had_room
+        };
+        let heading = |&class: &_| notation::set(dfa.alphabet().members(class), self.universe);
+        let symbols: Vec<_> = used.iter().map(heading).take_while(has_room).collect();
+        let shown = &used[..symbols.len()];
         let headings: Vec<_> = [String::new(), "state".to_owned()]
             .into_iter()
             .chain(symbols)

@@ -1,7 +1,9 @@
 //! What is drawn, in plain text, apart from the language that it is drawn in.
 
 use crate::notation;
-use automata_core::{CharSet, ClassId, Dfa, DfaStateId, Neighbor, Nfa, NfaStateId, PatternId};
+use automata_core::{
+    CharSet, ClassId, Dfa, DfaStateId, Label, Neighbor, Nfa, NfaStateId, PatternId,
+};
 use std::collections::BTreeMap;
 
 #[derive(Default)]
@@ -67,6 +69,15 @@ impl Picture {
                 targets,
             });
         }
+        // Many edges share a set, and the label for a Unicode class is slow to work out.
+        let mut labels = BTreeMap::new();
+        let mut label = |label| match label {
+            Label::Set(set) => labels
+                .entry(set)
+                .or_insert_with(|| notation::label(label, nfa))
+                .clone(),
+            _ => notation::label(label, nfa),
+        };
         for state in nfa.states() {
             let name = || (names.pattern)(nfa.owner(state));
             picture.nodes.push(Node::new(
@@ -78,7 +89,7 @@ impl Picture {
                 .extend(nfa.edges(state).iter().map(|edge| Edge {
                     from: state.index(),
                     to: edge.to.index(),
-                    label: notation::label(edge.label, nfa),
+                    label: label(edge.label),
                 }));
         }
         picture
@@ -97,7 +108,6 @@ impl Picture {
                 });
             }
         }
-        // Many edges share a label, and one for a Unicode class is slow to work out.
         let mut labels: BTreeMap<Vec<ClassId>, String> = BTreeMap::new();
         for state in dfa.states() {
             let accepted = by_neighbor(dfa, "before", "end", |ahead| {
