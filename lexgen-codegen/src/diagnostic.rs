@@ -107,16 +107,13 @@ impl Diagnostic {
 
     /// Helps with the known name nearest to a mistaken one, or else with all of them.
     pub(crate) fn suggest(self, wrong: &str, plural: &str, known: &[&str]) -> Self {
-        let distances = known.iter().map(|name| (edit_distance(wrong, name), name));
-        match distances.min_by_key(|&(distance, _)| distance) {
-            Some((distance, name)) if distance <= wrong.len().max(name.len()).div_ceil(3) => {
-                self.help(format!("did you mean `{name}`?"))
-            }
-            Some(_) => {
+        match nearest(wrong, known) {
+            Some(name) => self.help(format!("did you mean `{name}`?")),
+            None if known.is_empty() => self,
+            None => {
                 let names = known.iter().map(|name| format!("`{name}`")).collect();
                 self.help(format!("the {plural} are {}", list(names)))
             }
-            None => self,
         }
     }
 }
@@ -139,6 +136,21 @@ pub(crate) fn list(mut items: Vec<String>) -> String {
         Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
         last => last.unwrap_or_default(),
     }
+}
+
+/// A number with its thousands marked.
+pub(crate) fn thousands(number: usize) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        rest => format!("{},{:03}", thousands(rest), number % 1000),
+    }
+}
+
+/// The known name of which a wrong one is likely a misspelling.
+pub(crate) fn nearest<'k>(wrong: &str, known: &[&'k str]) -> Option<&'k str> {
+    let distances = known.iter().map(|&name| (edit_distance(wrong, name), name));
+    let (distance, name) = distances.min_by_key(|&(distance, _)| distance)?;
+    (distance <= wrong.len().max(name.len()).div_ceil(3)).then_some(name)
 }
 
 /// Insertions, deletions and substitutions, with case ignored.

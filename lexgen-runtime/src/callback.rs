@@ -48,54 +48,95 @@ pub fn call<'s, T: Lexer<'s>, R>(
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, which cannot make the payload `{P}`",
     label = "returns `{Self}`",
-    note = "with `T = {P}` it may return `T`, `Option<T>`, `Result<T, E>`, `Filter<T>` or `FilterResult<T, E>`, where `E` converts into the lexer's error type"
+    note = "with `T = {P}` it may return `T`, `Option<T>`, `Result<T, E>`, `Filter<T>` or `FilterResult<T, E>`"
 )]
 pub trait PayloadReturn<'s, T: Lexer<'s>, P> {
+    /// The error that it can hold.
+    type Cause;
+
     /// Makes the item, where `variant` wraps a payload.
     fn finish(
         self,
         scanner: &mut Scanner<'s, T>,
         variant: impl FnOnce(P) -> T,
-    ) -> Flow<T, T::Error>;
+    ) -> Flow<T, T::Error>
+    where
+        Self::Cause: IntoError<T::Error>;
 }
 
 /// What the callback of a unit variant may return.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, which a variant without a payload cannot use",
     label = "returns `{Self}`",
-    note = "it may return `bool`, `Option<()>`, `Skip` or `Result<Skip, E>`; or `()` or the token itself, bare or in `Result`, `Filter` or `FilterResult`; `E` must convert into the lexer's error type"
+    note = "it may return `bool`, `Option<()>`, `Skip` or `Result<Skip, E>`; or `()` or the token itself, bare or in `Result`, `Filter` or `FilterResult`"
 )]
 pub trait UnitReturn<'s, T: Lexer<'s>> {
+    /// The error that it can hold.
+    type Cause;
+
     /// Makes the item, where `variant` makes the rule's own token.
     fn finish(
         self,
         scanner: &mut Scanner<'s, T>,
         variant: impl FnOnce(()) -> T,
-    ) -> Flow<T, T::Error>;
+    ) -> Flow<T, T::Error>
+    where
+        Self::Cause: IntoError<T::Error>;
 }
 
 /// What the callback of a skip may return.
 #[diagnostic::on_unimplemented(
     message = "this callback returns `{Self}`, which a skip cannot use",
     label = "returns `{Self}`",
-    note = "it may return `()`, `Skip`, or a `Result` of either whose error converts into the lexer's error type"
+    note = "it may return `()`, `Skip`, or a `Result` of either"
 )]
 pub trait SkipReturn<'s, T: Lexer<'s>> {
+    /// The error that it can hold.
+    type Cause;
+
     /// Drops the match, or makes an error item.
-    fn finish(self, scanner: &mut Scanner<'s, T>) -> Flow<T, T::Error>;
+    fn finish(self, scanner: &mut Scanner<'s, T>) -> Flow<T, T::Error>
+    where
+        Self::Cause: IntoError<T::Error>;
 }
 
-/// Implements one of the traits above for several return types, each with its own body.
+/// `Into`, under a name that can carry a better message. `finish` asks for it, and not the impls
+/// above, so that a wrong error is told apart from a wrong payload.
+#[diagnostic::on_unimplemented(
+    message = "this callback's error `{Self}` does not convert into the lexer's error type `{E}`",
+    label = "can fail with `{Self}`",
+    note = "return an `Option`, by `.ok()`; or name a type of your own in `#[lexer(error = ..)]`, with `From<{Self}>` and `From<LexError>`"
+)]
+pub trait IntoError<E> {
+    fn into_error(self) -> E;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E, F: Into<E>> IntoError<E> for F {
+    #[inline]
+    fn into_error(self) -> E {
+        self.into()
+    }
+}
+
+/// Implements one of the `Return` traits for several types, each with its own body.
 macro_rules! returns {
-    ($trait:ident $params:tt for $(<$($generic:ident $(: $bound:path)?),*> $type:ty => |$value:ident| $body:expr;)*) => {
-        $(returns!(@one $trait $params [$($generic $(: $bound)?),*] $type, $value, $body);)*
+    ($trait:ident $params:tt for $(<$($cause:ident)?> $type:ty => |$value:ident| $body:expr;)*) => {
+        $(returns!(@one $trait $params [$($cause)?] $type, $value, $body);)*
     };
-    (@one $trait:ident ($($payload:ident)?; $scanner:ident $(, $variant:ident: $input:ty)?) [$($generics:tt)*] $type:ty, $value:ident, $body:expr) => {
+    (@cause) => { T::Error };
+    (@cause $cause:ident) => { $cause };
+    (@one $trait:ident ($($payload:ident)?; $scanner:ident $(, $variant:ident: $input:ty)?) [$($cause:ident)?] $type:ty, $value:ident, $body:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<'s, T: Lexer<'s>, $($payload,)? $($generics)*> $trait<'s, T $(, $payload)?> for $type {
+        impl<'s, T: Lexer<'s>, $($payload,)? $($cause)?> $trait<'s, T $(, $payload)?> for $type {
+            type Cause = returns!(@cause $($cause)?);
+
             #[inline]
             #[allow(unused_variables)]
-            fn finish(self, $scanner: &mut Scanner<'s, T> $(, $variant: impl FnOnce($input) -> T)?) -> Flow<T, T::Error> {
+            fn finish(self, $scanner: &mut Scanner<'s, T> $(, $variant: impl FnOnce($input) -> T)?) -> Flow<T, T::Error>
+            where
+                Self::Cause: IntoError<T::Error>,
+            {
                 let $value = self;
                 $body
             }
@@ -106,31 +147,31 @@ macro_rules! returns {
 returns! { PayloadReturn(P; scanner, variant: P) for
     <> P => |payload| Flow::Emit(Ok(variant(payload)));
     <> Option<P> => |option| emit_or_reject(scanner, option.map(variant));
-    <E: Into<T::Error>> Result<P, E> => |result| Flow::Emit(result.map(variant).map_err(Into::into));
+    <E> Result<P, E> => |result| Flow::Emit(result.map(variant).map_err(E::into_error));
     <> Filter<P> => |filter| filter.flow(variant);
-    <E: Into<T::Error>> FilterResult<P, E> => |filter| filter.flow(variant);
+    <E> FilterResult<P, E> => |filter| filter.flow(variant);
 }
 
 returns! { UnitReturn(; scanner, variant: ()) for
     <> () => |unit| Flow::Emit(Ok(variant(unit)));
     <> Option<()> => |option| emit_or_reject(scanner, option.map(variant));
-    <E: Into<T::Error>> Result<(), E> => |result| Flow::Emit(result.map(variant).map_err(Into::into));
+    <E> Result<(), E> => |result| Flow::Emit(result.map(variant).map_err(E::into_error));
     <> Filter<()> => |filter| filter.flow(variant);
-    <E: Into<T::Error>> FilterResult<(), E> => |filter| filter.flow(variant);
+    <E> FilterResult<(), E> => |filter| filter.flow(variant);
     <> bool => |accepted| emit_or_reject(scanner, accepted.then(|| variant(())));
     <> Skip => |skip| Flow::Skip;
-    <E: Into<T::Error>> Result<Skip, E> => |result| skip_or_fail(result);
+    <E> Result<Skip, E> => |result| skip_or_fail(result);
     <> T => |token| Flow::Emit(Ok(token));
-    <E: Into<T::Error>> Result<T, E> => |result| Flow::Emit(result.map_err(Into::into));
+    <E> Result<T, E> => |result| Flow::Emit(result.map_err(E::into_error));
     <> Filter<T> => |filter| filter.flow(|token| token);
-    <E: Into<T::Error>> FilterResult<T, E> => |filter| filter.flow(|token| token);
+    <E> FilterResult<T, E> => |filter| filter.flow(|token| token);
 }
 
 returns! { SkipReturn(; scanner) for
     <> () => |unit| Flow::Skip;
     <> Skip => |skip| Flow::Skip;
-    <E: Into<T::Error>> Result<(), E> => |result| skip_or_fail(result);
-    <E: Into<T::Error>> Result<Skip, E> => |result| skip_or_fail(result);
+    <E> Result<(), E> => |result| skip_or_fail(result);
+    <E> Result<Skip, E> => |result| skip_or_fail(result);
 }
 
 #[inline]
@@ -145,10 +186,10 @@ fn emit_or_reject<'s, T: Lexer<'s>>(
 }
 
 #[inline]
-fn skip_or_fail<T, E>(result: Result<impl Sized, impl Into<E>>) -> Flow<T, E> {
+fn skip_or_fail<T, E>(result: Result<impl Sized, impl IntoError<E>>) -> Flow<T, E> {
     match result {
         Ok(_) => Flow::Skip,
-        Err(error) => Flow::Emit(Err(error.into())),
+        Err(error) => Flow::Emit(Err(error.into_error())),
     }
 }
 
@@ -166,12 +207,12 @@ impl<P, F> FilterResult<P, F> {
     #[inline]
     fn flow<T, E>(self, variant: impl FnOnce(P) -> T) -> Flow<T, E>
     where
-        F: Into<E>,
+        F: IntoError<E>,
     {
         match self {
             Self::Emit(payload) => Flow::Emit(Ok(variant(payload))),
             Self::Skip => Flow::Skip,
-            Self::Error(error) => Flow::Emit(Err(error.into())),
+            Self::Error(error) => Flow::Emit(Err(error.into_error())),
         }
     }
 }

@@ -67,7 +67,7 @@ impl<P> Parsed<P> {
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot be made from the text of a token",
     label = "this payload needs a callback",
-    note = "without a callback, a payload is the slice itself, or a type that has `From` the slice or `FromStr`"
+    note = "give the rule a callback that returns a `{Self}`, or implement `FromStr` for it"
 )]
 pub trait FromText: Sized {
     fn from_text(text: &str) -> Option<Self>;

@@ -2,6 +2,7 @@
 
 use super::contexts::{ContextId, Contexts, Outcome};
 use super::patterns::Compiled;
+use crate::diagnostic::thousands;
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{
@@ -9,6 +10,10 @@ use automata_core::{
     determinize,
 };
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+/// The most entries in all the lists of candidates: the table points at one with fifteen bits.
+const MAX_CANDIDATES: usize = 0x7FFF;
 
 /// A grammar's automata. Each DFA has an entry for each mode.
 #[derive(Debug)]
@@ -129,14 +134,61 @@ impl Automata {
         let (contexts, outcomes) = contexts
             .finish(&nfa)
             .map_err(|(rule, error)| too_large(grammar, rule, Part::Context, &error))?;
-        Ok(Self {
+        let automata = Self {
             nfa,
             dfa: subsets.into_dfa(),
             minimal: labelled.minimize(),
             contexts,
             outcomes,
             rules,
-        })
+        };
+        automata.check_candidates(grammar)?;
+        Ok(automata)
+    }
+
+    /// A state whose best rule has a trailing context needs a list of the rules to try.
+    fn check_candidates(&self, grammar: &Grammar) -> Result<(), Box<Diagnostic>> {
+        let dfa = &self.minimal;
+        let accepted = |state| {
+            dfa.neighbors()
+                .iter()
+                .map(move |&ahead| dfa.accepts(state, ahead))
+        };
+        let has_context =
+            |candidate: &&PatternId| self.outcomes[candidate.index()].context.is_some();
+        let lists: BTreeSet<_> = dfa
+            .states()
+            .flat_map(accepted)
+            .filter(|list| list.first().filter(has_context).is_some())
+            .collect();
+        let mut uses = vec![0; self.rules.len()];
+        for &candidate in lists.iter().copied().flatten().filter(has_context) {
+            uses[self.rule_of(candidate).0] += 1;
+        }
+        // Each list ends in one more entry, for when no context holds.
+        let entries = uses.iter().sum::<usize>() + lists.len();
+        let most_used = grammar.rule_ids().max_by_key(|rule| uses[rule.0]);
+        let Some(id) = most_used.filter(|_| entries > MAX_CANDIDATES) else {
+            return Ok(());
+        };
+        let message = format!(
+            "the automaton is too large: {} and other rules with a trailing context overlap in too many ways",
+            grammar.rule_name(id)
+        );
+        let note = format!(
+            "the table would need {} entries to choose among them, and the limit is {}",
+            thousands(entries),
+            thousands(MAX_CANDIDATES)
+        );
+        let error = Diagnostic::new(
+            DiagnosticKind::TooLarge,
+            grammar.rule(id).pattern.place,
+            message,
+        );
+        Err(error
+            .note(note)
+            .help("match their text with one rule, and look at `remainder()` in its callback")
+            .into())
     }
 }
 
@@ -191,8 +243,10 @@ fn too_large(grammar: &Grammar, id: RuleId, part: Part, error: &TooLarge) -> Box
             )
         }
     };
-    let note =
-        format!("the limit is {limit} states, or fewer where each must keep track of very much");
+    let note = format!(
+        "the limit is {} states, and fewer if they are very large",
+        thousands(limit)
+    );
     let at = |message| Diagnostic::new(DiagnosticKind::TooLarge, literal.place, message).note(note);
     Box::new(if error.alone {
         at(format!("{what} makes the automaton too large"))

@@ -14,6 +14,9 @@ use std::collections::{BTreeMap, BTreeSet};
 /// How many of a group's dead rules a message names.
 const NAMED: usize = 3;
 
+const UNMATCHABLE: &str =
+    "look for a class with nothing in it, or an assertion that cannot hold where it stands";
+
 /// Reports the dead rules, and returns them.
 pub fn report(
     grammar: &Grammar,
@@ -108,9 +111,13 @@ impl Reporter<'_> {
         };
         match context.filter(|_| never_holds(self.automata, id)) {
             Some(context) => at(context.place, "its trailing context never holds")
-                .help("a `not_followed_by` must leave something that can follow, and one that matches the empty string leaves nothing"),
+                .help(match (&rule.followed_by, &rule.not_followed_by) {
+                    (Some(_), Some(_)) => "`not_followed_by` forbids all that `followed_by` allows: narrow it, or remove one of them",
+                    (None, _) => "a context that matches the empty string follows every token: make it take at least one character",
+                    (Some(_), None) => UNMATCHABLE,
+                }),
             None => at(rule.pattern.place, "no input fits its pattern")
-                .help("look for a class with nothing in it, or an assertion that cannot hold where it stands"),
+                .help(UNMATCHABLE),
         }
     }
 
@@ -180,8 +187,15 @@ impl Reporter<'_> {
             } else {
                 "is dropped by"
             };
+            let entry = self
+                .examples
+                .entry(loss.state)
+                .filter(|_| grammar.modes.len() > 1);
+            let mode = entry.map_or_else(String::new, |entry| {
+                format!("in the mode `{}`, ", grammar.modes[entry.index()].text)
+            });
             error = error.note(format!(
-                "{example} {verb} {}, {}",
+                "{mode}{example} {verb} {}, {}",
                 with_line(&loss.taker),
                 self.reason(dead[0], loss.taker)
             ));
@@ -238,14 +252,13 @@ impl Reporter<'_> {
                 "they all match the same input: keep one, and remove or change the others"
                     .to_owned()
             }
-            (&[rule], _)
-                if self.is_skip(rule)
-                    && takers.iter().all(|&taker| self.is_skip(taker))
-                    && !self.grammar.rule(rule).has_callback
-                    && self.grammar.rule(rule).mode_action.is_none() =>
-            {
+            (&[rule], _) if takers.iter().all(|&taker| self.do_the_same(rule, taker)) => {
+                "remove it: the tokens are the same without it".to_owned()
+            }
+            // A priority alone would still lose a line break to a skip of all blanks, in `" \n"`.
+            _ if pairs().all(|(d, t)| !self.is_skip(d) && self.is_skip(t)) => {
                 format!(
-                    "remove it, since its input is skipped already, or give it `priority = {above}`"
+                    "take that input out of the skip's pattern, or set `priority = {above}`, which wins only where the skip's match is not longer"
                 )
             }
             (&[rule], _) if order_decides => {
@@ -260,6 +273,15 @@ impl Reporter<'_> {
             }
             _ => format!("give {taker_names} `priority = {below}`"),
         }
+    }
+
+    /// Whether two rules make the same of a match.
+    fn do_the_same(&self, a: RuleId, b: RuleId) -> bool {
+        let (a, b) = (self.grammar.rule(a), self.grammar.rule(b));
+        a.variant == b.variant
+            && a.mode_action == b.mode_action
+            && !a.has_callback
+            && !b.has_callback
     }
 
     /// Whether `rule` matches all that `other` does, so that swapping them would kill `other`.

@@ -1,6 +1,6 @@
 //! The shortest inputs that lead to each set of matching rules.
 
-use automata_core::{Dfa, DfaStateId, PatternId, Symbol};
+use automata_core::{Dfa, DfaStateId, EntryId, PatternId, Symbol};
 use std::collections::BTreeSet;
 
 /// The length of an input, and how many of its symbols are not printable.
@@ -9,6 +9,7 @@ type Cost = (usize, usize);
 #[derive(Clone, Copy)]
 struct Route {
     cost: Cost,
+    entry: EntryId,
     last_step: Option<(DfaStateId, Symbol)>,
 }
 
@@ -46,6 +47,7 @@ impl<'d> Examples<'d> {
                 if routes[start.index()]
                     .replace(Route {
                         cost: (0, 0),
+                        entry,
                         last_step: None,
                     })
                     .is_none()
@@ -58,13 +60,21 @@ impl<'d> Examples<'d> {
         let mut done = 0;
         while let Some(&state) = order.get(done) {
             done += 1;
-            let (len, unprintable) = routes[state.index()].map_or((0, 0), |route| route.cost);
+            let Some(Route {
+                cost: (len, unprintable),
+                entry,
+                ..
+            }) = routes[state.index()]
+            else {
+                continue;
+            };
             for &(class, symbol, penalty) in &symbols {
                 let Some(next) = dfa.next(state, class) else {
                     continue;
                 };
                 let route = Route {
                     cost: (len + 1, unprintable + penalty),
+                    entry,
                     last_step: Some((state, symbol)),
                 };
                 match routes[next.index()] {
@@ -91,6 +101,11 @@ impl<'d> Examples<'d> {
             }
         }
         Self { routes, sets }
+    }
+
+    /// The entry from which [`input`](Self::input) leads to a state.
+    pub fn entry(&self, state: DfaStateId) -> Option<EntryId> {
+        self.routes[state.index()].map(|route| route.entry)
     }
 
     /// The best input that leads to a state.

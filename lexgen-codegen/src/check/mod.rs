@@ -17,6 +17,7 @@ pub use automata::Automata;
 pub use contexts::ContextId;
 pub use overlap::{Overlap, overlaps};
 
+use crate::diagnostic::thousands;
 use crate::grammar::{Grammar, ModeId};
 use crate::{Diagnostic, DiagnosticKind};
 
@@ -54,7 +55,7 @@ fn check_counts(grammar: &Grammar) -> Result<(), Box<Diagnostic>> {
         .map_or(Ok(()), |(place, what)| {
             let message = format!(
                 "the grammar is too large: it has more than {} {what}",
-                Grammar::MAX_RULES
+                thousands(Grammar::MAX_RULES)
             );
             let error = Diagnostic::new(DiagnosticKind::TooLarge, place, message);
             Err(error

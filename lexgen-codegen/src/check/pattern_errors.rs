@@ -36,7 +36,7 @@ pub fn syntax(literal: &Literal, text: &str, error: &SyntaxError, owner: &str) -
         _ => {
             let error = at(format!("invalid pattern: {}", error.message));
             if text.chars().all(|c| c.is_ascii_punctuation() && c != '\\') && text.len() <= 3 {
-                return error.help(format!("to match this very text, write `#[token({text:?})]`, or escape it: r\"{}\"", regex_syntax::escape(text)));
+                return error.help(format!("to match this very text, escape it: `r\"{}\"`; a `#[token]` needs no escapes", regex_syntax::escape(text)));
             }
             error
         }
@@ -46,9 +46,9 @@ pub fn syntax(literal: &Literal, text: &str, error: &SyntaxError, owner: &str) -
 /// An error that reprints the pattern, with carets under `span`.
 pub fn marked(literal: &Literal, text: &str, span: &Range<usize>, message: String) -> Diagnostic {
     const AROUND: usize = 36;
-    // One column for each character, or the carets would drift: what is not plain ASCII is escaped.
+    // One column for each character, or the carets would drift: only ASCII and Latin letters stay as they are.
     let show = |c: char| {
-        if matches!(c, ' '..='~') {
+        if matches!(c, ' '..='~' | 'À'..='ɏ') {
             c.to_string()
         } else {
             c.escape_default().to_string()
@@ -83,8 +83,8 @@ pub fn marked(literal: &Literal, text: &str, span: &Range<usize>, message: Strin
     let after = on_line(&mut part(span.end..text.len()).chars()).concat();
     let carets = format!(
         "{}{}",
-        " ".repeat(before.len()),
-        "^".repeat(inside.len().max(1))
+        " ".repeat(before.chars().count()),
+        "^".repeat(inside.chars().count().max(1))
     );
     Diagnostic::new(DiagnosticKind::Pattern, literal.place, message)
         .note(format!("{before}{inside}{after}\n{carets}"))
@@ -102,7 +102,7 @@ pub fn empty_match(
     let message = format!("{} can match the empty string", grammar.rule_name(id));
     let error = Diagnostic::new(DiagnosticKind::EmptyMatch, rule.pattern.place, message)
         .note("an empty token would never move the lexer forward");
-    if rule.notation == Notation::Token || rule.pattern.value.is_empty() {
+    if rule.notation == Notation::Token || matches!(&rule.pattern.value[..], b"" | b"$" | br"\z") {
         return error.help(
             "give it some text, or remove the rule: the iterator's `None` marks the end of input",
         );

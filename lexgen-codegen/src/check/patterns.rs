@@ -2,6 +2,7 @@
 
 use super::subpatterns::{Refusal, Subpatterns, regex_text};
 use super::{logos, pattern_errors};
+use crate::diagnostic::thousands;
 use crate::grammar::{Dialect, Grammar, Literal, Notation, Rule, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{Nfa, Pattern, Regex, Syntax, SyntaxErrorKind};
@@ -140,7 +141,7 @@ impl Compiler<'_> {
         let error = Diagnostic::new(DiagnosticKind::TooLarge, literal.place, message)
             .note(format!(
                 "with its counted repeats written out, it has more than {} parts",
-                Nfa::MAX_PATTERN_SIZE
+                thousands(Nfa::MAX_PATTERN_SIZE)
             ))
             .help("match with `+` or `*`, and check the length in a callback");
         Err(Some(error.into()))

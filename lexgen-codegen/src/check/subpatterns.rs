@@ -186,8 +186,10 @@ impl<'g> Subpatterns<'g> {
                 return Ok(());
             }
             let message = format!("the pattern of {} is too large", owner());
-            let note =
-                format!("with its subpatterns written out, it is longer than {MAX_LEN} bytes");
+            let note = format!(
+                "with its subpatterns written out, it is longer than {} KiB",
+                MAX_LEN >> 10
+            );
             Err(Some(
                 Diagnostic::new(DiagnosticKind::TooLarge, literal.place, message)
                     .note(note)

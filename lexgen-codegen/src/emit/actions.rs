@@ -20,6 +20,13 @@ fn local(name: &str) -> Ident {
     Ident::new(name, Span::mixed_site())
 }
 
+/// The same local, for errors to be reported at `span`.
+fn located(local: &Ident, span: Span) -> Ident {
+    let mut local = local.clone();
+    local.set_span(local.span().located_at(span));
+    local
+}
+
 /// `Lexer::__act`.
 pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
     let (scanner, action) = (local("__scanner"), local("__action"));
@@ -68,29 +75,38 @@ fn flow(grammar: &Grammar, rust: &Rust, rule: RuleId, scanner: &Ident) -> TokenS
             }
             Some((variant, Some(payload))) => {
                 let (lifetime, source) = (rust.signature.source(), source_type(rust));
-                let make = Ident::new("make", Span::call_site().located_at(payload.span()));
-                quote!(__lexgen::Payload::<&#lifetime #source, #payload>::NEW.#make(#scanner, #variant))
+                let span = Span::call_site().located_at(payload.span());
+                let scanner = located(scanner, span);
+                quote_spanned!(span=> __lexgen::Payload::<&#lifetime #source, #payload>::NEW.make(#scanner, #variant))
             }
         };
     };
     let (called, value) = (call(callback, scanner), local("__value"));
-    // Located at the callback, so that a wrong return type is reported there.
-    let mut returned = value.clone();
-    returned.set_span(value.span().located_at(callback.span()));
+    // An expression from the callback's first token to its last, where a wrong type is reported.
+    let last = callback.to_token_stream().into_iter().last();
+    let last = value
+        .span()
+        .located_at(last.map_or(callback.span(), |token| token.span()));
+    let (first, span) = (
+        located(&value, callback.span()),
+        Span::call_site().located_at(callback.span()),
+    );
+    let (returned, scanner) = (quote_spanned!(last=> #first.0), located(scanner, span));
     let finish = match variant {
-        None => quote!(__lexgen::SkipReturn::<Self>::finish(#returned, #scanner)),
+        None => quote_spanned!(span=> __lexgen::SkipReturn::<Self>::finish(#returned, #scanner)),
         Some((variant, None)) => {
-            quote!(__lexgen::UnitReturn::<Self>::finish(#returned, #scanner, |()| #variant))
+            quote_spanned!(span=> __lexgen::UnitReturn::<Self>::finish(#returned, #scanner, |()| #variant))
         }
         Some((variant, Some(payload))) => {
-            quote!(__lexgen::PayloadReturn::<Self, #payload>::finish(#returned, #scanner, #variant))
+            quote_spanned!(span=> __lexgen::PayloadReturn::<Self, #payload>::finish(#returned, #scanner, #variant))
         }
     };
-    quote!({ let #value = #called; #finish })
+    quote!({ let #value = (#called,); #finish })
 }
 
 fn call(callback: &Expr, scanner: &Ident) -> TokenStream {
     let span = Span::call_site().located_at(callback.span());
+    let scanner = located(scanner, span);
     match callback {
         Expr::Closure(_) => quote_spanned!(span=> __lexgen::call(#scanner, #callback)),
         // Called directly, it may also take `&Scanner`.
@@ -106,8 +122,7 @@ pub fn error(rust: &Rust) -> TokenStream {
     let span = rust.error.as_ref().map_or_else(Span::call_site, |error| {
         Span::call_site().located_at(error.span())
     });
-    let mut cause = error.clone();
-    cause.set_span(error.span().located_at(span));
+    let cause = located(&error, span);
     let made = match (&rust.error_callback, rust.dialect) {
         (Some(callback), _) => {
             let made = call(callback, &scanner);

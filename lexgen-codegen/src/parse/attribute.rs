@@ -6,8 +6,8 @@ use super::{Parsed, Parser};
 use crate::grammar::Literal;
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::parse::discouraged::Speculative;
-use syn::parse::{Parse, ParseStream, Parser as _};
+use syn::buffer::Cursor;
+use syn::parse::{Parse, ParseBuffer, ParseStream, Parser as _};
 use syn::{Attribute, Expr, Lit, Meta, Token, Type};
 
 /// One entry of an attribute.
@@ -63,34 +63,29 @@ pub fn entries(tokens: TokenStream) -> Vec<Entry> {
 }
 
 fn take_entry(input: ParseStream<'_>) -> syn::Result<Vec<TokenTree>> {
-    let start = input.cursor();
     let mut tokens = Vec::new();
     while !input.is_empty() && !input.peek(Token![,]) {
         // A comma can only be hidden after `|` or `<`, and syn knows how far those reach.
-        let is_value = tokens.is_empty()
-            || matches!(tokens.last(), Some(TokenTree::Punct(p)) if p.as_char() == '=');
-        let before = input.cursor();
-        let is_simple = (before == start && input.peek2(Token![=])) || input.peek(Lit);
-        if !is_value || is_simple || !(skip::<Type>(input) || skip::<Expr>(input)) {
-            input.parse::<TokenTree>()?;
-        }
-        let mut cursor = before;
-        while let Some((token, next)) = cursor.token_tree().filter(|_| cursor < input.cursor()) {
-            tokens.push(token);
-            cursor = next;
+        let is_value = match tokens.last() {
+            None => !input.peek2(Token![=]),
+            Some(last) => matches!(last, TokenTree::Punct(p) if p.as_char() == '='),
+        };
+        let end = (is_value && !input.peek(Lit))
+            .then(|| end_of::<Type>(input).or_else(|| end_of::<Expr>(input)))
+            .flatten();
+        tokens.push(input.parse()?);
+        while end.is_some_and(|end| input.cursor() < end) {
+            tokens.push(input.parse()?);
         }
     }
     Ok(tokens)
 }
 
-/// Moves past a `T` that is all that is left of the entry.
-fn skip<T: Parse>(input: ParseStream<'_>) -> bool {
+/// Where a `T` ends, if it is all that is left of the entry.
+fn end_of<'a, T: Parse>(input: &ParseBuffer<'a>) -> Option<Cursor<'a>> {
     let fork = input.fork();
     let is_whole = fork.parse::<T>().is_ok() && (fork.is_empty() || fork.peek(Token![,]));
-    if is_whole {
-        input.advance_to(&fork);
-    }
-    is_whole
+    is_whole.then(|| fork.cursor())
 }
 
 fn entry(mut tokens: Vec<TokenTree>) -> Entry {
@@ -134,8 +129,9 @@ impl Parser<'_> {
             Meta::List(list) if !list.tokens.is_empty() => Ok(entries(list.tokens.clone())),
             meta => {
                 let name = meta.path().to_token_stream();
-                Err(self
-                    .misuse(meta, format!("expected `#[{name}({example})]`"))
+                let error = self.misuse(meta, format!("malformed `{name}` attribute"));
+                Err(error
+                    .help(format!("write it as `#[{name}({example})]`"))
                     .into())
             }
         }
@@ -148,14 +144,15 @@ impl Parser<'_> {
         value: &Value,
         expected: &str,
     ) -> Box<crate::Diagnostic> {
-        let message = format!("expected `{expected}`");
-        Box::new(match value {
+        let message = format!("malformed `{key}`");
+        let error = match value {
             Value::Assigned(tokens) | Value::Spaced(tokens) if !tokens.is_empty() => {
                 self.misuse(tokens, message)
             }
             Value::List(group) => self.misuse(group, message),
             _ => self.misuse(key, message),
-        })
+        };
+        Box::new(error.help(format!("write it as `{expected}`")))
     }
 
     /// The `T` of `key = T`. `example` is what it might be.
@@ -202,9 +199,13 @@ impl Parser<'_> {
                 (bytes.value(), true, bytes.token())
             }
             other => {
+                let mut trees = tokens.clone().into_iter();
+                if let (Some(TokenTree::Literal(_)), Some(next)) = (trees.next(), trees.next()) {
+                    return Err(self.misuse(&next, "expected `,` after the pattern").into());
+                }
                 let error = self.misuse(&tokens, "a pattern must be a string literal");
                 return Err(Box::new(match (other, syn::parse2(tokens)) {
-                    (Ok(Lit::Char(c)), _) => error.help(format!("write {:?}", c.value().to_string())),
+                    (Ok(Lit::Char(c)), _) => error.help(format!("use double quotes: `{:?}`", c.value().to_string())),
                     (_, Ok(Expr::Path(_) | Expr::Macro(_) | Expr::Group(_))) => error
                         .note("a derive runs before constants and macros have values")
                         .help(r#"to share a pattern, declare `#[lexer(subpattern name = "..")]` and write "(?&name)""#),

@@ -224,7 +224,13 @@ impl Parser<'_> {
             self.errors.push(error.help("put it on the variant"));
             self.grammar.has_bad_rule = true;
         }
-        if shape == Shape::Other && self.grammar.rules.len() > rules_before {
+        let rules = &self.grammar.rules[rules_before..];
+        if let Some(payload) = &self.rust.variants[id.0].1
+            && rules.iter().any(|rule| !rule.has_callback)
+        {
+            self.rust.signature.allow_parsing(payload);
+        }
+        if shape == Shape::Other && !rules.is_empty() {
             let message = format!("a rule cannot fill the fields of `{}`", variant.ident);
             let error = self.misuse(&variant.fields, message);
             self.errors.push(

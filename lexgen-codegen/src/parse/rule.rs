@@ -98,12 +98,12 @@ impl Parser<'_> {
         let rule = &mut draft.rule;
         match (name.as_str(), value) {
             ("callback", Value::Assigned(_)) => {
-                let callback = self.assigned(key, value, "path or closure")?;
+                let callback = self.assigned(key, value, "path_or_closure")?;
                 self.set_callback(callback, draft)?;
             }
             ("priority", _) => {
                 let priority = self
-                    .assigned::<syn::LitInt>(key, value, "1")?
+                    .assigned::<syn::LitInt>(key, value, "1` or `priority = -1")?
                     .base10_parse::<i32>();
                 rule.priority = Some(
                     priority
@@ -141,7 +141,7 @@ impl Parser<'_> {
                 self.assigned::<syn::LitBool>(key, value, "true")?;
             }
             (_, Value::None) => self.bare_callback(entry, draft)?,
-            ("callback", _) => return Err(self.expected(key, value, "callback = path or closure")),
+            ("callback", _) => return Err(self.expected(key, value, "callback = path_or_closure")),
             _ => {
                 return Err(self
                     .misuse(key, format!("unknown option `{key}`"))
@@ -167,6 +167,9 @@ impl Parser<'_> {
                 "this rule has a comma too many",
             )
             .into()),
+            Err(error) if entry.to_token_stream().to_string().starts_with('|') => Err(self
+                .misuse(entry, format!("this closure is not valid Rust: {error}"))
+                .into()),
             Err(_) => Err(self.misuse(entry, message).into()),
         }
     }

@@ -3,6 +3,7 @@
 use super::attribute::{Entry, Value, entries};
 use super::signature::SourceLifetime;
 use super::{Parsed, Parser, file};
+use crate::diagnostic::nearest;
 use crate::grammar::{Backend, Dialect, Grammar, Notation, Subpattern};
 use automata_core::Universe;
 use proc_macro2::{Ident, TokenStream};
@@ -23,6 +24,11 @@ const SETTINGS: &[&str] = &[
     "compat",
 ];
 
+fn is_setting(key: &Ident) -> bool {
+    let mut names = SETTINGS.iter().chain(&["type", "export_dir"]);
+    names.any(|name| key == name)
+}
+
 /// The settings that bear on the impl's generics, which are worked out once all are known.
 #[derive(Default)]
 pub struct TypeSettings {
@@ -36,11 +42,18 @@ pub struct TypeSettings {
 impl Parser<'_> {
     pub(super) fn settings(&mut self, item: &DeriveInput) {
         let errors_before = self.errors.len();
-        let mut all = Vec::new();
+        let (mut all, mut misspelt) = (Vec::new(), Vec::new());
         for attribute in &item.attrs {
             if attribute.path().is_ident("lexer") {
                 let entries = self.attribute_entries(attribute, "setting, ..");
-                all.extend(self.report(entries).into_iter().flatten());
+                for entry in self.report(entries).into_iter().flatten() {
+                    match entry {
+                        Entry::Keyed(key, value) if !is_setting(&key) => {
+                            misspelt.extend(self.unknown_setting(&key, value));
+                        }
+                        entry => all.push(entry),
+                    }
+                }
             } else if file::is_our_attribute(attribute) {
                 let error = self.misuse(attribute, "a rule must be on a variant");
                 self.errors
@@ -60,6 +73,9 @@ impl Parser<'_> {
             let setting = self.setting(entry, &mut types, &mut seen);
             self.report(setting);
         }
+        for entry in &misspelt {
+            _ = self.setting(entry, &mut types, &mut seen);
+        }
         self.grammar.has_bad_setting = self.errors.len() > errors_before;
 
         self.rust.signature = self.signature(item, &types);
@@ -76,13 +92,23 @@ impl Parser<'_> {
                     self.rule(&entries(list.stream()), None, Notation::Regex);
                 }
                 _ => {
-                    let error =
-                        self.misuse(&skip, r#"expected `skip ".."` or `skip("..", options)`"#);
-                    self.errors.push(error);
+                    let error = self.misuse(&skip, "malformed `skip`");
+                    self.errors
+                        .push(error.help(r#"write it as `skip ".."` or `skip("..", options)`"#));
                     self.grammar.has_bad_rule = true;
                 }
             }
         }
+    }
+
+    /// Reports an unknown setting. A misspelt one is still read as what was meant, so that the code
+    /// which uses the lexer finds the types that it expects.
+    fn unknown_setting(&mut self, key: &Ident, value: Value) -> Option<Entry> {
+        let name = key.to_string();
+        let error = self.misuse(key, format!("unknown setting `{key}`"));
+        self.errors.push(error.suggest(&name, "settings", SETTINGS));
+        let meant = nearest(&name, SETTINGS).filter(|&meant| meant != "skip")?;
+        Some(Entry::Keyed(Ident::new(meant, key.span()), value))
     }
 
     fn setting(
@@ -108,14 +134,14 @@ impl Parser<'_> {
             ("deny_overlap", _) => return Err(self.expected(key, value, "deny_overlap")),
             ("extras", _) => types.extras = Some(self.assigned(key, value, "Type")?),
             ("error", Value::List(list)) => {
-                self.logos_only(
-                    entry,
-                    "write `error = Type`, with `From<LexError>` for the type",
-                )?;
                 let (error, callback) = error_with_callback
                     .parse2(list.stream())
                     .map_err(|_| self.expected(key, value, "error(Type, callback)"))?;
                 (types.error, self.rust.error_callback) = (Some(error), callback);
+                self.logos_only(
+                    entry,
+                    "write `error = Type`, with `From<LexError>` for the type",
+                )?;
             }
             ("error", _) => types.error = Some(self.assigned(key, value, "Type")?),
             ("utf8", _) => {
@@ -146,16 +172,8 @@ impl Parser<'_> {
                     .map_err(|_| self.expected(key, value, "type T = Type"))?;
                 types.substitutes.push((parameter, concrete));
             }
-            // Logos too does nothing with it, unless it is built for debugging.
-            ("export_dir", _) => {
-                self.logos_only(entry, "remove it: `lexgen graph` draws a grammar")?
-            }
-            _ => {
-                return Err(self
-                    .misuse(key, format!("unknown setting `{key}`"))
-                    .suggest(&name, "settings", SETTINGS)
-                    .into());
-            }
+            // `export_dir`, with which Logos too does nothing, unless it is built for debugging.
+            _ => self.logos_only(entry, "remove it: `lexgen graph` draws a grammar")?,
         }
         Ok(())
     }

@@ -45,6 +45,22 @@ impl Signature {
             .unwrap_or_else(|| Lifetime::new("'s", Span::call_site()))
     }
 
+    /// Lets a payload that is a bare type parameter be parsed from the text, unless the enum's own
+    /// bounds have a `From` for it to be converted by.
+    pub(super) fn allow_parsing(&mut self, payload: &TokenStream) {
+        let (generics, payload) = (&mut self.generics, payload.to_string());
+        let bounds = [
+            generics.to_token_stream(),
+            generics.where_clause.to_token_stream(),
+        ];
+        let is_from = |token| matches!(token, TokenTree::Ident(ident) if ident == "From");
+        if !bounds.into_iter().flatten().any(is_from)
+            && let Some(param) = generics.type_params_mut().find(|p| p.ident == payload)
+        {
+            param.bounds.push(syn::parse_quote!(::core::str::FromStr));
+        }
+    }
+
     /// A type from the enum or its settings, as the impl must spell it.
     pub fn resolve(&self, ty: &dyn ToTokens) -> TokenStream {
         let substitute = |ident: &Ident, before: Option<char>| {

@@ -1,0 +1,84 @@
+//! Generating source text. That it compiles and lexes is tested where it is included.
+
+use lexgen_codegen::{GenerateOptions, generate, generate_file};
+use std::fs;
+use std::path::Path;
+
+const GRAMMAR: &str = r#"
+/// Kept.
+#[derive(Clone, lexgen_runtime::Lexer)]
+#[lexer(skip " +", modes(Inner))]
+#[repr(u8)]
+pub enum Token {
+    #[token("if")]
+    #[token("else", mode(*), push = Inner)]
+    #[lexer(name = "keyword")]
+    Keyword = 7,
+    #[regex(r"\p{L}+")]
+    Word,
+}
+"#;
+
+fn error(source: &str, options: &GenerateOptions) -> String {
+    generate(source, options).unwrap_err().to_string()
+}
+
+#[test]
+fn it_writes_the_enum_without_our_attributes_and_the_same_every_time() {
+    let code = generate(GRAMMAR, &GenerateOptions::default()).unwrap();
+    assert!(code.contains(
+        "/// Kept.\n#[derive(Clone)]\n#[repr(u8)]\npub enum Token {\n    Keyword = 7,\n    Word,\n}"
+    ));
+    assert!(code.contains("pub enum TokenMode"));
+    let moved = format!("\u{FEFF}\n\n{}", GRAMMAR.replace('\n', "\r\n"));
+    assert_eq!(generate(&moved, &GenerateOptions::default()).unwrap(), code);
+}
+
+#[test]
+fn one_enum_of_several_must_be_named() {
+    let source = format!(
+        "mod a {{ {GRAMMAR} }} mod b {{ {} }}",
+        GRAMMAR.replace("Word", "Name")
+    );
+    let mut options = GenerateOptions::default();
+    assert!(error(&source, &options).contains("several token enums: `a::Token` and `b::Token`"));
+    options.enum_name = Some("b::Token".to_owned());
+    assert!(generate(&source, &options).unwrap().contains("    Name,"));
+    options.enum_name = Some("Other".to_owned());
+    assert!(error(&source, &options).contains("no token enum `Other`"));
+}
+
+#[test]
+fn what_cannot_be_generated_is_told_with_its_place() {
+    let error = |source| error(source, &GenerateOptions::default());
+    assert!(error("enum {").contains("this is not valid Rust"));
+    assert!(error("struct S;").contains("no enum with `#[derive(Lexer)]`"));
+    assert!(
+        error("enum T {\n#[regex(\"a*\")] A }").starts_with("2:9: `A` can match the empty string")
+    );
+    assert!(
+        error("enum T {\n#[cfg(unix)] #[token(\"a\")] A }")
+            .starts_with("2:1: `cfg` cannot be resolved")
+    );
+}
+
+#[test]
+fn a_failure_leaves_the_files_as_they_were() {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("generate");
+    fs::create_dir_all(&folder).unwrap();
+    let (input, output) = (folder.join("grammar.rs"), folder.join("lexer.rs"));
+    let options = GenerateOptions::default();
+    fs::write(&input, GRAMMAR).unwrap();
+    generate_file(&input, &output, &options).unwrap();
+
+    assert!(generate_file(&input, &input, &options).is_err());
+    assert_eq!(fs::read_to_string(&input).unwrap(), GRAMMAR);
+
+    fs::write(&input, GRAMMAR.replace("}+", "}*")).unwrap();
+    let error = generate_file(&input, &output, &options).unwrap_err();
+    assert!(error.to_string().contains("grammar.rs:11:13: "), "{error}");
+    assert_eq!(
+        fs::read_to_string(&output).unwrap(),
+        generate(GRAMMAR, &options).unwrap()
+    );
+}

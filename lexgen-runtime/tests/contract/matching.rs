@@ -1,0 +1,171 @@
+//! Which rule takes which text.
+
+use crate::support::lexes;
+
+#[test]
+fn the_textbook_scanner() {
+    lexes! {
+        { #[token("a")] First, #[token("abb")] Second, #[regex("a*b+")] Third }
+        "aaba" => "Third 0..3, First 3..4",
+        "abba" => "Second 0..3, First 3..4",
+        "aabbb" => "Third 0..5",
+        "" => "",
+    }
+}
+
+#[test]
+fn length_beats_priority() {
+    lexes! {
+        { #[regex(r"\+", priority = 9)] Plus, #[regex(r"\+?[0-9]+")] Num }
+        "1+2" => "Num 0..1, Num 1..3",
+        "1+" => "Num 0..1, Plus 1..2",
+    }
+}
+
+#[test]
+fn priority_beats_order_and_may_be_negative() {
+    lexes! {
+        {
+            #[regex("[a-z]+", priority = -1)] Word,
+            #[regex("i[a-z]")] Short,
+            #[token("if", priority = 1)] If,
+        }
+        "if" => "If 0..2",
+        "in" => "Short 0..2",
+        "ifs" => "Word 0..3",
+    }
+}
+
+#[test]
+fn a_literal_has_no_bonus_and_skips_come_first() {
+    lexes! {
+        #[lexer(skip "[cd]")]
+        { #[regex("a")] Pattern, #[token("a", ignore(case))] Literal, #[regex("[de]")] Late }
+        "aAde" => "Pattern 0..1, Literal 1..2, Late 3..4",
+    }
+}
+
+#[test]
+fn a_failed_attempt_falls_back_however_far() {
+    lexes! {
+        { #[regex(r"\.")] Dot, #[regex(r"\.\.\.")] Dots, #[regex("[0-9]+")] Num }
+        "..7" => "Dot 0..1, Dot 1..2, Num 2..3",
+        "...." => "Dots 0..3, Dot 3..4",
+    }
+    lexes! {
+        { #[token("<")] Less, #[regex("<[a-z]*>")] Tag, #[regex("[a-z]+")] Word }
+        &format!("<{}", "x".repeat(5000)) => "Less 0..1, Word 1..5001",
+    }
+}
+
+#[test]
+fn a_loop_leaves_what_the_rest_of_its_rule_needs() {
+    lexes! {
+        { #[regex("[0-9]*5")] Five }
+        "1255" => "Five 0..4",
+        "1256" => "Five 0..3, NoMatch 3..4",
+    }
+}
+
+#[test]
+fn an_error_covers_what_could_have_begun_a_match() {
+    lexes! {
+        { #[token("launch")] Launch, #[regex(r#""[a-z ]*""#)] Text }
+        "launchlau" => "Launch 0..6, NoMatch 6..9",
+        "laulaunch" => "NoMatch 0..3, Launch 3..9",
+        "\"never closed" => "NoMatch 0..13",
+        "??launch" => "NoMatch 0..1, NoMatch 1..2, Launch 2..8",
+    }
+}
+
+#[test]
+fn no_span_ends_inside_a_character() {
+    // `é` and `è` share their first byte.
+    lexes! {
+        { #[token("éé")] Pair, #[regex("[a-z]+")] Word }
+        "éè😀a" => "NoMatch 0..2, NoMatch 2..4, NoMatch 4..8, Word 8..9",
+        "aééé" => "Word 0..1, Pair 1..5, NoMatch 5..7",
+    }
+}
+
+#[test]
+fn a_line_comment_is_an_ordinary_rule() {
+    lexes! {
+        { #[regex("%.*")] Note, #[token("\n")] Line }
+        "%a\n%b" => "Note 0..2, Line 2..3, Note 3..5",
+    }
+}
+
+#[test]
+fn nul_is_a_character_like_any_other() {
+    lexes! {
+        { #[regex("'[^']*'")] Text, #[token("\0\0")] Nuls, #[regex("[a-z]+")] Word }
+        "'\0'a\0\0b\0" => "Text 0..3, Word 3..4, Nuls 4..6, Word 6..7, NoMatch 7..8",
+    }
+}
+
+#[test]
+fn a_lazy_repeat_stops_early_and_then_competes_by_length() {
+    lexes! {
+        { #[regex(r"/\*.*?\*/")] Comment, #[regex(r"/\*+/!")] Shout, #[regex("[a-z]")] Letter }
+        "/*a*/b/*c*/" => "Comment 0..5, Letter 5..6, Comment 6..11",
+        "/**/!" => "Shout 0..5",
+    }
+}
+
+#[test]
+fn the_order_of_alternatives_counts_in_a_lazy_rule_only() {
+    lexes! {
+        { #[regex("a|ab")] Greedy, #[regex("x+?(y|yz)")] Lazy }
+        "ab" => "Greedy 0..2",
+        "xxyz" => "Lazy 0..3, NoMatch 3..4",
+    }
+}
+
+#[test]
+fn a_byte_order_mark_is_skipped_at_the_start_unless_a_rule_matches_it() {
+    lexes! {
+        { #[regex(r"\A#")] Header, #[regex("(?m)^!")] Bang, #[regex("[a-z]+")] Word }
+        "\u{FEFF}hi" => "Word 3..5",
+        "\u{FEFF}#" => "Header 3..4",
+        "\u{FEFF}!" => "Bang 3..4",
+        "\u{FEFF}" => "",
+        "a\u{FEFF}" => "Word 0..1, NoMatch 1..4",
+    }
+    lexes! {
+        { #[token("\u{FEFF}")] Mark, #[regex("[a-z]+")] Word }
+        "\u{FEFF}hi" => "Mark 0..3, Word 3..5",
+    }
+    lexes! {
+        #[lexer(utf8 = false)]
+        { #[regex("[a-z]+")] Word }
+        "\u{FEFF}a".as_bytes() => "NoMatch 0..1, NoMatch 1..2, NoMatch 2..3, Word 3..4",
+    }
+}
+
+#[test]
+fn a_keyword_ends_where_the_identifier_does() {
+    lexes! {
+        #[lexer(skip " ")]
+        { #[token("in")] In, #[token("int")] Int, #[regex(r"\p{L}\w*")] Name }
+        "i in int ints in_ iné" => "Name 0..1, In 2..4, Int 5..8, Name 9..13, Name 14..17, Name 18..22",
+        "in×int" => "In 0..2, NoMatch 2..4, Int 4..7",
+    }
+}
+
+#[test]
+fn a_skip_and_a_token_may_start_alike() {
+    lexes! {
+        #[lexer(skip " +", skip "//[a-z]*")]
+        { #[token("/")] Slash, #[token("///")] Doc, #[token(" .")] Spaced, #[token(".")] Dot }
+        "/ //a /// .  ." => "Slash 0..1, Doc 6..9, Spaced 9..11, Dot 13..14",
+    }
+}
+
+#[test]
+fn nested_repeats_and_counted_unicode_classes_build() {
+    lexes! {
+        { #[regex("((a*)*b*)*(c+)+")] Nested, #[regex(r"@\p{XID_Continue}{1,30}")] Name }
+        "abbacc@größe" => "Nested 0..6, Name 6..14",
+    }
+}
