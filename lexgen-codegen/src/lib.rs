@@ -1,5 +1,4 @@
-//! Checks a lexgen grammar and generates its scanner. This is the library behind
-//! `#[derive(Lexer)]`; use it directly to [`generate`] a lexer from a build script.
+#![doc = include_str!("../README.md")]
 //!
 //! ```text
 //! parse   Rust tokens -> a plain Grammar, and the Rust that only emit needs

@@ -1,28 +1,4 @@
-//! Derive a lexer from an enum of token patterns.
-//!
-//! ```
-//! use lexgen_runtime::Lexer;
-//!
-//! #[derive(Lexer, Debug, PartialEq)]
-//! #[lexer(skip r"[ \t\r\n]+")]
-//! enum Token<'s> {
-//!     #[token("let")]
-//!     Let,
-//!     #[regex("[a-z]+")]
-//!     Name(&'s str),
-//!     #[regex("[0-9]+")]
-//!     Number(u64),
-//!     #[token("=")]
-//!     Equals,
-//! }
-//!
-//! let tokens: Result<Vec<_>, _> = Token::lexer("let x = 42").collect();
-//! assert_eq!(tokens?, [Token::Let, Token::Name("x"), Token::Equals, Token::Number(42)]);
-//! # Ok::<(), lexgen_runtime::LexError>(())
-//! ```
-//!
-//! The longest match wins, then the higher `priority`, then the rule declared first. A rule that
-//! can never win is a compile error. Lexing takes linear time, constant stack and no allocation.
+#![doc = include_str!("../README.md")]
 //!
 //! | To | See |
 //! |---|---|
