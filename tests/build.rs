@@ -12,7 +12,8 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-env-changed={SEED_VARIABLE}");
     println!("cargo::rerun-if-env-changed={SCALE_VARIABLE}");
     let directory = env::var_os("OUT_DIR").expect("Cargo runs this script");
-    fs::write(Path::new(&directory).join("compiled.rs"), compiled())
+    fs::write(Path::new(&directory).join("compiled.rs"), compiled())?;
+    fs::write(Path::new(&directory).join("ported.rs"), ported())
 }
 
 /// A module for each grammar, with an enum for each backend, and a list of them all.
@@ -34,4 +35,31 @@ fn compiled() -> String {
         }
     }
     format!("{modules}fn generated() -> Vec<(Family, u64, Backends)> {{ vec![\n{list}] }}\n")
+}
+
+/// The same for the grammars that Logos accepts, under its derive and under `compat = logos`.
+fn ported() -> String {
+    let (mut modules, mut list) = (String::new(), String::new());
+    for (family, count) in [(Family::Realistic, 5), (Family::Tiny, 30)] {
+        for seed in seeds(count) {
+            let grammar = family.logos_grammar(seed);
+            let original = grammar
+                .to_rust("Original", &[])
+                .replace("(Lexer,", "(Logos,")
+                .replace("#[lexer(", "#[logos(");
+            let expanded = logos_codegen::generate(original.parse().expect("a grammar is Rust"));
+            if expanded.to_string().contains("compile_error") {
+                continue;
+            }
+            let module = format!("{family:?}_{seed}").to_lowercase();
+            let port = grammar.to_rust("Port", &["compat = logos"]);
+            modules += &format!(
+                "{ALLOW}\nmod {module} {{\nuse lexgen_runtime::Lexer;\nuse logos::Logos;\n{original}{port}}}\n"
+            );
+            list += &format!(
+                "(Family::{family:?}, {seed}, [indices!({module}::Original), indices!({module}::Port)]),\n"
+            );
+        }
+    }
+    format!("{modules}const GENERATED: &[(Family, u64, [Lex; 2])] = &[\n{list}];\n")
 }

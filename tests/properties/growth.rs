@@ -5,7 +5,7 @@ use crate::support::engine::Engine;
 use crate::support::pipe::Pipe;
 use crate::support::{case, sample};
 use lexgen_runtime::__private::{Event, take_counts};
-use lexgen_runtime::{LexErrorKind, Lexer};
+use lexgen_runtime::LexErrorKind;
 
 /// The steps that `work` takes at a size and at ten times that, if they grow faster than the size.
 fn excess(size: usize, mut work: impl FnMut(usize)) -> Option<[u64; 2]> {
@@ -72,20 +72,6 @@ fn assert_linear(backends: &Backends, [before, unit, after]: [&str; 3], items: f
             assert_eq!(excess(600, work), None, "{name}, {feed:?}");
         }
     }
-}
-
-/// Both backends of an enum.
-macro_rules! lexers {
-    ($(#[$setting:meta])* { $($variants:tt)* }) => {{
-        #[derive(Lexer)]
-        $(#[$setting])*
-        enum Hot { $($variants)* }
-        #[derive(Lexer)]
-        #[lexer(backend = table)]
-        $(#[$setting])*
-        enum Plain { $($variants)* }
-        backends!(Hot, Plain)
-    }};
 }
 
 #[test]

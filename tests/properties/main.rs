@@ -16,3 +16,6 @@ mod emitted;
 mod growth;
 mod locations;
 mod moves;
+mod porting;
+mod size;
+mod streams;

@@ -2,10 +2,11 @@
 //! from their seeds, to know what each compiled lexer should do.
 
 mod model;
+mod portable;
 mod realistic;
 mod tiny;
 
-pub use model::{Grammar, ModeAction, Rule, Source};
+pub use model::{Dialect, Grammar, ModeAction, Rule, Source};
 
 use fastrand::Rng;
 use lexgen_codegen::DiagnosticKind;
@@ -39,20 +40,29 @@ pub enum Family {
 impl Family {
     /// The grammar of this seed, without the rules that the derive would refuse.
     pub fn grammar(self, seed: u64) -> (Grammar, Analysis) {
+        self.draw(seed, |draft| draft)
+    }
+
+    /// The same, cut down to what Logos can say.
+    pub fn logos_grammar(self, seed: u64) -> Grammar {
+        self.draw(seed, portable::for_logos).0
+    }
+
+    fn draw(self, seed: u64, adapt: fn(Grammar) -> Grammar) -> (Grammar, Analysis) {
         let rng = &mut Rng::with_seed(seed);
         loop {
             let draft = match self {
                 Self::Realistic => realistic::grammar(seed, rng),
                 Self::Tiny => tiny::grammar(rng),
             };
-            if let Some(sound) = repair(draft) {
+            if let Some(sound) = repair(adapt(draft)) {
                 return sound;
             }
         }
     }
 }
 
-/// Drops the rules that can never win, match nothing or are too large, unless a mode is left bare.
+/// Drops the rules that can never win, tie, match nothing or are too large, unless a mode is left bare.
 fn repair(mut grammar: Grammar) -> Option<(Grammar, Analysis)> {
     loop {
         let is_used = |mode| grammar.rules.iter().any(|rule| rule.modes.contains(&mode));
@@ -61,8 +71,8 @@ fn repair(mut grammar: Grammar) -> Option<(Grammar, Analysis)> {
         }
         let (source, analysis) = (grammar.to_string(), grammar.analyze());
         let lines = analysis.diagnostics.iter().map(|diagnostic| {
-            use DiagnosticKind::{DeadRule, EmptyMatch, TooLarge};
-            let is_expected = matches!(diagnostic.kind, DeadRule | EmptyMatch | TooLarge);
+            use DiagnosticKind::{DeadRule, EmptyMatch, Overlap, TooLarge};
+            let is_expected = matches!(diagnostic.kind, DeadRule | EmptyMatch | Overlap | TooLarge);
             assert!(is_expected, "{diagnostic:?} in\n{source}");
             diagnostic.place.start.line
         });

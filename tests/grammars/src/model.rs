@@ -9,6 +9,13 @@ pub enum Source {
     Bytes,
 }
 
+/// Whose conventions a grammar follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Lexgen,
+    Logos,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ModeAction {
     Push(u8),
@@ -85,7 +92,7 @@ impl Rule {
         }
     }
 
-    fn arguments(&self) -> String {
+    fn arguments(&self, dialect: Dialect) -> String {
         let modes = Vec::from_iter(self.modes.iter().map(|&mode| mode_name(mode))).join(", ");
         let context =
             |key, context: &Option<String>| Some(format!("{key} = {:?}", context.as_ref()?));
@@ -95,6 +102,8 @@ impl Rule {
             self.priority
                 .map(|priority| format!("priority = {priority}")),
             self.ignore_case.then(|| "ignore(case)".to_owned()),
+            (dialect == Dialect::Logos && !self.is_literal)
+                .then(|| "allow_greedy = true".to_owned()),
             context("followed_by", &self.followed_by),
             context("not_followed_by", &self.not_followed_by),
             (self.modes != [0]).then(|| format!("mode({modes})")),
@@ -118,6 +127,7 @@ fn mode_name(mode: u8) -> String {
 #[derive(Clone, Debug)]
 pub struct Grammar {
     pub source: Source,
+    pub dialect: Dialect,
     /// `Main` included.
     pub mode_count: u8,
     /// The skips, then the other rules: the order that breaks ties.
@@ -136,6 +146,7 @@ impl Grammar {
         });
         let mut grammar = Self {
             source,
+            dialect: Dialect::Lexgen,
             mode_count: last_mode.max().unwrap_or(0) + 1,
             rules,
         };
@@ -171,7 +182,7 @@ impl Grammar {
         let skips = self.rules.iter().filter(|rule| rule.variant.is_none());
         let settings = (settings.iter().map(|&setting| setting.to_owned()))
             .chain(own.into_iter().flatten())
-            .chain(skips.map(|rule| format!("skip({})", rule.arguments())));
+            .chain(skips.map(|rule| format!("skip({})", rule.arguments(self.dialect))));
 
         let mut rust = "#[derive(Lexer, Clone, Copy)]\n".to_owned();
         rust.extend(settings.map(|setting| format!("#[lexer({setting})]\n")));
@@ -182,7 +193,7 @@ impl Grammar {
             };
             for rule in rules {
                 let attribute = if rule.is_literal { "token" } else { "regex" };
-                rust += &format!("\n    #[{attribute}({})]", rule.arguments());
+                rust += &format!("\n    #[{attribute}({})]", rule.arguments(self.dialect));
             }
             rust += &format!(" V{variant},");
         }
@@ -192,6 +203,11 @@ impl Grammar {
 
 impl fmt::Display for Grammar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.to_rust("Token", &[]))
+        // Logos refuses a tie, so `repair` has to hear of it.
+        let settings: &[&str] = match self.dialect {
+            Dialect::Lexgen => &[],
+            Dialect::Logos => &["compat = logos", "deny_overlap"],
+        };
+        f.write_str(&self.to_rust("Token", settings))
     }
 }

@@ -1,4 +1,4 @@
-//! The grammars that the build script wrote.
+//! Compiled lexers: those that the build script wrote, and a way to write more by hand.
 
 use super::case::Case;
 use super::engine::Engine;
@@ -26,10 +26,28 @@ macro_rules! backends {
     };
 }
 
+/// Both backends of an enum.
+macro_rules! lexers {
+    ($(#[$setting:meta])* { $($variants:tt)* }) => {{
+        #[derive(lexgen_runtime::Lexer)]
+        $(#[$setting])*
+        enum Hot { $($variants)* }
+        #[derive(lexgen_runtime::Lexer)]
+        #[lexer(backend = table)]
+        $(#[$setting])*
+        enum Plain { $($variants)* }
+        backends!(Hot, Plain)
+    }};
+}
+
 include!(concat!(env!("OUT_DIR"), "/compiled.rs"));
 
 pub fn cases() -> impl Iterator<Item = Case> {
     generated()
         .into_iter()
         .map(|(family, seed, backends)| Case::random(family, seed, backends))
+}
+
+pub fn lexers() -> impl Iterator<Item = Backends> {
+    generated().into_iter().map(|(_, _, backends)| backends)
 }

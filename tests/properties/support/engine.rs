@@ -80,7 +80,7 @@ impl FromBytes for [u8] {
 /// The engine of a token type that does not borrow.
 pub struct Typed<'v, T: Streamable> {
     pub extras: T::State,
-    pub variant: Box<dyn Fn(T) -> usize + Sync + Send + 'v>,
+    pub variant: Box<dyn Fn(T) -> usize + 'v>,
 }
 
 impl<T: Streamable> Typed<'_, T> {
