@@ -13,6 +13,8 @@ pub enum Event {
     HotStep,
     /// A run passes a byte.
     RunByte,
+    /// A run passes a character that is not ASCII.
+    WideRun,
     /// Counting lines or columns passes a byte.
     LocationByte,
     /// A stream's buffer moves a byte to make room.

@@ -1,11 +1,11 @@
 //! How a scanner advances: find a match, change modes, make an item, and go round again after a
 //! skip. It is a loop and never a recursion, so the stack stays flat in a debug build too.
 //!
-//! The free functions are what generated code may do to a scanner. None of them trusts its caller:
-//! a wrong offset can make `slice` panic, but no more than that.
+//! Nothing here trusts the generated code: a wrong offset can make `slice` panic, but no more.
 
 use crate::action::{Action, Flow};
 use crate::count::{Event, count};
+use crate::hot::{Situation, unlikely};
 use crate::source::Extent;
 use crate::table::Memory;
 use crate::{LexErrorKind, Lexer, Mode, Scanner};
@@ -13,11 +13,18 @@ use crate::{LexErrorKind, Lexer, Mode, Scanner};
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
 
-    // Not `always`: the optimizer folds it into a lone caller, and shares it among many.
-    #[inline]
+    // What is inlined here is small. The hot path is a function of its own, which the optimizer folds
+    // into a lone caller and shares among many, and which never sees the scanner: so the scanner's
+    // fields can stay in registers either way.
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let action = self.find();
+            // Only a callback can call this on the scanner of a stream.
+            let action = self.find(if T::__HAS_CALLBACKS {
+                Extent::Partial
+            } else {
+                Extent::Whole
+            });
             match T::__act(self, action) {
                 Flow::Emit(item) => return Some(item),
                 Flow::Skip => {}
@@ -34,14 +41,44 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Moves to the next match, and applies its mode action.
+    /// Moves to the next match, and applies its mode action. The window is at worst of this `extent`.
     #[inline(always)]
-    pub(crate) fn find(&mut self) -> Action {
-        let action = T::__scan(self);
+    pub(crate) fn find(&mut self, extent: Extent) -> Action {
+        let situation = Situation {
+            mode: self.mode().__index(),
+            carried: self.state.memory.carried(),
+        };
+        let (bytes, mut start) = (self.source.as_ref(), self.state.end);
+        let (action, mut end) = T::__hot_path(bytes, start, &mut start, situation);
+        let mut action = Action(action);
+        // What reaches the end of a partial window might have gone on.
+        let is_cut_short =
+            extent == Extent::Partial && end == bytes.len() && self.state.extent == extent;
+        if action.0 < T::__PLAIN_ACTIONS && !is_cut_short {
+            count(Event::HotToken);
+            (self.state.start, self.state.end) = (start, end);
+            return action;
+        }
+        if action == Action::UNDECIDED || is_cut_short {
+            unlikely();
+            (action, end) = self.scan_table(situation.mode, start);
+        } else {
+            count(Event::HotToken);
+        }
+        (self.state.start, self.state.end) = (start, end);
         match T::__mode_action(&self.extras, action) {
             Some(change) if self.state.modes.apply(change).is_err() => Action::OVERFLOW,
             _ => action,
         }
+    }
+
+    #[inline(always)]
+    fn scan_table(&mut self, mode: u8, start: usize) -> (Action, usize) {
+        // The memory is moved out and back. Lending it would take the scanner's address.
+        let mut memory = core::mem::replace(&mut self.state.memory, Memory::new());
+        let found = memory.scan(T::__table(&self.extras), &self.window(), mode, start);
+        self.state.memory = memory;
+        found
     }
 
     #[inline]
@@ -49,56 +86,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let error = self.lex_error(kind);
         Flow::Emit(Err(T::__error(self, error)))
     }
-}
-
-/// The bytes at hand.
-#[inline(always)]
-pub fn bytes<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> &'s [u8] {
-    scanner.source.as_ref()
-}
-
-/// Where the next match starts.
-#[inline(always)]
-pub fn position<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> usize {
-    scanner.state.end
-}
-
-/// The index of the current mode.
-#[inline(always)]
-pub fn mode_index<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> u8 {
-    scanner.mode().__index()
-}
-
-/// Whether the input can go on past the bytes at hand.
-#[inline(always)]
-pub fn is_partial<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> bool {
-    scanner.state.extent == Extent::Partial
-}
-
-/// Whether an earlier attempt read far and failed. The hot path must then not try the same again.
-#[inline(always)]
-pub fn carries_runs<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> bool {
-    scanner.state.memory.carries_runs()
-}
-
-/// Records a match of the hot path.
-#[inline(always)]
-pub fn found<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>, start: usize, end: usize) {
-    count(Event::HotToken);
-    (scanner.state.start, scanner.state.end) = (start, end);
-}
-
-/// Has the table find the match at `start`.
-#[inline(always)]
-pub fn scan_table<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>, start: usize) -> Action {
-    // The memory is moved out and back. Lending it would take the scanner's address, and then none
-    // of its fields could stay in a register.
-    let mut memory = core::mem::replace(&mut scanner.state.memory, Memory::new());
-    let table = T::__table(&scanner.extras);
-    let (action, end) = memory.scan(table, &scanner.window(), mode_index(scanner), start);
-    scanner.state.memory = memory;
-    (scanner.state.start, scanner.state.end) = (start, end);
-    action
 }
 
 /// Carries out an action that is not one of the grammar's own.
@@ -112,7 +99,7 @@ pub fn special<'s, T: Lexer<'s>>(
         Action::END => {
             let has_stack = size_of::<<T::Mode as Mode>::__Stack>() > 0;
             if !has_stack
-                || is_partial(scanner)
+                || scanner.state.extent == Extent::Partial
                 || scanner.state.ended
                 || scanner.modes().depth() == 0
             {
@@ -125,4 +112,13 @@ pub fn special<'s, T: Lexer<'s>>(
         _ => LexErrorKind::NoMatch,
     };
     scanner.fail(kind)
+}
+
+/// The item for a token that needs nothing but its action.
+#[inline(always)]
+pub fn plain<T, E>(token: T) -> Flow<T, E> {
+    // This emits no instruction. It keeps the `match` that made the token from merging with other
+    // paths, after which it would be an unpredictable jump, and not a look-up or nothing at all.
+    core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::Release);
+    Flow::Emit(Ok(token))
 }

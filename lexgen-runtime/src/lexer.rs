@@ -1,6 +1,7 @@
 //! The trait that the derive implements.
 
 use crate::action::{Action, Flow};
+use crate::hot::{Found, Situation};
 use crate::modes::ModeAction;
 use crate::table::{Carried, Table};
 use crate::{LexError, Mode, Scanner, Source};
@@ -56,14 +57,19 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     const __HAS_CALLBACKS: bool = true;
 
+    /// The actions below this only make a unit variant.
+    #[doc(hidden)]
+    const __PLAIN_ACTIONS: u32 = 0;
+
     #[doc(hidden)]
     fn __table(extras: &Self::Extras) -> &Table<'_>;
 
-    /// Finds the next match, and sets the scanner's span to it.
+    /// Tries to find the next match from `offset`. It may pass over blanks first, and then moves
+    /// `start`. If it returns `UNDECIDED`, the table scans from there.
     #[doc(hidden)]
-    #[inline]
-    fn __scan(scanner: &mut Scanner<'s, Self>) -> Action {
-        crate::driver::scan_table(scanner, crate::driver::position(scanner))
+    #[inline(always)]
+    fn __hot_path(_bytes: &[u8], offset: usize, _start: &mut usize, _: Situation) -> Found {
+        (Action::UNDECIDED.0, offset)
     }
 
     #[doc(hidden)]

@@ -60,9 +60,7 @@ pub mod __private {
     pub use crate::callback::{PayloadReturn, SkipReturn, UnitReturn, call};
     #[cfg(feature = "__count")]
     pub use crate::count::{Counts, Event, take_counts};
-    pub use crate::driver::{
-        bytes, carries_runs, found, is_partial, mode_index, position, scan_table, special,
-    };
+    pub use crate::driver::{plain, special};
     pub use crate::hot::*;
     #[cfg(feature = "std")]
     pub use crate::interpreted::{AnyMode, Interpreted};

@@ -1,28 +1,31 @@
 //! The two kinds of input.
 
+use crate::unchecked::Buffer;
 use core::ops::{Index, Range};
 
 /// What a lexer reads: `str`, or `[u8]` under `#[lexer(utf8 = false)]`.
-pub trait Source: Index<Range<usize>, Output = Self> + AsRef<[u8]> + Sealed + 'static {}
+pub trait Source: Index<Range<usize>, Output = Self> + AsRef<[u8]> + Sealed {}
 
 impl Source for str {}
 impl Source for [u8] {}
 
 /// Public in name only, so that no other crate can implement [`Source`].
-pub trait Sealed {
+pub trait Sealed: 'static {
     const IS_TEXT: bool;
+    const EMPTY: &'static Self;
 
     /// Whether a token can start or end at this offset.
     fn is_boundary(&self, offset: usize) -> bool;
 
     fn as_text(&self) -> Option<&str>;
 
-    /// The whole symbols in a buffer, unless it holds the other kind of source.
-    fn in_buffer<'b>(buffer: &'b crate::unchecked::Buffer<'_>) -> Option<&'b Self>;
+    /// The whole symbols in a buffer.
+    fn in_buffer<'b>(buffer: &'b Buffer<'_, Self>) -> &'b Self;
 }
 
 impl Sealed for str {
     const IS_TEXT: bool = true;
+    const EMPTY: &Self = "";
 
     #[inline]
     fn is_boundary(&self, offset: usize) -> bool {
@@ -35,13 +38,14 @@ impl Sealed for str {
     }
 
     #[inline]
-    fn in_buffer<'b>(buffer: &'b crate::unchecked::Buffer<'_>) -> Option<&'b Self> {
+    fn in_buffer<'b>(buffer: &'b Buffer<'_, Self>) -> &'b Self {
         buffer.text()
     }
 }
 
 impl Sealed for [u8] {
     const IS_TEXT: bool = false;
+    const EMPTY: &Self = &[];
 
     #[inline]
     fn is_boundary(&self, offset: usize) -> bool {
@@ -54,8 +58,8 @@ impl Sealed for [u8] {
     }
 
     #[inline]
-    fn in_buffer<'b>(buffer: &'b crate::unchecked::Buffer<'_>) -> Option<&'b Self> {
-        Some(buffer.bytes())
+    fn in_buffer<'b>(buffer: &'b Buffer<'_, Self>) -> &'b Self {
+        buffer.bytes()
     }
 }
 

@@ -43,7 +43,7 @@ pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
         quote! {
             if #action.0 < #count {
                 let __token = match #action.0 { #(#indices => #name::#variants,)* _ => #name::#last };
-                return __lexgen::Flow::Emit(::core::result::Result::Ok(__token));
+                return __lexgen::plain(__token);
             }
         }
     });
@@ -51,7 +51,10 @@ pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
         let flow = flow(grammar, rust, rule, &scanner);
         quote!(#id => #flow,)
     });
+    let plain_actions = Literal::usize_unsuffixed(units.last().map_or(0, |last| last + 1));
     quote! {
+        const __PLAIN_ACTIONS: ::core::primitive::u32 = #plain_actions;
+
         #[inline(always)]
         fn __act(#scanner: &mut #scanner_type, #action: __lexgen::Action) -> __lexgen::Flow<Self, #error> {
             #plain

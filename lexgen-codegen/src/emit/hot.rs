@@ -1,63 +1,55 @@
-//! The hot path as code.
+//! The hot path as code: one function that finds one match, and has no loop around it.
 //!
 //! ```text
-//! 'token: loop {
-//!     let action = 'found: {
-//!         'table: {
-//!             'keyword: { 'shared: { the dispatch } a shared state } the look-up
-//!         }
-//!         return the table's action;
+//! let action = 'found: {
+//!     let otherwise = 'keyword: {
+//!         'state: { pass over blanks; dispatch on the first byte }
+//!         a shared state
 //!     };
-//!     return action;
-//! }
+//!     look the lexeme up
+//! };
 //! ```
 
-use super::scanner_type;
 use super::statics::{Statics, cells};
-use crate::parse::Rust;
-use crate::plan::{ActionId, Arm, Exit, HotMode, HotPath, Next, Node};
-use automata_core::DfaStateId;
+use crate::plan::{ActionId, Arm, Blanks, Exit, HotMode, HotPath, Next, Node};
+use automata_core::{ClassId, DfaStateId};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-/// `Lexer::__scan`, and the items that it uses.
-pub fn scan(rust: &Rust, hot_path: &HotPath) -> (TokenStream, TokenStream) {
+/// `Lexer::__hot_path`, and the items that it uses.
+pub fn function(hot_path: &HotPath) -> (TokenStream, TokenStream) {
     let mut writer = Writer {
         statics: Statics::default(),
         uses_keywords: false,
     };
-    let mut modes = Vec::new();
-    for (index, mode) in hot_path.modes.iter().enumerate() {
-        modes.extend(
+    let undecided = ActionId::UNDECIDED;
+    let mut modes: Vec<_> = (hot_path.modes.iter())
+        .map(|mode| {
             mode.as_ref()
-                .map(|mode| (Literal::usize_unsuffixed(index), writer.mode(mode))),
-        );
-    }
-    if modes.is_empty() {
-        return Default::default();
-    }
-    let (indices, modes): (Vec<_>, Vec<_>) = modes.into_iter().unzip();
-    let scanner = scanner_type(rust);
-    let scan = quote! {
-        #[inline(always)]
-        fn __scan(__scanner: &mut #scanner) -> __lexgen::Action {
-            let __bytes = __lexgen::bytes(__scanner);
-            let mut __end = __lexgen::position(__scanner);
-            '__token: loop {
-                let mut __start = __end;
-                let __action = '__found: {
-                    '__table: {
-                        match __lexgen::mode_index(__scanner) { #(#indices => { #modes })* _ => break '__table }
-                    }
-                    return __lexgen::scan_table(__scanner, __start);
-                };
-                __lexgen::found(__scanner, __start, __end);
-                return __lexgen::Action(__action);
-            }
+                .map_or_else(|| quote!(#undecided), |mode| writer.mode(mode))
+        })
+        .collect();
+    let (main, indices) = (
+        modes.remove(0),
+        (1..=modes.len()).map(Literal::usize_unsuffixed),
+    );
+    let function = quote! {
+        #[inline]
+        fn __hot_path(
+            __bytes: &[::core::primitive::u8],
+            mut __end: ::core::primitive::usize,
+            __start: &mut ::core::primitive::usize,
+            __situation: __lexgen::Situation,
+        ) -> __lexgen::Found {
+            let __input = __lexgen::Input::new(__bytes);
+            let __action = '__found: {
+                match __situation.mode { #(#indices => { #modes })* _ => { #main } }
+            };
+            (__action, __end)
         }
     };
-    (scan, writer.statics.items)
+    (function, writer.statics.items)
 }
 
 struct Writer<'p> {
@@ -66,23 +58,29 @@ struct Writer<'p> {
     uses_keywords: bool,
 }
 
+/// The arms of a `match` on a byte.
+type ByteArms = Vec<(Vec<u8>, TokenStream)>;
+
 fn label(kind: &str, state: DfaStateId) -> Lifetime {
     Lifetime::new(&format!("'__{kind}_{}", state.index()), Span::call_site())
+}
+
+fn found(action: ActionId) -> TokenStream {
+    quote!(break '__found #action)
+}
+
+fn read_byte(at_end: &TokenStream) -> TokenStream {
+    quote!(let ::core::option::Option::Some(__byte) = __lexgen::byte_at(__input, __end) else { #at_end };)
 }
 
 impl<'p> Writer<'p> {
     fn mode(&mut self, mode: &'p HotMode) -> TokenStream {
         self.uses_keywords = false;
-        let space = mode
-            .steps_over_space
-            .then(|| quote!(__start = __lexgen::step_over_space(__bytes, __start);));
-        let (branch, end) = (self.branch(&mode.layout.dispatch, true), ActionId::END);
-        let mut code = quote! {
-            #space
-            __end = __start;
-            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(__bytes, __end) else { break '__found #end };
-            #branch
-        };
+        let (first_byte, dispatch) = (
+            self.first_byte(mode.blanks.as_ref()),
+            self.dispatch(&mode.layout.dispatch),
+        );
+        let mut code = quote!(#first_byte *__start = __end; #dispatch);
         for (state, node) in &mode.layout.shared {
             let (label, node) = (label("state", *state), self.node(node));
             code = quote!(#label: { #code } #node);
@@ -90,130 +88,143 @@ impl<'p> Writer<'p> {
         let Some(table) = mode.keywords.as_ref().filter(|_| self.uses_keywords) else {
             return code;
         };
-        let (keywords, undecided) = (self.statics.keywords(table), ActionId::UNDECIDED);
-        let has_long_keywords = table.slots.iter().any(|key| key.action == undecided);
-        let long_keywords =
-            has_long_keywords.then(|| quote!(if __action == #undecided { break '__table }));
+        let keywords = self.statics.keywords(table);
         quote! {
             let __otherwise = '__keyword: { #code };
-            let __action = #keywords.find(__bytes, __start, __end, __lexgen::Action(__otherwise)).0;
-            #long_keywords
-            break '__found __action
+            #keywords.find(__input, *__start, __end, __otherwise)
         }
     }
 
+    /// Passes over any blanks, and reads `__byte`.
+    fn first_byte(&mut self, blanks: Option<&'p Blanks>) -> TokenStream {
+        let end = found(ActionId::END);
+        let at_end = quote!(*__start = __end; #end);
+        let read = read_byte(&at_end);
+        let Some(blanks) = blanks else { return read };
+        let first = if blanks.steps_over_space {
+            quote!(let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(__input, &mut __end) else { #at_end };)
+        } else {
+            read.clone()
+        };
+        let (run, highest) = (
+            self.statics.run(&blanks.members),
+            Literal::byte_character(Blanks::HIGHEST),
+        );
+        quote! {
+            #first
+            let __byte = if __byte <= #highest { __end = #run(__input, __end); #read __byte } else { __byte };
+        }
+    }
+
+    /// The jump on a token's first byte. The tokens of one byte share an arm and a look-up, since
+    /// fewer targets are easier to predict.
+    fn dispatch(&mut self, node: &'p Node) -> TokenStream {
+        let (mut short_actions, mut short_bytes, mut others) = ([0; 256], Vec::new(), Vec::new());
+        for arm in &node.arms {
+            let Next::Last(Exit::Match {
+                action,
+                may_be_keyword: false,
+                ..
+            }) = arm.next
+            else {
+                others.push(arm);
+                continue;
+            };
+            arm.symbols
+                .iter()
+                .for_each(|&byte| short_actions[usize::from(byte)] = action.0);
+            short_bytes.extend(&arm.symbols);
+        }
+        let mut arms = self.byte_arms(node, others);
+        if !short_bytes.is_empty() {
+            let actions = cells(short_actions.into_iter());
+            arms.push((
+                short_bytes,
+                quote!(__end += 1; break '__found __lexgen::short_token(#actions, __byte)),
+            ));
+        }
+        // Each byte by its value makes one jump table, with no look-up before it.
+        branch(arms, usize::MAX)
+    }
+
     fn node(&mut self, node: &'p Node) -> TokenStream {
-        let check = node.checks_carried_runs.then(|| {
-            quote!(if __lexgen::carries_runs(__scanner) {
-                break '__table;
-            })
-        });
+        const MOST_COMPARED: usize = 8;
+        let give_up = found(ActionId::UNDECIDED);
+        let check = node
+            .checks_carried_runs
+            .then(|| quote!(if __situation.carried != 0 { #give_up }));
         let run = node
             .run
             .as_ref()
             .map(|members| self.statics.run(members))
             .into_iter();
-        let (at_end, branch) = (self.exit(node.at_end), self.branch(node, false));
-        let partial = (node.at_end != Exit::Table).then(|| {
-            quote!(if __lexgen::is_partial(__scanner) {
-                break '__table;
-            })
-        });
-        let body = quote! {
-            #(__end = #run(__bytes, __end);)*
-            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(__bytes, __end) else { #partial #at_end };
-            #branch
-        };
+        let read = read_byte(&self.exit(node.at_end));
+        let branch = branch(
+            self.byte_arms(node, node.arms.iter().collect()),
+            MOST_COMPARED,
+        );
+        let body = quote!(#(__end = #run(__input, __end);)* #read #branch);
         match node.loop_label.map(|state| label("loop", state)) {
             Some(label) => quote!(#check #label: loop { #body }),
             None => quote!(#check #body),
         }
     }
 
-    /// A `match` on `__byte`.
-    fn branch(&mut self, node: &'p Node, is_dispatch: bool) -> TokenStream {
-        /// The most bytes to compare one by one. With more, a table sorts them into arms.
-        const MOST_COMPARED: usize = 8;
-        let mut arms: Vec<(Vec<u8>, TokenStream)> = Vec::new();
-        let short_token = |arm: &Arm<u8>| match arm.next {
-            Next::Last(Exit::Match {
-                action,
-                may_be_keyword: false,
-                ..
-            }) if is_dispatch && action != ActionId::SKIP => Some(action),
-            _ => None,
-        };
-        let (mut short_actions, mut short_bytes) = ([0; 256], Vec::new());
-        for arm in &node.arms {
-            match short_token(arm) {
-                Some(action) => {
-                    arm.symbols
-                        .iter()
-                        .for_each(|&byte| short_actions[usize::from(byte)] = action.0);
-                    short_bytes.extend(&arm.symbols);
-                }
-                None => arms.push((
-                    arm.symbols.clone(),
-                    self.next(&arm.next, &quote!(__end += 1;)),
-                )),
-            }
-        }
-        if !short_bytes.is_empty() {
-            let actions = cells(short_actions.into_iter());
-            arms.push((
-                short_bytes,
-                quote!(__end += 1; break '__found __lexgen::short_token(#actions, __byte).0),
-            ));
-        }
+    /// The code for these arms of a node, and for its wide characters.
+    fn byte_arms(&mut self, node: &'p Node, arms: Vec<&'p Arm<u8>>) -> ByteArms {
+        let consume = quote!(__end += 1;);
+        let mut arms: ByteArms = arms
+            .into_iter()
+            .map(|arm| (arm.symbols.clone(), self.next(&arm.next, &consume)))
+            .collect();
         if !node.wide_arms.is_empty() {
             arms.push(((0x80..=0xFF).collect(), self.wide_branch(node)));
         }
-
-        // The arm with the most bytes is the default. After a run of all bytes, there is no arm.
-        let widest = (0..arms.len()).max_by_key(|&arm| arms[arm].0.len());
-        let default = widest.map_or_else(|| quote!(break '__table), |arm| arms.remove(arm).1);
-        let bodies = arms.iter().map(|(_, body)| body);
-        if arms.iter().map(|(bytes, _)| bytes.len()).sum::<usize>() <= MOST_COMPARED {
-            let patterns = arms.iter().map(|(bytes, _)| {
-                bytes
-                    .iter()
-                    .map(|&byte| Literal::byte_character(byte))
-                    .collect::<Vec<_>>()
-            });
-            return quote!(match __byte { #(#(#patterns)|* => { #bodies })* _ => { #default } });
-        }
-        let mut arm_of = [0; 256];
-        for (number, (bytes, _)) in (1..=u8::MAX).zip(&arms) {
-            bytes
-                .iter()
-                .for_each(|&byte| arm_of[usize::from(byte)] = number);
-        }
-        let (arm_of, numbers) = (
-            Literal::byte_string(&arm_of),
-            (1..=arms.len()).map(Literal::usize_unsuffixed),
-        );
-        quote!(match #arm_of[__byte as ::core::primitive::usize] { #(#numbers => { #bodies })* _ => { #default } })
+        arms
     }
 
-    /// A `match` on the class of a character that is not ASCII.
+    /// What to do with a character that is not ASCII.
     fn wide_branch(&mut self, node: &'p Node) -> TokenStream {
-        let widest = (0..node.wide_arms.len()).max_by_key(|&arm| node.wide_arms[arm].symbols.len());
-        let mut arms = Vec::new();
-        for (index, arm) in node.wide_arms.iter().enumerate() {
-            let classes = arm
-                .symbols
+        let consume = quote!(__end = __after;);
+        let is_loop = |arm: &&Arm<ClassId>| matches!(arm.next, Next::Continue(state) if node.loop_label == Some(state));
+        let run = node.wide_arms.iter().find(is_loop).map(|arm| {
+            let mut members = vec![0; arm.symbols.last().map_or(0, |class| class.index() + 1)];
+            arm.symbols
                 .iter()
-                .map(|class| Literal::usize_unsuffixed(class.index()));
-            let body = self.next(&arm.next, &quote!(__end = __after;));
-            if Some(index) == widest {
-                arms.push(quote!(_ => { #body }));
-            } else {
-                arms.insert(0, quote!(#(#classes)|* => { #body }));
+                .for_each(|class| members[class.index()] = 1);
+            let (members, again) = (
+                Literal::byte_string(&members),
+                self.next(&arm.next, &consume),
+            );
+            quote! {
+                let __after = __lexgen::wide_run(&__LEXGEN_TABLE, __input, __end, #members);
+                if __after != __end { #again }
             }
+        });
+        let mut others: Vec<_> = node.wide_arms.iter().filter(|arm| !is_loop(arm)).collect();
+        others.sort_by_key(|arm| arm.symbols.len());
+        let mut bodies: Vec<_> = others
+            .iter()
+            .map(|arm| self.next(&arm.next, &consume))
+            .collect();
+        let default = bodies.pop();
+        if let [
+            Arm {
+                next: Next::Stop(_),
+                ..
+            },
+        ] = others[..]
+        {
+            return quote!(#run #default);
         }
+        let number = |class: &ClassId| Literal::usize_unsuffixed(class.index());
+        let classes = others
+            .iter()
+            .map(|arm| Vec::from_iter(arm.symbols.iter().map(number)));
         quote! {
-            let (__class, __after) = __lexgen::wide_char(&__LEXGEN_TABLE, __bytes, __end);
-            match __class { #(#arms)* }
+            #run
+            let (__class, __after) = __lexgen::wide_char(&__LEXGEN_TABLE, __input, __end);
+            match __class { #(#(#classes)|* => { #bodies })* _ => { #default } }
         }
     }
 
@@ -241,14 +252,41 @@ impl<'p> Writer<'p> {
             may_be_keyword,
         } = exit
         else {
-            return quote!(break '__table);
+            return found(ActionId::UNDECIDED);
         };
         let back = (back > 0).then(|| quote!(__end = __lexgen::step_back(__end, #back);));
         self.uses_keywords |= may_be_keyword;
-        match action {
-            _ if may_be_keyword => quote!(#back break '__keyword #action),
-            ActionId::SKIP => quote!(#back continue '__token),
-            _ => quote!(#back break '__found #action),
-        }
+        let leave = if may_be_keyword {
+            quote!(break '__keyword #action)
+        } else {
+            found(action)
+        };
+        quote!(#back #leave)
     }
+}
+
+/// A `match` on `__byte`, whose widest arm is the default. Past `most_compared` bytes in the others,
+/// a table sorts the bytes into arms.
+fn branch(mut arms: ByteArms, most_compared: usize) -> TokenStream {
+    // After a run of all bytes there is no arm, and no byte either.
+    let widest = (0..arms.len()).max_by_key(|&arm| arms[arm].0.len());
+    let default = widest.map_or_else(|| found(ActionId::UNDECIDED), |arm| arms.remove(arm).1);
+    let bodies = arms.iter().map(|(_, body)| body);
+    if arms.iter().map(|(bytes, _)| bytes.len()).sum::<usize>() <= most_compared {
+        let patterns = arms
+            .iter()
+            .map(|(bytes, _)| Vec::from_iter(bytes.iter().copied().map(Literal::byte_character)));
+        return quote!(match __byte { #(#(#patterns)|* => { #bodies })* _ => { #default } });
+    }
+    let mut arm_of = [0; 256];
+    for (number, (bytes, _)) in (1..=u8::MAX).zip(&arms) {
+        bytes
+            .iter()
+            .for_each(|&byte| arm_of[usize::from(byte)] = number);
+    }
+    let (arm_of, numbers) = (
+        Literal::byte_string(&arm_of),
+        (1..=arms.len()).map(Literal::usize_unsuffixed),
+    );
+    quote!(match #arm_of[__byte as ::core::primitive::usize] { #(#numbers => { #bodies })* _ => { #default } })
 }

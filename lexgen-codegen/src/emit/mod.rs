@@ -42,7 +42,7 @@ pub fn emit(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
     let (scan, statics) = plan
         .hot_path
         .as_ref()
-        .map(|hot_path| hot::scan(rust, hot_path))
+        .map(hot::function)
         .unwrap_or_default();
     let (table, names) = (
         Literal::byte_string(&plan.table.bytes),

@@ -39,10 +39,10 @@ impl<'p> Statics<'p> {
             });
             self.items.extend(quote! {
                 #[inline]
-                fn #name(__bytes: &[::core::primitive::u8], __offset: ::core::primitive::usize) -> ::core::primitive::usize {
+                fn #name(__input: __lexgen::Input<'_>, __offset: ::core::primitive::usize) -> ::core::primitive::usize {
                     const __SET: __lexgen::ByteSet<'static> =
                         __lexgen::ByteSet { members: #members, tests: &[#(__lexgen::Test::#tests),*], tests_stop: #tests_stop };
-                    __SET.run(__bytes, __offset)
+                    __SET.run(__input, __offset)
                 }
             });
         }

@@ -3,9 +3,11 @@
 
 use super::keywords::{Keywords, Walker};
 use super::{ActionId, Actions, far_runs};
-use crate::check::Automata;
+use crate::check::{Automata, ContextId};
 use crate::grammar::{Grammar, ModeId, RuleId};
-use automata_core::{ClassId, Dfa, DfaStateId, EntryId, Neighbor, SubsetOptions, determinize};
+use automata_core::{
+    CharSet, ClassId, Dfa, DfaStateId, EntryId, Neighbor, SubsetOptions, Universe, determinize,
+};
 use std::collections::BTreeSet;
 
 /// A way out of the hot path.
@@ -21,13 +23,6 @@ pub enum Exit {
     Table,
 }
 
-/// What a state accepts before some symbol.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Verdict {
-    Nothing,
-    Known(Exit),
-}
-
 /// Where a symbol leads.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Step {
@@ -37,10 +32,19 @@ pub enum Step {
     Unknown,
 }
 
+/// The ASCII members of a class, or its others. A keyword can tell them apart where no rule does.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Column {
+    pub class: ClassId,
+    pub is_ascii: bool,
+}
+
 pub struct HotDfa<'a> {
     automata: &'a Automata,
     actions: &'a Actions,
-    pub dfa: Dfa,
+    dfa: Dfa,
+    /// In ascending order.
+    pub columns: Vec<Column>,
     /// The states in which a keyword can end.
     keyword_ends: BTreeSet<DfaStateId>,
     /// The steps on which a keyword goes on beyond ASCII.
@@ -71,24 +75,36 @@ impl<'a> HotDfa<'a> {
         };
         let dfa = all.relabel(candidates).minimize();
 
-        let walker = Walker::new(&dfa, EntryId::FIRST);
+        let beyond_ascii = CharSet::from_ranges([(0x80, char::MAX.into())]);
+        let columns = [
+            (CharSet::from_ranges([(0, 0x7F)]), true),
+            (beyond_ascii.clone(), false),
+        ];
+        let columns = columns.iter().flat_map(|(set, is_ascii)| {
+            dfa.alphabet()
+                .classes_in(set)
+                .into_iter()
+                .map(|class| Column {
+                    class,
+                    is_ascii: *is_ascii,
+                })
+        });
+        let columns = BTreeSet::from_iter(columns).into_iter().collect();
+
+        let mut walker = Walker::new(&dfa, EntryId::FIRST);
         let (mut keyword_ends, mut escaping_sets) = (BTreeSet::new(), BTreeSet::new());
         for spellings in keywords.iter().flat_map(|keywords| keywords.rules.values()) {
-            keyword_ends.extend(spellings.words.iter().flat_map(|word| walker.after(word)));
+            for word in &spellings.words {
+                keyword_ends.extend(walker.after(word));
+            }
             for (prefix, set) in &spellings.escapes {
-                escaping_sets.extend(walker.after(prefix).into_iter().map(|state| (state, *set)));
+                escaping_sets.extend(walker.after(prefix).iter().map(|&state| (state, *set)));
             }
         }
         let escapes = escaping_sets.into_iter().flat_map(|(state, set)| {
-            let wide = automata
-                .nfa
-                .set(set)
-                .ranges()
-                .iter()
-                .map(|&(first, last)| (first.max(0x80), last));
             let classes = dfa
                 .alphabet()
-                .classes_in(&automata_core::CharSet::from_ranges(wide));
+                .classes_in(&automata.nfa.set(set).intersection(&beyond_ascii));
             classes.into_iter().map(move |class| (state, class))
         });
         let escapes = escapes.collect();
@@ -97,72 +113,106 @@ impl<'a> HotDfa<'a> {
             automata,
             actions,
             dfa,
+            columns,
             keyword_ends,
             escapes,
             far,
         })
     }
 
+    /// The index of the column of each byte that is a whole symbol.
+    pub fn byte_columns(&self) -> Vec<usize> {
+        let alphabet = self.dfa.alphabet();
+        let bytes = 0..if alphabet.universe() == Universe::Chars {
+            0x80
+        } else {
+            0x100
+        };
+        let column = |byte| {
+            Some(Column {
+                class: alphabet.class_of(byte)?,
+                is_ascii: byte < 0x80,
+            })
+        };
+        bytes
+            .filter_map(|byte| self.columns.binary_search(&column(byte)?).ok())
+            .collect()
+    }
+
+    /// Whether the column's symbols take several bytes.
+    pub fn is_wide(&self, column: Column) -> bool {
+        !column.is_ascii && self.dfa.alphabet().universe() == Universe::Chars
+    }
+
     /// The step on the first symbol of a token, if it does not depend on the symbol behind.
-    pub fn first_step(&self, class: ClassId) -> Step {
-        let mut steps = self.dfa.neighbors().iter().map(|&behind| {
+    pub fn first_step(&self, column: Column) -> Step {
+        let step = |behind| {
             self.dfa
                 .start(EntryId::FIRST, behind)
-                .map_or(Step::Unknown, |start| self.step(start, class))
-        });
-        let first = steps.next().unwrap_or(Step::Unknown);
-        if steps.all(|step| step == first) {
-            first
-        } else {
-            Step::Unknown
-        }
+                .map(|start| self.step(start, column))
+        };
+        for_any_neighbor(&self.dfa, step).unwrap_or(Step::Unknown)
     }
 
-    pub fn step(&self, state: DfaStateId, class: ClassId) -> Step {
-        if !self.escapes.is_empty() && self.escapes.contains(&(state, class)) {
+    pub fn step(&self, state: DfaStateId, column: Column) -> Step {
+        if !column.is_ascii && self.escapes.contains(&(state, column.class)) {
             return Step::Unknown;
         }
-        self.dfa.next(state, class).map_or(Step::Dead, Step::To)
+        self.dfa
+            .next(state, column.class)
+            .map_or(Step::Dead, Step::To)
     }
 
-    /// What a state accepts before a symbol of this class, or at the end of the input.
-    pub fn verdict(&self, state: DfaStateId, ahead: Option<ClassId>) -> Verdict {
-        let contexts = &self.automata.contexts;
-        let side = ahead.map_or(Neighbor::Edge, |class| self.dfa.alphabet().neighbor(class));
+    /// The exit for what a state accepts before this symbol, or at the end of the input; `None` if
+    /// it accepts nothing there.
+    pub fn exit(&self, state: DfaStateId, ahead: Option<Column>) -> Option<Exit> {
+        let side = ahead.map_or(Neighbor::Edge, |column| {
+            self.dfa.alphabet().neighbor(column.class)
+        });
         for candidate in self.dfa.accepts(state, side) {
             let rule = RuleId(candidate.index());
             let facts = self.automata.rules[rule.0];
-            if let Some(context) = facts.context {
-                // A context can be settled here if this one symbol decides it, whatever is behind.
-                let mut verdicts = contexts.neighbors().iter().map(|&behind| {
-                    let start = contexts.start(context.entry(), behind);
-                    match ahead.map(|class| start.and_then(|start| contexts.next(start, class))) {
-                        None => Some(start.is_some_and(|start| {
-                            !contexts.accepts(start, Neighbor::Edge).is_empty()
-                        })),
-                        Some(None) => Some(false),
-                        Some(Some(next)) => far_runs::always_holds(contexts, next).then_some(true),
-                    }
-                });
-                let first = verdicts.next().flatten();
-                match first.filter(|_| verdicts.all(|verdict| verdict == first)) {
-                    Some(false) => continue,
-                    Some(true) if !facts.is_lazy => {}
-                    _ => return Verdict::Known(Exit::Table),
-                }
+            match facts.context.map(|context| self.holds(context, ahead)) {
+                Some(Some(false)) => continue,
+                // A lazy rule has one end only, and this may not be it.
+                Some(Some(true)) if !facts.is_lazy => {}
+                Some(_) => return Some(Exit::Table),
+                None => {}
             }
             let may_be_keyword = self.keyword_ends.contains(&state);
-            return Verdict::Known(Exit::Match {
+            return Some(Exit::Match {
                 action: self.actions.of(rule),
                 back: 0,
                 may_be_keyword,
             });
         }
-        Verdict::Nothing
+        None
+    }
+
+    /// Whether a context holds, if one symbol decides it.
+    fn holds(&self, context: ContextId, ahead: Option<Column>) -> Option<bool> {
+        let contexts = &self.automata.contexts;
+        for_any_neighbor(contexts, |behind| {
+            let Some(start) = contexts.start(context.entry(), behind) else {
+                return Some(false);
+            };
+            match ahead.map(|column| contexts.next(start, column.class)) {
+                None => Some(!contexts.accepts(start, Neighbor::Edge).is_empty()),
+                Some(None) => Some(false),
+                Some(Some(next)) => far_runs::always_holds(contexts, next).then_some(true),
+            }
+        })
     }
 
     /// Whether looping in this state could make lexing quadratic.
     pub fn can_run_far(&self, state: DfaStateId) -> bool {
         self.far[state.index()] && far_runs::may_fail(self.automata, &self.dfa, state)
     }
+}
+
+/// The answer, if it is the same whatever symbol is behind.
+fn for_any_neighbor<T: PartialEq>(dfa: &Dfa, answer: impl Fn(Neighbor) -> Option<T>) -> Option<T> {
+    let mut answers = dfa.neighbors().iter().map(|&behind| answer(behind));
+    let first = answers.next()?;
+    answers.all(|other| other == first).then_some(first)?
 }

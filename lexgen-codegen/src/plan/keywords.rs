@@ -49,14 +49,14 @@ pub fn lift(
             && !facts.is_lazy
             && facts.context.is_none()
     };
-    let walker = Walker::new(&automata.dfa, mode.entry());
+    let mut walker = Walker::new(&automata.dfa, mode.entry());
     let mut rules: Vec<(RuleId, Spellings)> = (grammar.rule_ids().filter(is_candidate))
         .filter_map(|rule| Some((rule, spell(&automata.nfa, rule)?)))
         .filter(|(rule, spellings)| {
             spellings
                 .words
                 .iter()
-                .all(|word| is_hosted(automata, &walker, *rule, word))
+                .all(|word| is_hosted(automata, &mut walker, *rule, word))
         })
         .collect();
 
@@ -117,7 +117,7 @@ fn key(word: &[Letter], action: ActionId) -> Key {
 }
 
 /// Whether `rule` wins on the word wherever it stands, and a looping rule would match it otherwise.
-fn is_hosted(automata: &Automata, walker: &Walker<'_>, rule: RuleId, word: &[Letter]) -> bool {
+fn is_hosted(automata: &Automata, walker: &mut Walker<'_>, rule: RuleId, word: &[Letter]) -> bool {
     let (dfa, alphabet) = (&automata.dfa, automata.dfa.alphabet());
     let is_host = |rule: &RuleId| {
         automata.rules[rule.0].is_unbounded && automata.rules[rule.0].context.is_none()
@@ -126,7 +126,7 @@ fn is_hosted(automata: &Automata, walker: &Walker<'_>, rule: RuleId, word: &[Let
     let padding = alphabet
         .class_of(0xFF)
         .filter(|_| alphabet.universe() == Universe::Bytes);
-    walker.after(word).into_iter().all(|state| {
+    walker.after(word).iter().all(|&state| {
         padding.is_none_or(|class| dfa.next(state, class).is_none())
             && dfa.neighbors().iter().all(|&ahead| {
                 let ranked = automata.ranked(dfa.accepts(state, ahead));
@@ -194,7 +194,9 @@ fn spell(nfa: &Nfa, rule: RuleId) -> Option<Spellings> {
 pub struct Walker<'d> {
     dfa: &'d Dfa,
     starts: Vec<DfaStateId>,
-    classes: Vec<ClassId>,
+    classes: Box<[ClassId]>,
+    states: Vec<DfaStateId>,
+    spare: Vec<DfaStateId>,
 }
 
 impl<'d> Walker<'d> {
@@ -204,38 +206,45 @@ impl<'d> Walker<'d> {
             .iter()
             .filter_map(|&behind| dfa.start(entry, behind))
             .collect();
+        let classes = (0..0x80)
+            .filter_map(|byte| dfa.alphabet().class_of(byte))
+            .collect();
         Self {
             dfa,
             starts,
-            classes: (0..0x80)
-                .filter_map(|byte| dfa.alphabet().class_of(byte))
-                .collect(),
+            classes,
+            states: Vec::new(),
+            spare: Vec::new(),
         }
     }
 
     /// The states that the word leads to, after any symbol.
-    pub fn after(&self, word: &[Letter]) -> Vec<DfaStateId> {
-        let (mut states, mut next) = (self.starts.clone(), Vec::new());
+    pub fn after(&mut self, word: &[Letter]) -> &[DfaStateId] {
+        self.states.clone_from(&self.starts);
         for letter in word {
-            let other_case = if letter.is_case_blind {
-                letter.byte ^ 0x20
+            let class = self.classes[letter.byte as usize];
+            let other = if letter.is_case_blind {
+                self.classes[letter.byte as usize ^ 0x20]
             } else {
-                letter.byte
+                class
             };
-            while let Some(state) = states.pop() {
-                let one = self.dfa.next(state, self.classes[usize::from(letter.byte)]);
-                let other = self.dfa.next(state, self.classes[usize::from(other_case)]);
-                for target in [one, other] {
-                    match target {
-                        Some(target) if next.last() != Some(&target) && !next.contains(&target) => {
-                            next.push(target)
-                        }
-                        _ => {}
-                    }
+            while let Some(state) = self.states.pop() {
+                self.add(state, class);
+                if other != class {
+                    self.add(state, other);
                 }
             }
-            std::mem::swap(&mut states, &mut next);
+            std::mem::swap(&mut self.states, &mut self.spare);
         }
-        states
+        &self.states
+    }
+
+    fn add(&mut self, from: DfaStateId, class: ClassId) {
+        match self.dfa.next(from, class) {
+            Some(next) if self.spare.is_empty() || !self.spare.contains(&next) => {
+                self.spare.push(next)
+            }
+            _ => {}
+        }
     }
 }

@@ -5,8 +5,10 @@
 //! `continue`. A state that several edges lead into from outside its cycle is written once, after a
 //! labelled block, and those edges are a `break`. Every other state is written where it is reached.
 
-use super::hot_dfa::{Exit, HotDfa, Step, Verdict};
-use automata_core::{ClassId, DfaStateId, Universe};
+use super::Blanks;
+use super::hot_dfa::{Exit, HotDfa};
+use super::moves::{MAX_DEPTH, Move, Moves, Row};
+use automata_core::{ClassId, DfaStateId};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// What to do on seeing a symbol. All but `Stop` consume it first.
@@ -52,51 +54,35 @@ pub struct Layout {
     pub shared: Vec<(DfaStateId, Node)>,
 }
 
-/// What a symbol does in a state, before the layout is known.
-#[derive(Clone, Copy, PartialEq)]
-enum Move {
-    Stop(Exit),
-    Last(Exit),
-    To(DfaStateId),
-}
-
-/// A state's moves, by class.
-struct Row {
-    moves: Vec<Move>,
-    at_end: Exit,
-}
-
-pub fn lay_out(hot: &HotDfa<'_>, most_states: usize) -> Layout {
-    let alphabet = hot.dfa.alphabet();
-    let is_text = alphabet.universe() == Universe::Chars;
-    let is_wide = |&class: &ClassId| {
-        is_text
-            && alphabet
-                .members(class)
-                .ranges()
-                .last()
-                .is_some_and(|r| r.1 >= 0x80)
+pub fn lay_out(hot: &HotDfa<'_>, moves: &Moves, blanks: Option<&Blanks>) -> Layout {
+    let is_wide = |&(index, _): &(usize, &Move)| hot.is_wide(hot.columns[index]);
+    let all_moves = moves
+        .rows
+        .values()
+        .chain([&moves.first])
+        .flat_map(|row| row.moves.iter().enumerate());
+    let target = |(_, next): (usize, &Move)| {
+        if let Move::To(state) = *next {
+            Some(state)
+        } else {
+            None
+        }
     };
     let mut builder = Builder {
         hot,
-        byte_classes: (0..if is_text { 0x80 } else { 0x100 })
-            .filter_map(|byte| alphabet.class_of(byte))
-            .collect(),
-        wide_classes: alphabet.classes().filter(is_wide).collect(),
-        reach: BTreeMap::new(),
-        rows: BTreeMap::new(),
+        moves,
+        byte_columns: hot.byte_columns(),
+        after_wide: all_moves.filter(is_wide).filter_map(target).collect(),
         path: Vec::new(),
         copies: BTreeMap::new(),
-        spare_nodes: 2 * most_states,
+        spare_nodes: 2 * moves.rows.len() + 16,
         regions: BTreeMap::new(),
         uses: BTreeMap::new(),
     };
-    let first_row = builder.choose_states(most_states);
-    let order = builder.topological_order();
-    builder.fill_rows(&order);
-
-    let mut dispatch = builder.node(None, &first_row);
-    for &state in &order {
+    let mut dispatch = builder.node(None, &moves.first, |byte| {
+        blanks.is_some_and(|blanks| blanks.members[usize::from(byte)])
+    });
+    for &state in &moves.order {
         if builder.uses.contains_key(&state) {
             builder.copies.clear();
             let region = builder.expand(state);
@@ -105,7 +91,7 @@ pub fn lay_out(hot: &HotDfa<'_>, most_states: usize) -> Layout {
     }
     builder.inline(&mut dispatch);
     let mut shared = Vec::new();
-    for state in order {
+    for &state in &moves.order {
         if let Some(mut region) = builder.regions.remove(&state) {
             builder.inline(&mut region);
             shared.push((state, region));
@@ -116,11 +102,10 @@ pub fn lay_out(hot: &HotDfa<'_>, most_states: usize) -> Layout {
 
 struct Builder<'a> {
     hot: &'a HotDfa<'a>,
-    byte_classes: Vec<ClassId>,
-    wide_classes: Vec<ClassId>,
-    /// For each state that gets code, those of them that one or more steps lead to.
-    reach: BTreeMap<DfaStateId, BTreeSet<DfaStateId>>,
-    rows: BTreeMap<DfaStateId, std::rc::Rc<Row>>,
+    moves: &'a Moves,
+    byte_columns: Vec<usize>,
+    /// The states that a wide character leads to. The others seldom see one, and leave it to the table.
+    after_wide: BTreeSet<DfaStateId>,
     /// The states being expanded, and whether anything has continued to each.
     path: Vec<(DfaStateId, bool)>,
     /// How often each state has been written within the current cycle.
@@ -132,155 +117,13 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    /// How deep into a token code reaches, loops aside. It bounds the nesting of the output.
-    const MAX_DEPTH: usize = 24;
     const MAX_COPIES: usize = 3;
-
-    /// The exit of a state that nothing extends and that accepts the same whatever follows.
-    fn final_exit(&self, state: DfaStateId) -> Option<Exit> {
-        let mut classes = self.hot.dfa.alphabet().classes();
-        let at_end = self.hot.verdict(state, None);
-        let is_final = classes.all(|c| {
-            self.hot.step(state, c) == Step::Dead && self.hot.verdict(state, Some(c)) == at_end
-        });
-        match at_end {
-            Verdict::Known(exit) if is_final => Some(exit),
-            _ => None,
-        }
-    }
-
-    /// Picks the states nearest the start, which are the most used, and returns the first byte's moves.
-    fn choose_states(&mut self, most_states: usize) -> Row {
-        let classes = || self.hot.dfa.alphabet().classes();
-        let targets = |steps: &mut dyn Iterator<Item = Step>| -> BTreeSet<DfaStateId> {
-            steps
-                .filter_map(|step| {
-                    if let Step::To(state) = step {
-                        Some(state)
-                    } else {
-                        None
-                    }
-                })
-                .collect()
-        };
-        let mut edges = BTreeMap::new();
-        let mut layer = targets(&mut classes().map(|class| self.hot.first_step(class)));
-        for _ in 0..Self::MAX_DEPTH {
-            for state in std::mem::take(&mut layer) {
-                if edges.len() < most_states
-                    && !edges.contains_key(&state)
-                    && self.final_exit(state).is_none()
-                {
-                    let next = targets(&mut classes().map(|class| self.hot.step(state, class)));
-                    layer.extend(&next);
-                    edges.insert(state, next);
-                }
-            }
-        }
-        for (&state, next) in &edges {
-            let (mut reach, mut stack) = (BTreeSet::new(), Vec::from_iter(next));
-            while let Some(state) = stack.pop() {
-                stack.extend(
-                    edges
-                        .get(state)
-                        .filter(|_| reach.insert(*state))
-                        .into_iter()
-                        .flatten(),
-                );
-            }
-            self.reach.insert(state, reach);
-        }
-        let moves = self.moves(|class| self.hot.first_step(class), |_| Exit::Table);
-        Row {
-            moves,
-            at_end: Exit::Table,
-        }
-    }
-
-    fn moves(&self, step: impl Fn(ClassId) -> Step, stop: impl Fn(ClassId) -> Exit) -> Vec<Move> {
-        let mut finals = BTreeMap::new();
-        let of = |class| match step(class) {
-            Step::To(state) if self.reach.contains_key(&state) => Move::To(state),
-            Step::To(state) => match *finals
-                .entry(state)
-                .or_insert_with(|| self.final_exit(state))
-            {
-                Some(exit @ Exit::Match { .. }) => Move::Last(exit),
-                _ => Move::Stop(Exit::Table),
-            },
-            Step::Dead => Move::Stop(stop(class)),
-            Step::Unknown => Move::Stop(Exit::Table),
-        };
-        self.hot.dfa.alphabet().classes().map(of).collect()
-    }
-
-    /// A state reaches more than any that it leads to, unless they share a cycle.
-    fn topological_order(&self) -> Vec<DfaStateId> {
-        let mut order: Vec<_> = self.reach.keys().copied().collect();
-        order.sort_by_key(|state| {
-            std::cmp::Reverse(
-                self.reach[state].len() + usize::from(!self.reach[state].contains(state)),
-            )
-        });
-        order
-    }
-
-    /// A state that accepts nothing falls back to the last match, if that is the same match the same
-    /// distance back on every way into the state, as `.` is for `..`. Otherwise the table finds it.
-    fn fill_rows(&mut self, order: &[DfaStateId]) {
-        let classes = || self.hot.dfa.alphabet().classes();
-        let mut fallbacks: BTreeMap<DfaStateId, Exit> = BTreeMap::new();
-        let meet = |fallbacks: &mut BTreeMap<_, _>, step, exit| {
-            if let Step::To(state) = step {
-                let known = fallbacks.entry(state).or_insert(exit);
-                *known = if *known == exit { exit } else { Exit::Table };
-            }
-        };
-        classes().for_each(|class| meet(&mut fallbacks, self.hot.first_step(class), Exit::Table));
-        for &state in order {
-            let fallback = fallbacks
-                .get(&state)
-                .copied()
-                .filter(|_| !self.reach[&state].contains(&state));
-            let stop = |ahead| match self.hot.verdict(state, ahead) {
-                Verdict::Known(exit) => exit,
-                Verdict::Nothing => fallback.unwrap_or(Exit::Table),
-            };
-            for class in classes().filter(|&class| self.hot.step(state, class) != Step::Dead) {
-                let further = match stop(Some(class)) {
-                    Exit::Match {
-                        action,
-                        back,
-                        may_be_keyword,
-                    } if !self.wide_classes.contains(&class) => Exit::Match {
-                        action,
-                        back: back + 1,
-                        may_be_keyword,
-                    },
-                    _ => Exit::Table,
-                };
-                meet(&mut fallbacks, self.hot.step(state, class), further);
-            }
-            let moves = self.moves(
-                |class| self.hot.step(state, class),
-                |class| stop(Some(class)),
-            );
-            self.rows.insert(
-                state,
-                Row {
-                    moves,
-                    at_end: stop(None),
-                }
-                .into(),
-            );
-        }
-    }
 
     fn expand(&mut self, state: DfaStateId) -> Node {
         *self.copies.entry(state).or_default() += 1;
         self.spare_nodes = self.spare_nodes.saturating_sub(1);
         self.path.push((state, false));
-        let mut node = self.node(Some(state), &self.rows[&state].clone());
+        let mut node = self.node(Some(state), &self.moves.rows[&state], |_| false);
         node.loop_label = self
             .path
             .pop()
@@ -291,32 +134,45 @@ impl Builder<'_> {
         node
     }
 
-    fn node(&mut self, state: Option<DfaStateId>, row: &Row) -> Node {
+    /// The code for a row. The bytes that are `handled` never come to it.
+    fn node(
+        &mut self,
+        state: Option<DfaStateId>,
+        row: &Row,
+        is_handled: impl Fn(u8) -> bool,
+    ) -> Node {
         let mut by_byte: Vec<Move> = self
-            .byte_classes
+            .byte_columns
             .iter()
-            .map(|class| row.moves[class.index()])
+            .map(|&column| row.moves[column])
             .collect();
-        let mut wide: Vec<_> = self
-            .wide_classes
+        let columns = self
+            .hot
+            .columns
             .iter()
-            .map(|&class| (class, row.moves[class.index()]))
+            .zip(&row.moves)
+            .filter(|&(&column, _)| self.hot.is_wide(column));
+        let mut wide: Vec<_> = columns
+            .map(|(column, &next)| (column.class, next))
             .collect();
         let is_loop = |next: Move| state.is_some_and(|state| next == Move::To(state));
-        // Where all wide characters stop alike, or all stay in the run, their bytes need no decoding.
-        if let Some(&(_, first)) = wide.first()
-            && (matches!(first, Move::Stop(_)) || is_loop(first))
-            && wide.iter().all(|&(_, next)| next == first)
-        {
-            by_byte.resize(256, first);
-            wide.clear();
+        if let Some(&(_, first)) = wide.first() {
+            // Where all wide characters stop alike, or all stay in the run, they need no decoding.
+            if (matches!(first, Move::Stop(_)) || is_loop(first))
+                && wide.iter().all(|&(_, next)| next == first)
+            {
+                by_byte.resize(256, first);
+            } else if state.is_some_and(|state| !self.after_wide.contains(&state)) {
+                by_byte.resize(256, Move::Stop(Exit::Table));
+            }
+            wide.retain(|_| by_byte.len() < 256);
         }
         let run = Box::new(std::array::from_fn(|byte| {
-            by_byte.get(byte).is_some_and(|&next| is_loop(next))
+            byte < by_byte.len() && is_loop(by_byte[byte])
         }));
         let bytes = (0..=u8::MAX)
             .zip(by_byte.iter().copied())
-            .filter(|&(_, next)| !is_loop(next));
+            .filter(|&(byte, next)| !is_loop(next) && !is_handled(byte));
         Node {
             loop_label: None,
             checks_carried_runs: false,
@@ -353,11 +209,11 @@ impl Builder<'_> {
         if let Some((_, is_continued)) = self.path.iter_mut().find(|(open, _)| *open == state) {
             *is_continued = true;
             Next::Continue(state)
-        } else if from.is_none_or(|from| !self.reach[&state].contains(&from)) {
+        } else if from.is_none_or(|from| !self.moves.reach[&state].contains(&from)) {
             *self.uses.entry(state).or_default() += 1;
             Next::Shared(state)
         } else if self.spare_nodes > 0
-            && self.path.len() < Self::MAX_DEPTH
+            && self.path.len() < MAX_DEPTH
             && self
                 .copies
                 .get(&state)

@@ -10,14 +10,17 @@ mod actions;
 mod far_runs;
 mod table;
 
+mod blanks;
 mod byte_set;
 mod hot;
 mod hot_dfa;
 mod keywords;
 mod layout;
+mod moves;
 mod perfect_hash;
 
 pub use actions::{ActionId, Actions};
+pub use blanks::Blanks;
 pub use byte_set::{ByteSet, Test};
 pub use hot::{HotMode, HotPath};
 pub use hot_dfa::Exit;

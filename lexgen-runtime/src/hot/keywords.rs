@@ -1,6 +1,6 @@
 //! Finding a lexeme among the keywords by a perfect hash, with no branch that depends on it.
 
-use crate::action::Action;
+use super::Input;
 use crate::count::{Event, count};
 
 /// The first sixteen bytes of a lexeme, padded with `0xFF`, which text never holds.
@@ -34,11 +34,14 @@ const PADDING: [u8; 32] = {
 impl Keywords<'_> {
     /// The action of the keyword at `start..end`, or else `otherwise`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn find(&self, bytes: &[u8], start: usize, end: usize, otherwise: Action) -> Action {
+    pub fn find(&self, input: Input<'_>, start: usize, end: usize, otherwise: u32) -> u32 {
         let wide = |key: &Key| u128::from_le_bytes(*key);
-        let loaded = match bytes.get(start..).and_then(<[u8]>::first_chunk) {
+        let loaded = match input.block(start) {
             Some(chunk) => wide(chunk),
-            None => load_last(bytes, start),
+            None => {
+                super::unlikely();
+                load_last(input.bytes(), start)
+            }
         };
         let len = end.wrapping_sub(start).min(16);
         let key = loaded | PADDING[16 - len..].first_chunk().map_or(0, wide);
@@ -65,13 +68,13 @@ impl Keywords<'_> {
         } else {
             Event::KeywordMiss
         });
-        let keyword = Action(u16::from_le_bytes(self.actions.as_chunks().0[slot]).into());
+        let keyword = u16::from_le_bytes(self.actions.as_chunks().0[slot]).into();
         core::hint::select_unpredictable(is_keyword, keyword, otherwise)
     }
 }
 
 /// The fewer than sixteen bytes from `start` to the end, followed by zeros.
-#[cold]
+#[inline(always)]
 fn load_last(bytes: &[u8], start: usize) -> u128 {
     let rest = bytes.get(start..).unwrap_or_default();
     match bytes.last_chunk() {

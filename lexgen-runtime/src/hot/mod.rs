@@ -4,7 +4,27 @@
 mod keywords;
 mod run;
 mod steps;
+mod wide;
 
+pub use crate::unchecked::Input;
 pub use keywords::Keywords;
 pub use run::{ByteSet, Test};
-pub use steps::{byte_at, short_token, step_back, step_over_space, wide_char};
+pub use steps::{byte_after_space, byte_at, short_token, step_back};
+pub use wide::{wide_char, wide_run};
+
+/// What a hot path needs to know of its scanner.
+#[derive(Clone, Copy)]
+pub struct Situation {
+    /// The index of the current mode.
+    pub mode: u8,
+    /// Not zero if an earlier attempt read far and failed. The hot path must not try the same again.
+    pub carried: u64,
+}
+
+/// The number of a match's action, and where the match ends. Two values come back in registers.
+pub type Found = (u32, usize);
+
+/// Marks the path that calls it as unlikely.
+#[cold]
+#[inline]
+pub(crate) fn unlikely() {}

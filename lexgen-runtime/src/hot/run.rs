@@ -1,5 +1,6 @@
 //! Runs: passing over all the bytes on which a state loops, sixteen at a time where the target can.
 
+use super::Input;
 use crate::count::{Event, count, count_many};
 
 /// One term of a vector test.
@@ -26,7 +27,7 @@ pub struct ByteSet<'t> {
 impl ByteSet<'_> {
     /// The first offset from `offset` on whose byte is not in the set, or else the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run(&self, bytes: &[u8], mut offset: usize) -> usize {
+    pub fn run(&self, input: Input<'_>, mut offset: usize) -> usize {
         #[cfg(all(
             not(lexgen_portable),
             any(
@@ -40,7 +41,7 @@ impl ByteSet<'_> {
         ))]
         if !self.tests.is_empty() {
             use crate::unchecked::Block;
-            while let Some(chunk) = bytes.get(offset..).and_then(<[u8]>::first_chunk) {
+            while let Some(chunk) = input.block(offset) {
                 count(Event::VectorRun);
                 let block = Block::load(chunk);
                 let mut hits = Block::splat(0);
@@ -64,8 +65,9 @@ impl ByteSet<'_> {
                 count_many(Event::RunByte, chunk.len());
                 offset += chunk.len();
             }
+            super::unlikely();
         }
-        self.portable_run(bytes, offset)
+        self.portable_run(input.bytes(), offset)
     }
 
     /// [`run`](Self::run) a byte at a time: for the last bytes, for intricate sets, and for other targets.
@@ -141,7 +143,10 @@ mod tests {
                     }
                     let bytes = &buffer[..align + len];
                     assert_eq!(
-                        (set.run(bytes, align), set.portable_run(bytes, align)),
+                        (
+                            set.run(Input::new(bytes), align),
+                            set.portable_run(bytes, align)
+                        ),
                         (stop, stop)
                     );
                     buffer[stop] = member;
@@ -157,13 +162,18 @@ mod tests {
             for (byte, lane) in (0..=255).flat_map(|byte| (0..32).map(move |lane| (byte, lane))) {
                 let mut bytes = [member; 32];
                 bytes[lane] = byte;
-                assert_eq!(set.run(&bytes, 0), set.portable_run(&bytes, 0));
+                assert_eq!(set.run(Input::new(&bytes), 0), set.portable_run(&bytes, 0));
             }
         });
     }
 
     #[test]
     fn an_offset_past_the_end_reads_nothing() {
-        for_each_set(|set| assert_eq!(set.run(&[b' '; 40], usize::MAX - 3), usize::MAX - 3));
+        for_each_set(|set| {
+            assert_eq!(
+                set.run(Input::new(&[b' '; 40]), usize::MAX - 3),
+                usize::MAX - 3
+            )
+        });
     }
 }

@@ -1,28 +1,33 @@
 //! The small steps of a hot path.
 
-use crate::action::Action;
+use super::{Input, unlikely};
 use crate::count::{Event, count};
-use crate::table::Table;
 
 /// The byte at `offset`.
 #[inline(always)]
-pub fn byte_at(bytes: &[u8], offset: usize) -> Option<u8> {
+pub fn byte_at(input: Input<'_>, offset: usize) -> Option<u8> {
     count(Event::HotStep);
-    if offset < bytes.len() {
-        Some(bytes[offset])
-    } else {
-        None
+    if offset >= input.bytes().len() {
+        unlikely();
+        return None;
     }
+    Some(input.bytes()[offset])
 }
 
-/// Steps over one space, if there is one, without a branch that depends on it.
+/// The byte at `offset`; or, if that is a space, most likely the byte after it, with `offset` moved
+/// there. No branch depends on the space, and neither load waits for the other.
 #[inline(always)]
-pub fn step_over_space(bytes: &[u8], offset: usize) -> usize {
-    let is_space = offset < bytes.len() && bytes[offset] == b' ';
-    if is_space {
+pub fn byte_after_space(input: Input<'_>, offset: &mut usize) -> Option<u8> {
+    let Some(&[first, second, ..]) = input.block(*offset) else {
+        unlikely();
+        return byte_at(input, *offset);
+    };
+    count(Event::HotStep);
+    if first == b' ' {
         count(Event::SpaceStep);
     }
-    offset + usize::from(is_space)
+    *offset += usize::from(first == b' ');
+    Some(core::hint::select_unpredictable(first == b' ', u32::from(second), u32::from(first)) as u8)
 }
 
 /// Goes back to the end of a match that was passed `distance` bytes ago.
@@ -34,15 +39,7 @@ pub fn step_back(offset: usize, distance: usize) -> usize {
 
 /// The action of a token of one byte that nothing extends.
 #[inline(always)]
-pub fn short_token(actions: &[u8; 512], byte: u8) -> Action {
+pub fn short_token(actions: &[u8; 512], byte: u8) -> u32 {
     count(Event::ShortToken);
-    Action(u16::from_le_bytes(actions.as_chunks().0[usize::from(byte)]).into())
-}
-
-/// The class of the character at `offset`, which is not ASCII, and the offset after it.
-#[inline]
-pub fn wide_char(table: &Table<'_>, bytes: &[u8], offset: usize) -> (usize, usize) {
-    count(Event::WideChar);
-    let (class, len) = table.wide_symbol(bytes, offset);
-    (class.0, offset + len)
+    u16::from_le_bytes(actions.as_chunks().0[usize::from(byte)]).into()
 }

@@ -1,12 +1,12 @@
 //! The core of streaming, which needs neither `std` nor an allocator.
 
-use super::{Lexeme, StreamItem, Streamable};
+use super::{Lexeme, StreamError, StreamErrorKind, StreamItem, Streamable};
 use crate::action::{Action, Flow};
+use crate::hot::unlikely;
 use crate::scanner::State;
 use crate::source::{Extent, Sealed as _};
-use crate::unchecked::Buffer;
+use crate::unchecked::{Buffer, Parked};
 use crate::{Lexer, Modes, Scanner};
-use core::fmt;
 
 /// Lexes input that is pushed to it in chunks, in a buffer that the caller provides.
 ///
@@ -35,15 +35,19 @@ use core::fmt;
 /// # Ok::<(), lexgen_runtime::StreamError>(())
 /// ```
 pub struct Stream<'m, T: Streamable> {
-    pub(super) buffer: Buffer<'m>,
-    state: State<T::StreamMode, T::__StreamCarried>,
-    /// Lent to the scanner during a call, and lost if a callback panics.
-    extras: Option<T::State>,
-    /// The action whose callback asked for more input.
-    repeat: Option<Action>,
-    /// Whether the last step got no item, so that the next must first see whether it can go on.
-    stalled: bool,
-    failed: bool,
+    pub(super) buffer: Buffer<'m, T::Input>,
+    scanner: Parked<T>,
+    progress: Progress,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Progress {
+    Flowing,
+    /// The last step got no item, so the next must first see whether it can go on.
+    Stalled,
+    /// The callback of this action has asked for more input.
+    Repeating(Action),
+    Failed,
 }
 
 /// What [`Stream::next_token`] found.
@@ -58,47 +62,7 @@ pub enum Step<I, L> {
     End,
 }
 
-/// Why a stream cannot go on. It comes after all the items before it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct StreamError {
-    /// What went wrong.
-    pub kind: StreamErrorKind,
-    /// Where, in bytes from the start of the stream.
-    pub offset: u64,
-}
-
-/// The kinds of [`StreamError`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum StreamErrorKind {
-    /// The bytes at the offset are not UTF-8, or the input ends inside a character. The text before
-    /// them has been lexed as if the input ended there.
-    InvalidUtf8,
-    /// The token at the offset, with what must be read to decide it, does not fit the buffer.
-    TooLong,
-}
-
-impl fmt::Display for StreamError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.kind {
-            StreamErrorKind::InvalidUtf8 => write!(f, "invalid UTF-8 at byte {}", self.offset),
-            StreamErrorKind::TooLong => {
-                write!(
-                    f,
-                    "the token at byte {} is longer than the stream's limit",
-                    self.offset
-                )
-            }
-        }
-    }
-}
-
-impl core::error::Error for StreamError {}
-
 pub(super) type Stepped<'b, T> = Step<StreamItem<'b, T>, Lexeme<'b, <T as Streamable>::Input>>;
-
-const PANICKED: &str = "a callback panicked in an earlier call, and the extras were lost";
 
 impl<'m, T: Streamable> Stream<'m, T> {
     /// The bytes of a buffer that a token cannot count on: they hold the character before it, and
@@ -117,12 +81,9 @@ impl<'m, T: Streamable> Stream<'m, T> {
     /// [`new`](Self::new), with this user state.
     pub fn with_extras(buffer: &'m mut [u8], extras: T::State) -> Self {
         Self {
-            buffer: Buffer::borrowed(buffer, T::Input::IS_TEXT),
-            state: State::new(Extent::Partial),
-            extras: Some(extras),
-            repeat: None,
-            stalled: false,
-            failed: false,
+            buffer: Buffer::borrowed(buffer),
+            scanner: Parked::new(extras),
+            progress: Progress::Flowing,
         }
     }
 
@@ -130,7 +91,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
     /// [`Step::NeedMore`]. Once the input has ended, or has turned out invalid, nothing is taken.
     #[must_use = "the rest of the chunk has to be pushed later"]
     pub fn push(&mut self, chunk: &[u8]) -> usize {
-        if self.state.extent == Extent::Whole {
+        if self.scanner.state.extent == Extent::Whole {
             return 0;
         }
         if self.buffer.is_full() {
@@ -145,9 +106,9 @@ impl<'m, T: Streamable> Stream<'m, T> {
 
     /// Says that the input has ended.
     pub fn finish(&mut self) {
-        self.state.extent = Extent::Whole;
+        self.scanner.state.extent = Extent::Whole;
         // What follows is not the end of the text, so an open mode is not a mistake of its own.
-        self.state.ended |= self.buffer.has_unchecked_bytes();
+        self.scanner.state.ended |= self.buffer.has_unchecked_bytes();
     }
 
     /// The next item, if the input so far decides it.
@@ -155,111 +116,115 @@ impl<'m, T: Streamable> Stream<'m, T> {
     /// # Errors
     ///
     /// On invalid UTF-8, or a token that does not fit the buffer. Later calls give [`Step::End`].
-    ///
-    /// # Panics
-    ///
-    /// If a callback panicked in an earlier call.
-    #[inline]
+    #[inline(always)]
     pub fn next_token(
         &mut self,
     ) -> Result<Step<StreamItem<'_, T>, Lexeme<'_, T::Input>>, StreamError> {
-        self.step(Growth::Fixed)
+        self.step(0)
     }
 
     /// The user's state.
-    ///
-    /// # Panics
-    ///
-    /// If a callback has panicked.
     pub fn extras(&mut self) -> &mut T::State {
-        self.extras.as_mut().expect(PANICKED)
+        &mut self.scanner.extras
     }
 
     /// The current mode and the stack.
     pub fn modes(&self) -> &Modes<T::StreamMode> {
-        &self.state.modes
+        self.scanner.modes()
     }
 
+    /// [`next_token`](Self::next_token), for an owner that will grow the buffer to `max_capacity`.
     #[inline(always)]
-    pub(super) fn step<'b>(&'b mut self, growth: Growth) -> Result<Stepped<'b, T>, StreamError> {
+    pub(super) fn step(&mut self, max_capacity: usize) -> Result<Stepped<'_, T>, StreamError> {
+        let mut repeat = None;
+        let mut can_go_on = true;
+        if self.progress != Progress::Flowing {
+            unlikely();
+            (can_go_on, repeat) = self.resume();
+        }
         let Self {
             buffer,
-            state,
-            extras,
-            repeat,
-            stalled,
-            failed,
+            scanner,
+            progress,
         } = self;
-        let buffer = &*buffer;
-        let source = T::Input::in_buffer(buffer).expect("the buffer was made for this source");
-        if !*stalled || Self::can_go_on(source, state, extras, *failed) {
-            let lent = extras.take().expect(PANICKED);
-            let mut scanner = Scanner::<T::Token<'b>> {
-                extras: lent,
+        let source = T::Input::in_buffer(buffer);
+        if can_go_on {
+            match scanner.lend(
                 source,
-                state: state.clone(),
-            };
-            let item = advance(&mut scanner, repeat);
-            (*extras, *state, *stalled) = (Some(scanner.extras), scanner.state, item.is_none());
-            if let Some(item) = item {
-                let State {
-                    start,
-                    end,
-                    ref lines,
-                    ..
-                } = *state;
-                let window = state.window(source);
-                return Ok(Step::Item(
-                    item,
-                    Lexeme {
+                #[inline(always)]
+                |scanner| advance(scanner, repeat),
+            ) {
+                Ok(item) => {
+                    let state = &scanner.state;
+                    let lexeme = Lexeme {
                         source,
-                        window,
-                        start,
-                        end,
-                        lines,
-                    },
-                ));
+                        window: state.window(source),
+                        start: state.start,
+                        end: state.end,
+                        lines: &state.lines,
+                    };
+                    return Ok(Step::Item(item, lexeme));
+                }
+                Err(stopped) => *progress = stopped,
             }
         }
-        if *failed {
-            return Ok(Step::End);
+        Ok(
+            if Self::wants_more(buffer, &scanner.state, progress, max_capacity)? {
+                Step::NeedMore
+            } else {
+                Step::End
+            },
+        )
+    }
+
+    /// Whether enough has arrived to go on after a stop, and the action to take up again if so.
+    #[inline(never)]
+    fn resume(&mut self) -> (bool, Option<Action>) {
+        let Scanner { state, extras, .. } = &mut *self.scanner;
+        let window = state.window(T::Input::in_buffer(&self.buffer));
+        let is_short = state
+            .wanted
+            .is_some_and(|len| window.bytes.len() < len.get());
+        if self.progress == Progress::Failed
+            || (is_short && window.extent == Extent::Partial)
+            || state
+                .memory
+                .resume(<T::Token<'_> as Lexer<'_>>::__table(extras), &window)
+        {
+            return (false, None);
         }
-        let (kind, offset) = match state.extent {
-            Extent::Whole if !buffer.has_unchecked_bytes() => return Ok(Step::End),
-            Extent::Whole => (StreamErrorKind::InvalidUtf8, buffer.bytes().len()),
-            Extent::Partial
-                if growth == Growth::Fixed
-                    && buffer.is_full()
-                    && Self::droppable(source, state) == 0 =>
-            {
-                (StreamErrorKind::TooLong, state.start)
-            }
-            Extent::Partial => return Ok(Step::NeedMore),
+        state.wanted = None;
+        match core::mem::replace(&mut self.progress, Progress::Flowing) {
+            Progress::Repeating(action) => (true, Some(action)),
+            _ => (true, None),
+        }
+    }
+
+    /// When there is no item: whether more input can help, or else the stream has ended.
+    #[cold]
+    fn wants_more(
+        buffer: &Buffer<'_, T::Input>,
+        state: &State<T::StreamMode, T::__StreamCarried>,
+        progress: &mut Progress,
+        max_capacity: usize,
+    ) -> Result<bool, StreamError> {
+        let is_stuck = || {
+            buffer.is_full()
+                && buffer.capacity() >= max_capacity
+                && Self::droppable(T::Input::in_buffer(buffer), state) == 0
         };
-        *failed = true;
+        let (kind, offset) = match state.extent {
+            _ if *progress == Progress::Failed => return Ok(false),
+            Extent::Whole if !buffer.has_unchecked_bytes() => return Ok(false),
+            Extent::Whole => (StreamErrorKind::InvalidUtf8, buffer.bytes().len()),
+            Extent::Partial if is_stuck() => (StreamErrorKind::TooLong, state.start),
+            Extent::Partial => return Ok(true),
+        };
+        *progress = Progress::Failed;
         Err(StreamError {
             kind,
             offset: state.base + offset as u64,
         })
-    }
-
-    #[cold]
-    fn can_go_on(
-        source: &T::Input,
-        state: &mut State<T::StreamMode, T::__StreamCarried>,
-        extras: &Option<T::State>,
-        failed: bool,
-    ) -> bool {
-        let window = state.window(source);
-        let table = <T::Token<'_> as Lexer<'_>>::__table(extras.as_ref().expect(PANICKED));
-        let is_short = state
-            .wanted
-            .is_some_and(|len| window.bytes.len() < len.get());
-        if failed || (is_short && window.extent == Extent::Partial) {
-            return false;
-        }
-        state.wanted = None;
-        !state.memory.resume(table, &window)
     }
 
     pub(super) fn commit(&mut self, len: usize) {
@@ -276,9 +241,9 @@ impl<'m, T: Streamable> Stream<'m, T> {
 
     /// Drops the bytes that are no longer needed.
     pub(super) fn make_room(&mut self) {
-        let Self { buffer, state, .. } = self;
-        let source = T::Input::in_buffer(buffer).expect("the buffer was made for this source");
-        if self.repeat.is_none() {
+        let (buffer, state) = (&mut self.buffer, &mut self.scanner.state);
+        let source = T::Input::in_buffer(buffer);
+        if !matches!(self.progress, Progress::Repeating(_)) {
             state.start = state.end;
         }
         let (len, window) = (Self::droppable(source, state), state.window(source));
@@ -298,41 +263,32 @@ impl<'m, T: Streamable> Stream<'m, T> {
     /// The offset of the next byte to arrive.
     #[cfg(feature = "std")]
     pub(super) fn received(&self) -> u64 {
-        self.state.base + self.buffer.filled() as u64
+        self.scanner.state.base + self.buffer.filled() as u64
     }
-}
-
-/// Whether the owner of a stream will enlarge a buffer that is full.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Growth {
-    Fixed,
-    #[cfg(feature = "std")]
-    Possible,
 }
 
 /// `Scanner::next`, but able to stop at a callback that asks for more input, and to take up there.
 #[inline(always)]
 fn advance<'b, T: Lexer<'b>>(
     scanner: &mut Scanner<'b, T>,
-    repeat: &mut Option<Action>,
-) -> Option<Result<T, T::Error>> {
+    mut repeat: Option<Action>,
+) -> Result<Result<T, T::Error>, Progress> {
     loop {
-        let action = match repeat.take_if(|_| T::__HAS_CALLBACKS) {
-            Some(action) => action,
-            None => scanner.find(),
+        let action = match repeat.take() {
+            Some(action) if T::__HAS_CALLBACKS => action,
+            _ => scanner.find(Extent::Partial),
         };
         let span = (scanner.state.start, scanner.state.end);
         let flow = T::__act(scanner, action);
-        if T::__HAS_CALLBACKS && scanner.state.wanted.is_some() {
+        if T::__HAS_CALLBACKS && action.0 >= T::__PLAIN_ACTIONS && scanner.state.wanted.is_some() {
             (scanner.state.start, scanner.state.end) = span;
             scanner.state.memory.suspended = None;
-            *repeat = Some(action);
-            return None;
+            return Err(Progress::Repeating(action));
         }
         match flow {
-            Flow::Emit(item) => return Some(item),
+            Flow::Emit(item) => return Ok(item),
             Flow::Skip => {}
-            Flow::Stop => return None,
+            Flow::Stop => return Err(Progress::Stalled),
         }
     }
 }

@@ -4,11 +4,13 @@
 //! scanner knows that they may go on, and stops short of any token that more input could change.
 
 mod chunks;
+mod error;
 mod item;
 #[cfg(feature = "std")]
 mod reader;
 
-pub use chunks::{Step, Stream, StreamError, StreamErrorKind};
+pub use chunks::{Step, Stream};
+pub use error::{StreamError, StreamErrorKind};
 pub use item::{Lexeme, StreamItem, Streamable};
 #[cfg(feature = "std")]
 pub use reader::{ReadError, Reader};

@@ -1,11 +1,9 @@
 //! A stream that fills itself from an `io::Read`.
 
-use super::chunks::Growth;
 use super::{Lexeme, Step, Stream, StreamError, StreamItem, Streamable};
 use crate::Modes;
-use crate::unchecked::{Lend, retry};
+use crate::unchecked::{Lender, retry};
 use core::fmt;
-use core::marker::PhantomData;
 use std::io;
 
 /// Lexes any [`io::Read`], in memory that follows the longest token and not the input. It does its
@@ -81,14 +79,6 @@ impl From<ReadError> for io::Error {
     }
 }
 
-type Next<'b, T> = Option<(StreamItem<'b, T>, Lexeme<'b, <T as Streamable>::Input>)>;
-
-struct Lent<T>(PhantomData<T>);
-
-impl<T: Streamable> Lend for Lent<T> {
-    type Of<'b> = Result<Next<'b, T>, StreamError>;
-}
-
 impl<T: Streamable, R: io::Read> Reader<T, R> {
     /// The default [`limit`](Self::limit): 64 MiB.
     pub const DEFAULT_LIMIT: usize = 64 << 20;
@@ -129,11 +119,7 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
     /// # Errors
     ///
     /// If the input fails, is not UTF-8, or has a token past the [`limit`](Self::limit).
-    ///
-    /// # Panics
-    ///
-    /// If a callback panicked in an earlier call.
-    #[inline]
+    #[inline(always)]
     #[expect(
         clippy::type_complexity,
         reason = "an alias would hide the shape from the reader"
@@ -141,14 +127,10 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
     pub fn next_token(
         &mut self,
     ) -> Result<Option<(StreamItem<'_, T>, Lexeme<'_, T::Input>)>, ReadError> {
-        retry::<_, Lent<T>, _>(self, Self::attempt, Self::refill)?.map_err(ReadError::Stream)
+        retry(self)?.map_err(ReadError::Stream)
     }
 
     /// The user's state.
-    ///
-    /// # Panics
-    ///
-    /// If a callback has panicked.
     pub fn extras(&mut self) -> &mut T::State {
         self.stream.extras()
     }
@@ -157,15 +139,18 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
     pub fn modes(&self) -> &Modes<T::StreamMode> {
         self.stream.modes()
     }
+}
+
+impl<T: Streamable, R: io::Read> Lender for Reader<T, R> {
+    type Loan<'b>
+        = Result<Option<(StreamItem<'b, T>, Lexeme<'b, T::Input>)>, StreamError>
+    where
+        Self: 'b;
+    type Error = ReadError;
 
     #[inline(always)]
-    fn attempt(&mut self) -> Option<<Lent<T> as Lend>::Of<'_>> {
-        let can_grow = self.stream.buffer.capacity() < self.max_capacity;
-        match self.stream.step(if can_grow {
-            Growth::Possible
-        } else {
-            Growth::Fixed
-        }) {
+    fn attempt(&mut self) -> Option<Self::Loan<'_>> {
+        match self.stream.step(self.max_capacity) {
             Ok(Step::Item(item, lexeme)) => Some(Ok(Some((item, lexeme)))),
             Ok(Step::NeedMore) => None,
             Ok(Step::End) => Some(Ok(None)),

@@ -78,9 +78,10 @@ impl<C: Carried> Memory<C> {
         }
     }
 
+    /// Zero if no run is carried.
     #[inline(always)]
-    pub fn carries_runs(&self) -> bool {
-        self.runs.words().iter().fold(0, |any, word| any | word) != 0
+    pub fn carried(&self) -> u64 {
+        self.runs.words().iter().fold(0, |any, word| any | word)
     }
 
     /// Prepares for the window to lose its first `len` bytes.

@@ -139,7 +139,7 @@ impl<'t> Table<'t> {
     }
 
     /// [`symbol`](Self::symbol) for a character that is not ASCII.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn wide_symbol(&self, bytes: &[u8], offset: usize) -> (Class, usize) {
         let low = |byte: u8| usize::from(byte & 0x3F);
         let (block, last, len) = match bytes[offset..] {

@@ -26,7 +26,7 @@ impl<C: Carried> Memory<C> {
             window,
             entry: Entry(mode.into()),
         };
-        if !self.carries_runs()
+        if self.carried() == 0
             && let Some(found) = scan.plain(start)
         {
             return found;

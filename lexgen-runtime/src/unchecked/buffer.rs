@@ -1,7 +1,8 @@
 //! A stream's buffer. It checks UTF-8 once, as bytes arrive, and then lends text for free.
 
 use crate::count::{Event, count_many};
-use crate::source::is_continuation;
+use crate::source::{Source, is_continuation};
+use core::marker::PhantomData;
 
 enum Storage<'m> {
     Borrowed(&'m mut [u8]),
@@ -9,20 +10,20 @@ enum Storage<'m> {
     Owned(std::vec::Vec<u8>),
 }
 
-/// Invariant: `checked <= filled <= capacity`, and if `is_text` the first `checked` bytes are UTF-8.
-pub struct Buffer<'m> {
+/// Invariant: `checked <= filled <= capacity`, and if `S` is `str` the first `checked` bytes are UTF-8.
+pub struct Buffer<'m, S: ?Sized> {
     storage: Storage<'m>,
-    is_text: bool,
+    source: PhantomData<fn(&S)>,
     checked: usize,
     filled: usize,
     is_invalid: bool,
 }
 
-impl<'m> Buffer<'m> {
-    pub(crate) fn borrowed(storage: &'m mut [u8], is_text: bool) -> Self {
+impl<'m, S: Source + ?Sized> Buffer<'m, S> {
+    pub(crate) fn borrowed(storage: &'m mut [u8]) -> Self {
         Self {
             storage: Storage::Borrowed(storage),
-            is_text,
+            source: PhantomData,
             checked: 0,
             filled: 0,
             is_invalid: false,
@@ -49,15 +50,12 @@ impl<'m> Buffer<'m> {
     /// The whole symbols that have arrived.
     #[inline(always)]
     pub(crate) fn bytes(&self) -> &[u8] {
-        &self.storage()[..self.checked]
+        // SAFETY: the invariant, which `commit`, `discard` and `grow` each assert or keep.
+        unsafe { self.storage().get_unchecked(..self.checked) }
     }
 
-    #[inline(always)]
-    pub(crate) fn text(&self) -> Option<&str> {
-        // SAFETY: the invariant. `commit` extends the checked bytes by valid UTF-8 only, `discard`
-        // cuts them between characters only, and `spare` lends none of them.
-        self.is_text
-            .then(|| unsafe { core::str::from_utf8_unchecked(self.bytes()) })
+    pub(crate) fn capacity(&self) -> usize {
+        self.storage().len()
     }
 
     /// Whether bytes that can never be UTF-8 follow the whole symbols.
@@ -71,7 +69,7 @@ impl<'m> Buffer<'m> {
     }
 
     pub(crate) fn is_full(&self) -> bool {
-        self.filled == self.storage().len()
+        self.filled == self.capacity()
     }
 
     /// The room for more bytes, to be followed by [`commit`](Self::commit).
@@ -88,7 +86,7 @@ impl<'m> Buffer<'m> {
         );
         self.filled += len;
         let fresh = &self.storage()[self.checked..self.filled];
-        match self.is_text.then(|| core::str::from_utf8(fresh)) {
+        match S::IS_TEXT.then(|| core::str::from_utf8(fresh)) {
             Some(Err(error)) => {
                 self.checked += error.valid_up_to();
                 self.is_invalid = error.error_len().is_some();
@@ -99,7 +97,7 @@ impl<'m> Buffer<'m> {
 
     /// Drops the first `len` bytes.
     pub(crate) fn discard(&mut self, len: usize) {
-        let splits_char = self.is_text
+        let splits_char = S::IS_TEXT
             && self.bytes()[len..]
                 .first()
                 .is_some_and(|&b| is_continuation(b));
@@ -112,12 +110,17 @@ impl<'m> Buffer<'m> {
     }
 }
 
-#[cfg(feature = "std")]
-impl Buffer<'_> {
-    pub(crate) fn capacity(&self) -> usize {
-        self.storage().len()
+impl Buffer<'_, str> {
+    #[inline(always)]
+    pub(crate) fn text(&self) -> &str {
+        // SAFETY: the invariant. `commit` extends the checked bytes by valid UTF-8 only, `discard`
+        // cuts them between characters only, and `spare` lends none of them.
+        unsafe { core::str::from_utf8_unchecked(self.bytes()) }
     }
+}
 
+#[cfg(feature = "std")]
+impl<S: Source + ?Sized> Buffer<'_, S> {
     pub(crate) fn filled(&self) -> usize {
         self.filled
     }

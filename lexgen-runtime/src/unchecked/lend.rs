@@ -1,27 +1,29 @@
 //! A loop that either returns a borrow of its state, or changes the state and tries again. The
 //! borrow checker refuses that shape, though it is sound.
 
-/// A type that may borrow for `'b`.
-pub(crate) trait Lend {
-    type Of<'b>;
+/// Something that lends, but may have to be refilled first.
+pub(crate) trait Lender {
+    type Loan<'b>
+    where
+        Self: 'b;
+    type Error;
+
+    fn attempt(&mut self) -> Option<Self::Loan<'_>>;
+    fn refill(&mut self) -> Result<(), Self::Error>;
 }
 
-/// Calls `attempt` until it gives something, with `refill` in between.
+/// Attempts until there is a loan, with a refill in between.
 #[inline(always)]
-pub(crate) fn retry<'b, S, L: Lend, E>(
-    state: &'b mut S,
-    mut attempt: impl for<'a> FnMut(&'a mut S) -> Option<L::Of<'a>>,
-    mut refill: impl FnMut(&mut S) -> Result<(), E>,
-) -> Result<L::Of<'b>, E> {
-    let state: *mut S = state;
+pub(crate) fn retry<'b, L: Lender>(lender: &'b mut L) -> Result<L::Loan<'b>, L::Error> {
+    let lender: *mut L = lender;
     loop {
         // SAFETY: the pointer comes from a reference that is ours alone for `'b`. `attempt` works
         // for every lifetime, so its result is the only place where it can keep the borrow. Either
-        // that is returned and the state is not touched again, or it is `None` and holds nothing.
-        if let Some(lent) = attempt(unsafe { &mut *state }) {
-            return Ok(lent);
+        // that is returned and the lender is not touched again, or it is `None` and holds nothing.
+        if let Some(loan) = unsafe { &mut *lender }.attempt() {
+            return Ok(loan);
         }
         // SAFETY: as above, the borrow given to `attempt` is over.
-        refill(unsafe { &mut *state })?;
+        unsafe { &mut *lender }.refill()?;
     }
 }

@@ -1,12 +1,16 @@
 //! All of the project's `unsafe`, behind functions that are sound for any argument.
 
 mod buffer;
+mod input;
 #[cfg(feature = "std")]
 mod lend;
+mod parked;
 
 pub use buffer::Buffer;
+pub use input::Input;
 #[cfg(feature = "std")]
-pub(crate) use lend::{Lend, retry};
+pub(crate) use lend::{Lender, retry};
+pub(crate) use parked::Parked;
 
 #[cfg(all(not(lexgen_portable), target_feature = "sse2"))]
 #[path = "sse2.rs"]

@@ -1,0 +1,88 @@
+//! The bytes that can be dropped before a token, without being scanned as a skip.
+
+use super::{ActionId, Actions};
+use crate::check::Automata;
+use crate::grammar::ModeId;
+use automata_core::{DfaStateId, Neighbor};
+use std::collections::BTreeSet;
+
+pub struct Blanks {
+    pub members: Box<[bool; 256]>,
+    /// Whether to step over one space without a branch.
+    pub steps_over_space: bool,
+}
+
+impl Blanks {
+    /// No blank is above the space, so one comparison passes every token that has none before it.
+    pub const HIGHEST: u8 = b' ';
+
+    /// Where a grammar `has_words`, single spaces stand between them and are hard to predict.
+    /// Elsewhere a branch costs less than making each token wait for a load.
+    pub fn new(
+        automata: &Automata,
+        actions: &Actions,
+        mode: ModeId,
+        has_words: bool,
+    ) -> Option<Self> {
+        let mut members = Box::new([false; 256]);
+        for byte in 0..=Self::HIGHEST {
+            members[usize::from(byte)] = is_blank(automata, actions, mode, byte) == Some(true);
+        }
+        let steps_over_space = has_words && members[usize::from(b' ')];
+        members.contains(&true).then_some(Self {
+            members,
+            steps_over_space,
+        })
+    }
+}
+
+/// Whether dropping this byte and starting afresh gives the same tokens. It does if all that starts
+/// with the byte is plainly skipped, and each next symbol either ends that skip, or leads to the
+/// same matching state as it would without the byte.
+fn is_blank(automata: &Automata, actions: &Actions, mode: ModeId, byte: u8) -> Option<bool> {
+    let (dfa, alphabet) = (&automata.minimal, automata.minimal.alphabet());
+    let blank = alphabet.class_of(byte.into())?;
+    let first = |behind, class| dfa.next(dfa.start(mode.entry(), behind)?, class);
+    let after_blank = first(Neighbor::Edge, blank)?;
+    let labels = |state: DfaStateId| {
+        dfa.neighbors()
+            .iter()
+            .map(move |&ahead| dfa.accepts(state, ahead))
+    };
+    let always_matches = |state| labels(state).all(|candidates| !candidates.is_empty());
+    let rejoins = |class| {
+        let fresh = first(alphabet.neighbor(blank), class);
+        dfa.next(after_blank, class)
+            .is_none_or(|next| fresh == Some(next) && always_matches(next))
+    };
+    let only_skips = || {
+        let (mut seen, mut stack) = (BTreeSet::from([after_blank]), vec![after_blank]);
+        while let Some(state) = stack.pop() {
+            let mut outcomes = labels(state)
+                .flatten()
+                .map(|candidate| automata.outcomes[candidate.index()]);
+            if outcomes.any(|outcome| {
+                outcome.context.is_some() || actions.of(outcome.rule) != ActionId::SKIP
+            }) {
+                return false;
+            }
+            stack.extend(
+                alphabet
+                    .classes()
+                    .filter_map(|class| dfa.next(state, class))
+                    .filter(|&next| seen.insert(next)),
+            );
+        }
+        true
+    };
+    let starts_alike = dfa
+        .neighbors()
+        .iter()
+        .all(|&behind| first(behind, blank) == Some(after_blank));
+    Some(
+        starts_alike
+            && always_matches(after_blank)
+            && alphabet.classes().all(rejoins)
+            && only_skips(),
+    )
+}

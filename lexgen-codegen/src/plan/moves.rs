@@ -1,0 +1,194 @@
+//! Choosing the states that get code, and what each does on each symbol.
+
+use super::hot_dfa::{Column, Exit, HotDfa, Step};
+use automata_core::DfaStateId;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// How deep into a token code reaches, loops aside. It bounds the nesting of the output.
+pub const MAX_DEPTH: usize = 24;
+
+/// What a symbol does in a state.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Move {
+    /// The symbol is not part of the token.
+    Stop(Exit),
+    /// The symbol ends the token, whatever follows.
+    Last(Exit),
+    To(DfaStateId),
+}
+
+/// A state's moves, by column.
+pub struct Row {
+    pub moves: Vec<Move>,
+    pub at_end: Exit,
+}
+
+pub struct Moves {
+    /// For the first symbol of a token.
+    pub first: Row,
+    pub rows: BTreeMap<DfaStateId, Row>,
+    /// For each state, those that one or more moves lead to.
+    pub reach: BTreeMap<DfaStateId, BTreeSet<DfaStateId>>,
+    /// The states, each before those that it leads to, unless they share a cycle.
+    pub order: Vec<DfaStateId>,
+}
+
+impl Moves {
+    /// Takes the states nearest the start, which are the most used.
+    pub fn new(hot: &HotDfa<'_>, most_states: usize) -> Self {
+        let steps = |step: &dyn Fn(Column) -> Step| {
+            Vec::from_iter(hot.columns.iter().map(|&column| step(column)))
+        };
+        let first_steps = steps(&|column| hot.first_step(column));
+        let (mut chosen, mut finals) = (BTreeMap::new(), BTreeMap::new());
+        let mut layer = targets(&first_steps);
+        for _ in 0..MAX_DEPTH {
+            for state in std::mem::take(&mut layer) {
+                if chosen.contains_key(&state) || finals.contains_key(&state) {
+                    continue;
+                }
+                let steps = steps(&|column| hot.step(state, column));
+                if let Some(exit) = final_exit(hot, state, &steps) {
+                    finals.insert(state, exit);
+                } else if chosen.len() < most_states {
+                    layer.extend(targets(&steps));
+                    chosen.insert(state, steps);
+                }
+            }
+        }
+        let reach = reach(
+            &chosen
+                .iter()
+                .map(|(&state, steps)| (state, targets(steps)))
+                .collect(),
+        );
+        let mut order: Vec<_> = reach.keys().copied().collect();
+        order.sort_by_key(|state| {
+            std::cmp::Reverse(reach[state].len() + usize::from(!reach[state].contains(state)))
+        });
+
+        let to_move = |step: Step, stop: Exit| match step {
+            Step::To(state) if chosen.contains_key(&state) => Move::To(state),
+            Step::To(state) => finals
+                .get(&state)
+                .map_or(Move::Stop(Exit::Table), |&exit| Move::Last(exit)),
+            Step::Dead => Move::Stop(stop),
+            Step::Unknown => Move::Stop(Exit::Table),
+        };
+        let first = Row {
+            moves: first_steps
+                .iter()
+                .map(|&step| to_move(step, Exit::Table))
+                .collect(),
+            at_end: Exit::Table,
+        };
+
+        // A state that accepts nothing falls back to the last match, if that is the same match the
+        // same distance back on every way into the state, as `.` is for `..`.
+        let mut fallbacks: BTreeMap<_, _> = targets(&first_steps)
+            .into_iter()
+            .map(|state| (state, Exit::Table))
+            .collect();
+        let mut rows = BTreeMap::new();
+        for &state in &order {
+            let fallback = fallbacks
+                .get(&state)
+                .copied()
+                .filter(|_| !reach[&state].contains(&state));
+            let mut moves = Vec::new();
+            for (&column, &step) in hot.columns.iter().zip(&chosen[&state]) {
+                let stop = hot
+                    .exit(state, Some(column))
+                    .or(fallback)
+                    .unwrap_or(Exit::Table);
+                if let Step::To(next) = step {
+                    let further = if hot.is_wide(column) {
+                        Exit::Table
+                    } else {
+                        one_further(stop)
+                    };
+                    let known = fallbacks.entry(next).or_insert(further);
+                    *known = if *known == further {
+                        further
+                    } else {
+                        Exit::Table
+                    };
+                }
+                moves.push(to_move(step, stop));
+            }
+            // No fall-back at the end: the driver must see that a match reached it, in a stream.
+            rows.insert(
+                state,
+                Row {
+                    moves,
+                    at_end: hot.exit(state, None).unwrap_or(Exit::Table),
+                },
+            );
+        }
+        Self {
+            first,
+            rows,
+            reach,
+            order,
+        }
+    }
+}
+
+fn targets(steps: &[Step]) -> BTreeSet<DfaStateId> {
+    let mut targets = BTreeSet::new();
+    for run in steps.chunk_by(|a, b| a == b) {
+        if let Step::To(state) = run[0] {
+            targets.insert(state);
+        }
+    }
+    targets
+}
+
+/// The match of a state that nothing extends, and that accepts the same whatever follows.
+fn final_exit(hot: &HotDfa<'_>, state: DfaStateId, steps: &[Step]) -> Option<Exit> {
+    let exit = hot.exit(state, None).filter(|&exit| exit != Exit::Table)?;
+    let is_final = steps.iter().all(|&step| step == Step::Dead)
+        && hot
+            .columns
+            .iter()
+            .all(|&column| hot.exit(state, Some(column)) == Some(exit));
+    is_final.then_some(exit)
+}
+
+fn one_further(exit: Exit) -> Exit {
+    match exit {
+        Exit::Match {
+            action,
+            back,
+            may_be_keyword,
+        } => Exit::Match {
+            action,
+            back: back + 1,
+            may_be_keyword,
+        },
+        Exit::Table => Exit::Table,
+    }
+}
+
+/// The transitive closure of `edges`, among the states that have an entry there.
+fn reach(
+    edges: &BTreeMap<DfaStateId, BTreeSet<DfaStateId>>,
+) -> BTreeMap<DfaStateId, BTreeSet<DfaStateId>> {
+    let from = |next: &BTreeSet<DfaStateId>| {
+        let (mut reached, mut stack) = (BTreeSet::new(), Vec::from_iter(next));
+        while let Some(state) = stack.pop() {
+            stack.extend(
+                edges
+                    .get(state)
+                    .filter(|_| reached.insert(*state))
+                    .into_iter()
+                    .flatten(),
+            );
+        }
+        reached
+    };
+    edges
+        .iter()
+        .map(|(&state, next)| (state, from(next)))
+        .collect()
+}
