@@ -19,20 +19,13 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            // Only a callback can call this on the scanner of a stream.
-            let action = self.find(if T::__HAS_CALLBACKS {
-                Extent::Partial
-            } else {
-                Extent::Whole
-            });
+            let action = self.find();
             match T::__act(self, action) {
                 Flow::Emit(item) => return Some(item),
                 Flow::Skip => {}
                 Flow::Stop => {
                     // A callback that lexes ahead in a stream has to be called again.
-                    if T::__HAS_CALLBACKS {
-                        self.need_more(1);
-                    }
+                    self.need_more(1);
                     return None;
                 }
             }
@@ -41,9 +34,9 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
-    /// Moves to the next match, and applies its mode action. The window is at worst of this `extent`.
+    /// Moves to the next match, and applies its mode action.
     #[inline(always)]
-    pub(crate) fn find(&mut self, extent: Extent) -> Action {
+    pub(crate) fn find(&mut self) -> Action {
         let situation = Situation {
             mode: self.mode().__index(),
             carried: self.state.memory.carried(),
@@ -52,8 +45,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let (action, mut end) = T::__hot_path(bytes, start, &mut start, situation);
         let mut action = Action(action);
         // What reaches the end of a partial window might have gone on.
-        let is_cut_short =
-            extent == Extent::Partial && end == bytes.len() && self.state.extent == extent;
+        let is_cut_short = end == bytes.len() && self.state.extent == Extent::Partial;
         if action.0 < T::__PLAIN_ACTIONS && !is_cut_short {
             count(Event::HotToken);
             (self.state.start, self.state.end) = (start, end);

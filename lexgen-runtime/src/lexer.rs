@@ -53,7 +53,7 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     type __Carried: Carried;
 
-    /// Whether user code can see the scanner in the middle of an action.
+    /// Whether an action can ask a stream for more input.
     #[doc(hidden)]
     const __HAS_CALLBACKS: bool = true;
 

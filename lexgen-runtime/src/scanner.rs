@@ -6,7 +6,7 @@ use crate::source::{Extent, Sealed as _, Window};
 use crate::table::{Carried, Memory};
 use crate::{LexError, LexErrorKind, Lexer, Location, Lookahead, Mode, Modes, Spanned, Triples};
 use core::fmt;
-use core::num::NonZeroUsize;
+use core::sync::atomic::{AtomicUsize, Ordering};
 
 /// A range of byte offsets into the source.
 pub type Span = core::ops::Range<usize>;
@@ -18,6 +18,8 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     /// The user's state, of the type given by `#[lexer(extras = Type)]`.
     pub extras: T::Extras,
     pub(crate) source: &'s T::Source,
+    /// In a stream's callback, where to ask for a longer window. A clone asks in the same place.
+    pub(crate) demand: Option<&'s AtomicUsize>,
     pub(crate) state: State<T::Mode, T::__Carried>,
 }
 
@@ -32,8 +34,6 @@ pub(crate) struct State<M: Mode, C> {
     pub lines: Lines,
     pub base: u64,
     pub extent: Extent,
-    /// How long the window must be before a callback that asked for more is called again.
-    pub wanted: Option<NonZeroUsize>,
     /// Whether the end of the input has been reported, so that an unclosed mode is one error only.
     pub ended: bool,
 }
@@ -49,7 +49,6 @@ impl<M: Mode, C: Carried> State<M, C> {
             lines: Lines::new(),
             base: 0,
             extent,
-            wanted: None,
             ended: false,
         }
     }
@@ -81,6 +80,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Self {
             extras,
             source,
+            demand: None,
             state: State::new(Extent::Whole),
         }
     }
@@ -88,7 +88,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The range of the last item. In a stream's callback it counts from the start of the stream.
     #[inline]
     pub fn span(&self) -> Span {
-        let base = self.visible_base();
+        let base = self.base();
         base.wrapping_add(self.state.start)..base.wrapping_add(self.state.end)
     }
 
@@ -129,7 +129,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub fn seek(&mut self, offset: usize) {
-        let offset = self.boundary(offset.wrapping_sub(self.visible_base()), "seek");
+        let offset = self.boundary(offset.wrapping_sub(self.base()), "seek");
         (self.state.start, self.state.end, self.state.ended) = (offset, offset, false);
     }
 
@@ -149,7 +149,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// If `offset` is past the input or inside a character.
     #[track_caller]
     pub fn location_at(&self, offset: usize) -> Location {
-        let offset = self.boundary(offset.wrapping_sub(self.visible_base()), "location_at");
+        let offset = self.boundary(offset.wrapping_sub(self.base()), "location_at");
         self.state.lines.locate(self.window(), offset).narrow()
     }
 
@@ -160,13 +160,17 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// should return at once, with anything: that is dropped, any `bump` is undone, and it is called
     /// again on the same match when the bytes have come or the stream has ended. Asking for
     /// `remainder().len()` keeps a search that starts afresh each time linear.
+    ///
+    /// What the callback has done to the extras or the modes stays done, so ask first. Lexing ahead,
+    /// on this scanner or on a clone or a morph of it, asks by itself when it runs out of input.
     #[inline]
     pub fn need_more(&mut self, additional: usize) -> bool {
-        if self.state.extent == Extent::Partial {
+        let demand = self.demand.filter(|_| self.state.extent == Extent::Partial);
+        if let Some(demand) = demand {
             let len = self.source.as_ref().len();
-            self.state.wanted = NonZeroUsize::new(len.saturating_add(additional.max(1)));
+            demand.store(len.saturating_add(additional.max(1)), Ordering::Relaxed);
         }
-        self.state.extent == Extent::Partial
+        demand.is_some()
     }
 
     /// The mode whose rules are active.
@@ -229,7 +233,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             lines,
             base,
             extent,
-            wanted,
             ..
         } = self.state;
         let state = State {
@@ -237,12 +240,12 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             end,
             lines,
             base,
-            wanted,
             ..State::new(extent)
         };
         Scanner {
             extras: map(self.extras),
             source: self.source,
+            demand: self.demand,
             state,
         }
     }
@@ -275,21 +278,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     #[inline]
     pub(crate) fn lex_error(&self, kind: LexErrorKind) -> LexError {
-        let base = self.state.base as usize;
-        LexError::new(
-            kind,
-            base.wrapping_add(self.state.start)..base.wrapping_add(self.state.end),
-        )
+        LexError::new(kind, self.span())
     }
 
-    /// Only a callback can hold the scanner of a stream, so other grammars never pay for the sum.
+    /// Zero, except in a stream's callback. There it wraps past 4 GiB on a 32-bit target.
     #[inline]
-    fn visible_base(&self) -> usize {
-        if T::__HAS_CALLBACKS {
-            self.state.base as usize
-        } else {
-            0
-        }
+    fn base(&self) -> usize {
+        self.state.base as usize
     }
 
     #[inline]
@@ -316,6 +311,7 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
         Self {
             extras: self.extras.clone(),
             source: self.source,
+            demand: self.demand,
             state: self.state.clone(),
         }
     }

@@ -7,6 +7,7 @@ use crate::scanner::State;
 use crate::source::{Extent, Sealed as _};
 use crate::unchecked::{Buffer, Parked};
 use crate::{Lexer, Modes, Scanner};
+use core::sync::atomic::{AtomicUsize, Ordering};
 
 /// Lexes input that is pushed to it in chunks, in a buffer that the caller provides.
 ///
@@ -38,6 +39,8 @@ pub struct Stream<'m, T: Streamable> {
     pub(super) buffer: Buffer<'m, T::Input>,
     scanner: Parked<T>,
     progress: Progress,
+    /// How long the window must be before a callback that asked for more is called again, or zero.
+    demand: AtomicUsize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,6 +65,8 @@ pub enum Step<I, L> {
     End,
 }
 
+type StateOf<T> = State<<T as Streamable>::StreamMode, <T as Streamable>::__StreamCarried>;
+
 pub(super) type Stepped<'b, T> = Step<StreamItem<'b, T>, Lexeme<'b, <T as Streamable>::Input>>;
 
 impl<'m, T: Streamable> Stream<'m, T> {
@@ -84,6 +89,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
             buffer: Buffer::borrowed(buffer),
             scanner: Parked::new(extras),
             progress: Progress::Flowing,
+            demand: AtomicUsize::new(0),
         }
     }
 
@@ -146,13 +152,15 @@ impl<'m, T: Streamable> Stream<'m, T> {
             buffer,
             scanner,
             progress,
+            demand,
         } = self;
         let source = T::Input::in_buffer(buffer);
         if can_go_on {
             match scanner.lend(
                 source,
+                demand,
                 #[inline(always)]
-                |scanner| advance(scanner, repeat),
+                |scanner| advance(scanner, demand, repeat),
             ) {
                 Ok(item) => {
                     let state = &scanner.state;
@@ -165,7 +173,10 @@ impl<'m, T: Streamable> Stream<'m, T> {
                     };
                     return Ok(Step::Item(item, lexeme));
                 }
-                Err(stopped) => *progress = stopped,
+                Err(stopped) => {
+                    *progress = stopped;
+                    Self::cap_demand(buffer, &scanner.state, demand, max_capacity);
+                }
             }
         }
         Ok(
@@ -182,9 +193,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
     fn resume(&mut self) -> (bool, Option<Action>) {
         let Scanner { state, extras, .. } = &mut *self.scanner;
         let window = state.window(T::Input::in_buffer(&self.buffer));
-        let is_short = state
-            .wanted
-            .is_some_and(|len| window.bytes.len() < len.get());
+        let is_short = window.bytes.len() < *self.demand.get_mut();
         if self.progress == Progress::Failed
             || (is_short && window.extent == Extent::Partial)
             || state
@@ -193,18 +202,35 @@ impl<'m, T: Streamable> Stream<'m, T> {
         {
             return (false, None);
         }
-        state.wanted = None;
+        *self.demand.get_mut() = 0;
         match core::mem::replace(&mut self.progress, Progress::Flowing) {
             Progress::Repeating(action) => (true, Some(action)),
             _ => (true, None),
         }
     }
 
+    /// A callback may ask for more than can ever be buffered. It still gets a last try with all that can.
+    #[cold]
+    fn cap_demand(
+        buffer: &Buffer<'_, T::Input>,
+        state: &StateOf<T>,
+        demand: &AtomicUsize,
+        max_capacity: usize,
+    ) {
+        const LONGEST_PARTIAL_CHAR: usize = 3;
+        let most = Self::droppable(T::Input::in_buffer(buffer), state)
+            .saturating_add(buffer.capacity().max(max_capacity));
+        let most = most
+            .saturating_sub(LONGEST_PARTIAL_CHAR)
+            .max(buffer.bytes().len() + 1);
+        demand.store(demand.load(Ordering::Relaxed).min(most), Ordering::Relaxed);
+    }
+
     /// When there is no item: whether more input can help, or else the stream has ended.
     #[cold]
     fn wants_more(
         buffer: &Buffer<'_, T::Input>,
-        state: &State<T::StreamMode, T::__StreamCarried>,
+        state: &StateOf<T>,
         progress: &mut Progress,
         max_capacity: usize,
     ) -> Result<bool, StreamError> {
@@ -235,7 +261,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
     }
 
     /// How many bytes are no longer needed. Assertions look at one symbol before the token.
-    fn droppable(source: &T::Input, state: &State<T::StreamMode, T::__StreamCarried>) -> usize {
+    fn droppable(source: &T::Input, state: &StateOf<T>) -> usize {
         state.window(source).previous(state.start).unwrap_or(0)
     }
 
@@ -252,9 +278,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
         }
         state.lines.discard(window, len);
         state.memory.discard(len);
-        state.wanted = state
-            .wanted
-            .and_then(|wanted| wanted.get().saturating_sub(len).try_into().ok());
+        *self.demand.get_mut() = self.demand.get_mut().saturating_sub(len);
         (state.start, state.end, state.base) =
             (state.start - len, state.end - len, state.base + len as u64);
         buffer.discard(len);
@@ -271,16 +295,20 @@ impl<'m, T: Streamable> Stream<'m, T> {
 #[inline(always)]
 fn advance<'b, T: Lexer<'b>>(
     scanner: &mut Scanner<'b, T>,
+    demand: &AtomicUsize,
     mut repeat: Option<Action>,
 ) -> Result<Result<T, T::Error>, Progress> {
     loop {
         let action = match repeat.take() {
             Some(action) if T::__HAS_CALLBACKS => action,
-            _ => scanner.find(Extent::Partial),
+            _ => scanner.find(),
         };
         let span = (scanner.state.start, scanner.state.end);
         let flow = T::__act(scanner, action);
-        if T::__HAS_CALLBACKS && action.0 >= T::__PLAIN_ACTIONS && scanner.state.wanted.is_some() {
+        if T::__HAS_CALLBACKS
+            && action.0 >= T::__PLAIN_ACTIONS
+            && demand.load(Ordering::Relaxed) != 0
+        {
             (scanner.state.start, scanner.state.end) = span;
             scanner.state.memory.suspended = None;
             return Err(Progress::Repeating(action));

@@ -5,10 +5,11 @@ use crate::scanner::State;
 use crate::source::{Extent, Sealed as _};
 use crate::{Scanner, Streamable};
 use core::ops::{Deref, DerefMut};
+use core::sync::atomic::AtomicUsize;
 
 type Over<'b, T> = Scanner<'b, <T as Streamable>::Token<'b>>;
 
-/// Invariant: outside [`lend`](Self::lend), the scanner's source is static, as its type says.
+/// Invariant: outside [`lend`](Self::lend), what the scanner borrows is static, as its type says.
 pub(crate) struct Parked<T: Streamable>(Over<'static, T>);
 
 impl<T: Streamable> Parked<T> {
@@ -16,6 +17,7 @@ impl<T: Streamable> Parked<T> {
         Self(Scanner {
             extras,
             source: T::Input::EMPTY,
+            demand: None,
             state: State::new(Extent::Partial),
         })
     }
@@ -25,13 +27,14 @@ impl<T: Streamable> Parked<T> {
     pub fn lend<'b, R>(
         &mut self,
         source: &'b T::Input,
+        demand: &'b AtomicUsize,
         scan: impl FnOnce(&mut Over<'b, T>) -> R,
     ) -> R {
         // SAFETY: the two types differ in a lifetime only, so they have one layout. `Streamable`
-        // makes the extras and the state the same types for every lifetime, so only `source` can
-        // come to hold a `'b`, and `Loan` resets that even if a callback panics.
+        // makes the extras and the state the same types for every lifetime, so only `source`
+        // and `demand` can come to hold a `'b`, and `Loan` resets those even if a callback panics.
         let loan = Loan::<T>(unsafe { &mut *(&raw mut self.0).cast::<Over<'b, T>>() });
-        loan.0.source = source;
+        (loan.0.source, loan.0.demand) = (source, Some(demand));
         scan(loan.0)
     }
 }
@@ -41,7 +44,7 @@ struct Loan<'a, 'b, T: Streamable>(&'a mut Over<'b, T>);
 impl<T: Streamable> Drop for Loan<'_, '_, T> {
     #[inline(always)]
     fn drop(&mut self) {
-        self.0.source = T::Input::EMPTY;
+        (self.0.source, self.0.demand) = (T::Input::EMPTY, None);
     }
 }
 
