@@ -2,6 +2,7 @@
 
 mod attributes;
 mod callbacks;
+mod checked_in;
 mod context;
 mod hygiene;
 mod matching;
