@@ -34,6 +34,7 @@ fn compiled_lexers_agree_on_random_inputs_and_take_every_shortcut() {
         Event::KeywordMiss,
         Event::ShortToken,
         Event::WideChar,
+        Event::WideRun,
         Event::StepBack,
     ] {
         println!("{event:?}: {}", counts.of(event));

@@ -18,4 +18,6 @@ mod locations;
 mod moves;
 mod porting;
 mod size;
+mod soundness;
+mod stream_callbacks;
 mod streams;
