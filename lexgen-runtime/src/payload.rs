@@ -67,7 +67,7 @@ impl<P> Parsed<P> {
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot be made from the text of a token",
     label = "this payload needs a callback",
-    note = "give the rule a callback that returns a `{Self}`, or implement `FromStr` for it"
+    note = "give the rule a callback that returns a `{Self}`, or use a type that has `FromStr`, or `From` the slice: a `&str`, or under `utf8 = false` a `&[u8]`"
 )]
 pub trait FromText: Sized {
     fn from_text(text: &str) -> Option<Self>;

@@ -137,7 +137,7 @@ fn frame(
         #declaration
         const _: () = {
             use #runtime as __lexgen_runtime;
-            use #runtime::__private as __lexgen;
+            use __lexgen_runtime::__private as __lexgen;
             #items
             #implementation
 

@@ -19,7 +19,7 @@ use automata_core::Universe;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Expr, Fields};
+use syn::{Data, DeriveInput, Expr, Fields, Type};
 
 /// The Rust side of a grammar.
 pub struct Rust {
@@ -225,12 +225,14 @@ impl Parser<'_> {
             self.grammar.has_bad_rule = true;
         }
         let rules = &self.grammar.rules[rules_before..];
-        if let Some(payload) = &self.rust.variants[id.0].1
-            && rules.iter().any(|rule| !rule.has_callback)
+        let has_rules = !rules.is_empty();
+        if rules
+            .iter()
+            .any(|rule| !rule.has_callback && !rule.has_bad_option)
         {
-            self.rust.signature.allow_parsing(payload);
+            self.payload_from_text(id);
         }
-        if shape == Shape::Other && !rules.is_empty() {
+        if shape == Shape::Other && has_rules {
             let message = format!("a rule cannot fill the fields of `{}`", variant.ident);
             let error = self.misuse(&variant.fields, message);
             self.errors.push(
@@ -238,6 +240,27 @@ impl Parser<'_> {
                     "give it no field, or one unnamed field, which may be a tuple or a struct",
                 ),
             );
+        }
+    }
+
+    /// Prepares for a variant's payload to be made from the text.
+    fn payload_from_text(&mut self, id: VariantId) {
+        let Some(payload) = self.rust.variants[id.0].1.clone() else {
+            return;
+        };
+        self.rust.signature.allow_parsing(&payload);
+        // The compiler's own error for this speaks of the generated code.
+        if let Ok(Type::Reference(reference)) = syn::parse2(payload.clone())
+            && reference
+                .lifetime
+                .is_some_and(|lifetime| lifetime.ident == "static")
+        {
+            let error = self.misuse(
+                &payload,
+                "a payload that borrows from the source cannot be `'static`",
+            );
+            let name = &self.grammar.name.text;
+            self.errors.push(error.help(format!("declare `enum {name}<'s>` and borrow for `'s`, or use an owned type such as `String`")));
         }
     }
 

@@ -3,7 +3,7 @@
 use super::attribute::{Entry, Value};
 use super::{Parsed, Parser};
 use crate::grammar::{Dialect, Literal, ModeAction, ModeId, Notation, Rule, VariantId};
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Attribute, Expr};
@@ -181,6 +181,15 @@ impl Parser<'_> {
         if matches!(&callback, Expr::Closure(closure) if closure.inputs.len() != 1) {
             let error = self.misuse(&callback, "a callback takes one parameter, the scanner");
             return Err(error.help("write `|scanner| ..`, or `|_| ..`").into());
+        }
+        if let Expr::Closure(closure) = &callback
+            && self.grammar.dialect == Dialect::Logos
+            && let [TokenTree::Group(_), _, ..] = Vec::from_iter(closure.body.to_token_stream())[..]
+        {
+            let error = self.misuse(&closure.body, "Logos runs only the first bracketed part of this closure, and lexgen would run all of it");
+            return Err(error
+                .help("remove the rest to keep Logos's tokens, or put braces around the whole body")
+                .into());
         }
         if draft.callback.is_some() {
             let error = self.misuse(&callback, "a rule can have one callback only");

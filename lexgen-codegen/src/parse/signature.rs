@@ -94,6 +94,26 @@ pub fn replace_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> 
     })
 }
 
+/// A type with `'_` after each `&` that has no lifetime, except among a function's parameters.
+fn mark_elided(tokens: TokenStream) -> TokenStream {
+    let is = |token: Option<&TokenTree>, c| matches!(token, Some(TokenTree::Punct(p)) if p.as_char() == c);
+    let (tokens, mut marked) = (Vec::from_iter(tokens), TokenStream::new());
+    for (index, token) in tokens.iter().enumerate() {
+        let before = tokens[..index].last().map(ToString::to_string);
+        let is_parameters = matches!(before.as_deref(), Some("fn" | "Fn" | "FnMut" | "FnOnce"));
+        match token {
+            TokenTree::Group(group) if !is_parameters => {
+                Group::new(group.delimiter(), mark_elided(group.stream())).to_tokens(&mut marked);
+            }
+            _ if is(Some(token), '&') && !is(tokens.get(index + 1), '\'') => {
+                marked.extend(quote!(&'_))
+            }
+            _ => token.to_tokens(&mut marked),
+        }
+    }
+    marked
+}
+
 /// `replace` sees each identifier with the punctuation before it.
 fn replace_idents(
     tokens: TokenStream,
@@ -164,10 +184,13 @@ impl Parser<'_> {
                 );
                 self.errors.push(error);
             }
-            // In a concrete type, Logos takes `'_` for the source's lifetime too.
+            // In a concrete type, Logos takes `'_` or a bare `&` for the source's lifetime too.
             let elided = Lifetime::new("'_", Span::call_site());
-            let concrete =
-                replace_lifetime(signature.resolve(concrete), &elided, &signature.source());
+            let concrete = replace_lifetime(
+                mark_elided(signature.resolve(concrete)),
+                &elided,
+                &signature.source(),
+            );
             signature.substitutes.push((parameter.clone(), concrete));
         }
         let arguments = item.generics.params.iter().map(|param| match param {

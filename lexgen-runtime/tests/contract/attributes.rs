@@ -106,6 +106,19 @@ fn compat_takes_the_priorities_errors_and_spellings_of_logos() {
     );
 
     #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(compat = logos, type S = &str, type P = (&str, fn(&str) -> usize))]
+    enum Elided<S, P> {
+        #[regex("a+")]
+        Name(S),
+        #[token("b", |scanner| (scanner.slice(), str::len as fn(&str) -> usize))]
+        Pair(P),
+    }
+    assert!(matches!(
+        Elided::lexer("aa").next(),
+        Some(Ok(Elided::Name("aa")))
+    ));
+
+    #[derive(Lexer, Debug, PartialEq)]
     #[lexer(compat = logos, error(String, |scanner| scanner.slice().to_owned()))]
     enum Told {
         #[token("a")]

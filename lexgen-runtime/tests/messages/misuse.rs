@@ -74,6 +74,8 @@ enum Shapes {
     #[token("b")]
     Named { text: String },
     Field(#[token("c")] u8),
+    #[regex("c+")]
+    Static(&'static str),
     #[lexer(skip " ")]
     Setting,
     #[lexer(name = "d", name = "e")]

@@ -91,6 +91,8 @@ enum Ported {
     InClass,
     #[token("a", pop)]
     Pop,
+    #[token("b", |_| (1) + 1)]
+    Bracketed(u8),
 }
 
 #[derive(Lexer)]

@@ -41,13 +41,13 @@ pub enum TokenMode {
 )]
 const _: () = {
     use ::lexgen_runtime as __lexgen_runtime;
-    use ::lexgen_runtime::__private as __lexgen;
+    use __lexgen_runtime::__private as __lexgen;
     static __LEXGEN_TABLE: __lexgen::Table<'static> = __lexgen::Table::new(
         b"\x01\0\x1F\0\x06\0\x02\0\x06\0\x01\0\0\0\x01\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\x02\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x03\0\x04\x05\0\0\0\0\0\0\x06\0\0\0\x07\x08\t\t\t\t\t\t\t\t\t\t\0\0\0\0\0\0\0\n\n\n\n\x0B\n\n\x0C\r\n\n\x0E\n\n\n\n\n\n\n\n\n\n\x0F\n\n\n\0\0\0\0\n\0\n\n\n\n\x10\x11\n\x0C\x12\n\n\x13\n\n\n\n\n\n\x14\n\n\n\x0F\n\n\n\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0C\0\0\0{\0\0\0\xB1\x03\0\0\xCA\x03\0\0\x06\0\0\0\0\0\x15\0\0\0\x16\0\0\0\x05\x01\x02\x05\x05\x05\x05\x05\x05\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x03\x04$\0\0\0\x08\0\x08\0\t\0\t\0\t\0\t\0\n\0\n\0\n\0\n\0\n\0\n\0\x07\0\x07\0\x07\0\x07\0\x07\0\x07\0T\x05\0\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\x01\0\x0B\0\x0B\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x07\0\x0C\0\x0C\0\x14\0\0\0\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\r\0\r\0\x15\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x0E\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\x04\0\0\0\x06\0\0\0\x06\0\x01\0\x0F\0\x0F\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\x05\0\x04\0\0\0\x04\0\0\0\x0F\0\x0F\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x1B\0\x01\0\x02\0\x02\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x14\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\x03\0\x04\0\0\0\x04\0\x01\0\x03\0\x03\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x10\0\x10\0\x10\0\x10\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x10\0\x10\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x10\0\x10\0\x10\0\x10\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x10\0\x10\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x10\0\x10\0\x10\0\x10\0\x10\0\0\0\x1E\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x10\0\x10\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x16\0\x10\0\x10\0\x14\0\0\0\x10\0\x10\0\x10\0\x10\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x10\0\x10\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x19\0\x10\0\x10\0\x10\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x10\0\x10\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x10\0\x10\0\x10\0\x1C\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x11\0\x11\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x10\0\x10\0\x10\0\x10\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x12\0\x12\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x10\0\x10\0\x10\0\x10\0\x1D\0\0\0\x1E\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x10\0\x10\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x18\0\x14\0\0\0\x10\0\x10\0\x10\0\x10\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x13\0\x13\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x19\0\x10\0\x10\0\x10\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x10\0\x10\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x17\0\x10\0\x14\0\0\0\x10\0\x10\0\x10\0\x1C\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x10\0\x10\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x10\0\x1A\0\x10\0\x10\0\x10\0\0\0\x10\0\x10\0\x10\0\0\0\x01\0\0\0\0\0\x04\0\0\0\x04\0\x01\0\x10\0\x10\0\x14\0\0\0\0\0\0\0\0\0\0\0\x10\0\x10\0\x10\0\x10\0\x14\0\0\0\x10\0\x10\0\x10\0\x10\0\x10\0\0\0\x10\0\x10\0\x10\0t\x01\0\0\xFC\x7F\xFD\x7F\x0C\0\n\0\xFC\x7F\0\x80\xFC\x7F\xFD\x7F\xFC\x7F\xFC\x7F\xFC\x7F\x08\0\xFB\x7F\r\0\x0B\0\x0C\0\t\0\t\0\t\0\t\0\x07\0\x0E\0\t\0\t\0\0\0\t\0\t\0\xFB\x7F\t\0\0\0\0\0\xFC\x7F\xFD\x7F\x0C\0\n\0\xFC\x7F\0\x80\xFC\x7F\xFD\x7F\xFC\x7F\xFC\x7F\xFC\x7F\x08\0\xFB\x7F\r\0\x0B\0\x0C\0\t\0\t\0\t\0\t\0\x07\0\x0E\0\t\0\t\0\0\0\t\0\t\0\xFB\x7F\t\0\0\0\0\0\xFC\x7F\xFD\x7F\x0C\0\n\0\xFC\x7F\0\x80\xFC\x7F\xFD\x7F\xFC\x7F\xFC\x7F\xFC\x7F\x08\0\xFB\x7F\r\0\x0B\0\x0C\0\t\0\t\0\t\0\t\0\x07\0\x0E\0\t\0\t\0\0\0\t\0\t\0\xFB\x7F\t\0\0\0\0\0\xFC\x7F\xFD\x7F\x0C\0\n\0\xFC\x7F\0\x80\xFC\x7F\xFD\x7F\xFC\x7F\xFC\x7F\xFC\x7F\x08\0\xFB\x7F\r\0\x0B\0\x0C\0\t\0\t\0\t\0\t\0\x07\0\x0E\0\t\0\t\0\0\0\t\0\t\0\xFB\x7F\t\0\0\0\0\0\xFC\x7F\xFD\x7F\x0C\0\n\0\xFC\x7F\0\x80\xFC\x7F\xFD\x7F\xFC\x7F\xFC\x7F\xFC\x7F\x08\0\xFB\x7F\r\0\x0B\0\x0C\0\t\0\t\0\t\0\t\0\x07\0\x0E\0\t\0\t\0\0\0\t\0\t\0\xFB\x7F\t\0\0\0\0\0\xFC\x7F\xFD\x7F\x0C\0\n\0\xFC\x7F\0\x80\xFC\x7F\xFD\x7F\xFC\x7F\xFC\x7F\xFC\x7F\x08\0\xFB\x7F\r\0\x0B\0\x0C\0\t\0\t\0\t\0\t\0\x07\0\x0E\0\t\0\t\0\0\0\t\0\t\0\xFB\x7F\t\0\0\0\0\0\x08\0\0\0\0\0\x03\0\xFF\xFF\xFC\x7F\0\0\0\0",
     );
     #[inline]
     fn __lexgen_run_0(
-        __bytes: &[::core::primitive::u8],
+        __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
@@ -55,11 +55,11 @@ const _: () = {
             tests: &[__lexgen::Test::Byte(32u8)],
             tests_stop: false,
         };
-        __SET.run(__bytes, __offset)
+        __SET.run(__input, __offset)
     }
     #[inline]
     fn __lexgen_run_1(
-        __bytes: &[::core::primitive::u8],
+        __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
@@ -67,11 +67,11 @@ const _: () = {
             tests: &[__lexgen::Test::Byte(10u8), __lexgen::Test::Byte(42u8)],
             tests_stop: true,
         };
-        __SET.run(__bytes, __offset)
+        __SET.run(__input, __offset)
     }
     #[inline]
     fn __lexgen_run_2(
-        __bytes: &[::core::primitive::u8],
+        __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
@@ -79,11 +79,11 @@ const _: () = {
             tests: &[__lexgen::Test::Byte(42u8)],
             tests_stop: false,
         };
-        __SET.run(__bytes, __offset)
+        __SET.run(__input, __offset)
     }
     #[inline]
     fn __lexgen_run_3(
-        __bytes: &[::core::primitive::u8],
+        __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
@@ -91,11 +91,11 @@ const _: () = {
             tests: &[__lexgen::Test::Range(48u8, 57u8)],
             tests_stop: false,
         };
-        __SET.run(__bytes, __offset)
+        __SET.run(__input, __offset)
     }
     #[inline]
     fn __lexgen_run_4(
-        __bytes: &[::core::primitive::u8],
+        __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
@@ -107,7 +107,7 @@ const _: () = {
             ],
             tests_stop: false,
         };
-        __SET.run(__bytes, __offset)
+        __SET.run(__input, __offset)
     }
     const __LEXGEN_KEYWORDS_0: __lexgen::Keywords<'static> = __lexgen::Keywords {
         multipliers: [5335437678390651099u64, 4768782123111402159u64],
@@ -118,7 +118,7 @@ const _: () = {
     };
     #[inline]
     fn __lexgen_run_5(
-        __bytes: &[::core::primitive::u8],
+        __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
@@ -126,7 +126,7 @@ const _: () = {
             tests: &[__lexgen::Test::Byte(34u8)],
             tests_stop: true,
         };
-        __SET.run(__bytes, __offset)
+        __SET.run(__input, __offset)
     }
     #[automatically_derived]
     impl __lexgen_runtime::Mode for TokenMode {
@@ -158,279 +158,256 @@ const _: () = {
         ) -> &'__lexgen __lexgen::Table<'__lexgen> {
             &__LEXGEN_TABLE
         }
-        #[inline(always)]
-        fn __scan(
-            __scanner: &mut __lexgen_runtime::Scanner<'s, Self>,
-        ) -> __lexgen::Action {
-            let __bytes = __lexgen::bytes(__scanner);
-            let mut __end = __lexgen::position(__scanner);
-            '__token: loop {
-                let mut __start = __end;
-                let __action = '__found: {
-                    '__table: {
-                        match __lexgen::mode_index(__scanner) {
-                            0 => {
-                                let __otherwise = '__keyword: {
-                                    '__state_9: {
-                                        __start = __lexgen::step_over_space(__bytes, __start);
-                                        __end = __start;
-                                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                            __bytes,
-                                            __end,
-                                        ) else { break '__found 32765 };
-                                        match b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x06\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x02\x01\x06\x01\x01\x01\x01\x01\x01\x01\x06\x01\x01\x01\x06\x03\x04\x04\x04\x04\x04\x04\x04\x04\x04\x04\x01\x01\x01\x01\x01\x01\x01\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x01\x01\x01\x01\x05\x01\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x05\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[__byte
-                                            as ::core::primitive::usize]
-                                        {
-                                            1 => break '__table,
-                                            2 => {
-                                                __end += 1;
-                                                __end = __lexgen_run_0(__bytes, __end);
-                                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                    __bytes,
-                                                    __end,
-                                                ) else {
-                                                    if __lexgen::is_partial(__scanner) {
-                                                        break '__table;
-                                                    }
-                                                    continue '__token;
-                                                };
-                                                match __byte {
-                                                    _ => continue '__token,
-                                                }
-                                            }
-                                            3 => {
-                                                __end += 1;
-                                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                    __bytes,
-                                                    __end,
-                                                ) else {
-                                                    if __lexgen::is_partial(__scanner) {
-                                                        break '__table;
-                                                    }
-                                                    break '__found 12;
-                                                };
-                                                match __byte {
-                                                    b'*' => {
-                                                        __end += 1;
-                                                        if __lexgen::carries_runs(__scanner) {
-                                                            break '__table;
-                                                        }
-                                                        '__loop_10: loop {
-                                                            __end = __lexgen_run_1(__bytes, __end);
-                                                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                                __bytes,
-                                                                __end,
-                                                            ) else { break '__table };
-                                                            match __byte {
-                                                                b'\n' => break '__table,
-                                                                _ => {
-                                                                    __end += 1;
-                                                                    if __lexgen::carries_runs(__scanner) {
-                                                                        break '__table;
-                                                                    }
-                                                                    __end = __lexgen_run_2(__bytes, __end);
-                                                                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                                        __bytes,
-                                                                        __end,
-                                                                    ) else { break '__table };
-                                                                    match b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x02\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x03\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[__byte
-                                                                        as ::core::primitive::usize]
-                                                                    {
-                                                                        1 => {
-                                                                            __end += 1;
-                                                                            continue '__loop_10;
-                                                                        }
-                                                                        2 => break '__table,
-                                                                        3 => {
-                                                                            __end += 1;
-                                                                            continue '__token;
-                                                                        }
-                                                                        _ => {
-                                                                            let (__class, __after) = __lexgen::wide_char(
-                                                                                &__LEXGEN_TABLE,
-                                                                                __bytes,
-                                                                                __end,
-                                                                            );
-                                                                            match __class {
-                                                                                _ => {
-                                                                                    __end = __after;
-                                                                                    continue '__loop_10;
-                                                                                }
-                                                                            }
-                                                                        }
-                                                                    }
-                                                                }
-                                                            }
-                                                        }
-                                                    }
-                                                    _ => break '__found 12,
-                                                }
-                                            }
-                                            4 => {
-                                                __end += 1;
-                                                __end = __lexgen_run_3(__bytes, __end);
-                                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                    __bytes,
-                                                    __end,
-                                                ) else {
-                                                    if __lexgen::is_partial(__scanner) {
-                                                        break '__table;
-                                                    }
-                                                    break '__found 10;
-                                                };
-                                                match __byte {
-                                                    b'.' => {
-                                                        __end += 1;
-                                                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                            __bytes,
-                                                            __end,
-                                                        ) else {
-                                                            if __lexgen::is_partial(__scanner) {
-                                                                break '__table;
-                                                            }
-                                                            break '__found 3;
-                                                        };
-                                                        match __byte {
-                                                            b' ' => break '__table,
-                                                            b'.' => {
-                                                                __end = __lexgen::step_back(__end, 1usize);
-                                                                break '__found 10;
-                                                            }
-                                                            _ => break '__found 3,
-                                                        }
-                                                    }
-                                                    _ => break '__found 10,
-                                                }
-                                            }
-                                            5 => {
-                                                __end += 1;
-                                                break '__state_9;
-                                            }
-                                            6 => {
-                                                __end += 1;
-                                                break '__found __lexgen::short_token(
-                                                        b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\r\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0C\0\0\0\0\0\0\0\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                                        __byte,
-                                                    )
-                                                    .0;
-                                            }
-                                            _ => {
-                                                let (__class, __after) = __lexgen::wide_char(
-                                                    &__LEXGEN_TABLE,
-                                                    __bytes,
-                                                    __end,
-                                                );
-                                                match __class {
-                                                    0 => break '__table,
-                                                    _ => {
-                                                        __end = __after;
-                                                        break '__state_9;
-                                                    }
-                                                }
-                                            }
-                                        }
-                                    }
-                                    '__loop_9: loop {
-                                        __end = __lexgen_run_4(__bytes, __end);
-                                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                            __bytes,
-                                            __end,
-                                        ) else {
-                                            if __lexgen::is_partial(__scanner) {
-                                                break '__table;
-                                            }
-                                            break '__keyword 9;
-                                        };
-                                        match b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[__byte
-                                            as ::core::primitive::usize]
-                                        {
-                                            1 => break '__keyword 9,
-                                            _ => {
-                                                let (__class, __after) = __lexgen::wide_char(
-                                                    &__LEXGEN_TABLE,
-                                                    __bytes,
-                                                    __end,
-                                                );
-                                                match __class {
-                                                    0 => break '__keyword 9,
-                                                    _ => {
-                                                        __end = __after;
-                                                        continue '__loop_9;
-                                                    }
-                                                }
-                                            }
-                                        }
-                                    }
-                                };
-                                let __action = __LEXGEN_KEYWORDS_0
-                                    .find(
-                                        __bytes,
-                                        __start,
+        #[inline]
+        fn __hot_path(
+            __bytes: &[::core::primitive::u8],
+            mut __end: ::core::primitive::usize,
+            __start: &mut ::core::primitive::usize,
+            __situation: __lexgen::Situation,
+        ) -> __lexgen::Found {
+            let __input = __lexgen::Input::new(__bytes);
+            let __action = '__found: {
+                match __situation.mode {
+                    1 => {
+                        '__state_1: {
+                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                __input,
+                                __end,
+                            ) else {
+                                *__start = __end;
+                                break '__found 32765;
+                            };
+                            *__start = __end;
+                            match __byte {
+                                b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05'
+                                | b'\x06' | b'\x07' | b'\x08' | b'\t' | b'\n' | b'\x0B'
+                                | b'\x0C' | b'\r' | b'\x0E' | b'\x0F' | b'\x10' | b'\x11'
+                                | b'\x12' | b'\x13' | b'\x14' | b'\x15' | b'\x16' | b'\x17'
+                                | b'\x18' | b'\x19' | b'\x1A' | b'\x1B' | b'\x1C' | b'\x1D'
+                                | b'\x1E' | b'\x1F' | b' ' | b'!' | b'#' | b'$' | b'%'
+                                | b'&' | b'\'' | b'(' | b')' | b'*' | b'+' | b',' | b'-'
+                                | b'.' | b'/' | b'0' | b'1' | b'2' | b'3' | b'4' | b'5'
+                                | b'6' | b'7' | b'8' | b'9' | b':' | b';' | b'<' | b'='
+                                | b'>' | b'?' | b'@' | b'A' | b'B' | b'C' | b'D' | b'E'
+                                | b'F' | b'G' | b'H' | b'I' | b'J' | b'K' | b'L' | b'M'
+                                | b'N' | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T' | b'U'
+                                | b'V' | b'W' | b'X' | b'Y' | b'Z' | b'[' | b'\\' | b']'
+                                | b'^' | b'_' | b'`' | b'a' | b'b' | b'c' | b'd' | b'e'
+                                | b'f' | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm'
+                                | b'n' | b'o' | b'p' | b'q' | b'r' | b's' | b't' | b'u'
+                                | b'v' | b'w' | b'x' | b'y' | b'z' | b'{' | b'|' | b'}'
+                                | b'~' | b'\x7F' => {
+                                    __end += 1;
+                                    break '__state_1;
+                                }
+                                b'"' => {
+                                    __end += 1;
+                                    break '__found __lexgen::short_token(
+                                        b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0E\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                        __byte,
+                                    );
+                                }
+                                _ => {
+                                    let (__class, __after) = __lexgen::wide_char(
+                                        &__LEXGEN_TABLE,
+                                        __input,
                                         __end,
-                                        __lexgen::Action(__otherwise),
-                                    )
-                                    .0;
-                                break '__found __action;
-                            }
-                            1 => {
-                                '__state_1: {
-                                    __end = __start;
-                                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                        __bytes,
-                                        __end,
-                                    ) else { break '__found 32765 };
-                                    match b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x02\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[__byte
-                                        as ::core::primitive::usize]
-                                    {
-                                        1 => {
-                                            __end += 1;
+                                    );
+                                    match __class {
+                                        _ => {
+                                            __end = __after;
                                             break '__state_1;
                                         }
-                                        2 => {
-                                            __end += 1;
-                                            break '__found __lexgen::short_token(
-                                                    b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0E\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                                    __byte,
-                                                )
-                                                .0;
-                                        }
-                                        _ => {
-                                            let (__class, __after) = __lexgen::wide_char(
-                                                &__LEXGEN_TABLE,
-                                                __bytes,
-                                                __end,
-                                            );
-                                            match __class {
-                                                _ => {
-                                                    __end = __after;
-                                                    break '__state_1;
+                                    }
+                                }
+                            }
+                        }
+                        __end = __lexgen_run_5(__input, __end);
+                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                            __input,
+                            __end,
+                        ) else { break '__found 7 };
+                        match __byte {
+                            _ => break '__found 7,
+                        }
+                    }
+                    _ => {
+                        let __otherwise = '__keyword: {
+                            '__state_9: {
+                                let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(
+                                    __input,
+                                    &mut __end,
+                                ) else {
+                                    *__start = __end;
+                                    break '__found 32765;
+                                };
+                                let __byte = if __byte <= b' ' {
+                                    __end = __lexgen_run_0(__input, __end);
+                                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                        __input,
+                                        __end,
+                                    ) else {
+                                        *__start = __end;
+                                        break '__found 32765;
+                                    };
+                                    __byte
+                                } else {
+                                    __byte
+                                };
+                                *__start = __end;
+                                match __byte {
+                                    b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05'
+                                    | b'\x06' | b'\x07' | b'\x08' | b'\t' | b'\x0B' | b'\x0C'
+                                    | b'\r' | b'\x0E' | b'\x0F' | b'\x10' | b'\x11' | b'\x12'
+                                    | b'\x13' | b'\x14' | b'\x15' | b'\x16' | b'\x17' | b'\x18'
+                                    | b'\x19' | b'\x1A' | b'\x1B' | b'\x1C' | b'\x1D' | b'\x1E'
+                                    | b'\x1F' | b'!' | b'#' | b'$' | b'%' | b'&' | b'\'' | b'('
+                                    | b')' | b'+' | b',' | b'-' | b':' | b';' | b'<' | b'='
+                                    | b'>' | b'?' | b'@' | b'[' | b'\\' | b']' | b'^' | b'`'
+                                    | b'{' | b'|' | b'}' | b'~' | b'\x7F' => {
+                                        break '__found 32767;
+                                    }
+                                    b'/' => {
+                                        __end += 1;
+                                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                            __input,
+                                            __end,
+                                        ) else { break '__found 12 };
+                                        match __byte {
+                                            b'*' => {
+                                                __end += 1;
+                                                if __situation.carried != 0 {
+                                                    break '__found 32767;
                                                 }
+                                                '__loop_10: loop {
+                                                    __end = __lexgen_run_1(__input, __end);
+                                                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                                        __input,
+                                                        __end,
+                                                    ) else { break '__found 32767 };
+                                                    match __byte {
+                                                        b'\n' => break '__found 32767,
+                                                        _ => {
+                                                            __end += 1;
+                                                            if __situation.carried != 0 {
+                                                                break '__found 32767;
+                                                            }
+                                                            __end = __lexgen_run_2(__input, __end);
+                                                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                                                __input,
+                                                                __end,
+                                                            ) else { break '__found 32767 };
+                                                            match b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x02\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[__byte
+                                                                as ::core::primitive::usize]
+                                                            {
+                                                                1 => {
+                                                                    __end += 1;
+                                                                    continue '__loop_10;
+                                                                }
+                                                                2 => {
+                                                                    __end += 1;
+                                                                    break '__found 32763;
+                                                                }
+                                                                _ => break '__found 32767,
+                                                            }
+                                                        }
+                                                    }
+                                                }
+                                            }
+                                            _ => break '__found 12,
+                                        }
+                                    }
+                                    b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8'
+                                    | b'9' => {
+                                        __end += 1;
+                                        __end = __lexgen_run_3(__input, __end);
+                                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                            __input,
+                                            __end,
+                                        ) else { break '__found 10 };
+                                        match __byte {
+                                            b'.' => {
+                                                __end += 1;
+                                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                                    __input,
+                                                    __end,
+                                                ) else { break '__found 3 };
+                                                match __byte {
+                                                    b' ' => break '__found 32767,
+                                                    b'.' => {
+                                                        __end = __lexgen::step_back(__end, 1usize);
+                                                        break '__found 10;
+                                                    }
+                                                    _ => break '__found 3,
+                                                }
+                                            }
+                                            _ => break '__found 10,
+                                        }
+                                    }
+                                    b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I'
+                                    | b'J' | b'K' | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q'
+                                    | b'R' | b'S' | b'T' | b'U' | b'V' | b'W' | b'X' | b'Y'
+                                    | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f'
+                                    | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n'
+                                    | b'o' | b'p' | b'q' | b'r' | b's' | b't' | b'u' | b'v'
+                                    | b'w' | b'x' | b'y' | b'z' => {
+                                        __end += 1;
+                                        break '__state_9;
+                                    }
+                                    b'\n' | b'"' | b'*' | b'.' => {
+                                        __end += 1;
+                                        break '__found __lexgen::short_token(
+                                            b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\r\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0C\0\0\0\0\0\0\0\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+                                            __byte,
+                                        );
+                                    }
+                                    _ => {
+                                        let (__class, __after) = __lexgen::wide_char(
+                                            &__LEXGEN_TABLE,
+                                            __input,
+                                            __end,
+                                        );
+                                        match __class {
+                                            0 => break '__found 32767,
+                                            _ => {
+                                                __end = __after;
+                                                break '__state_9;
                                             }
                                         }
                                     }
                                 }
-                                __end = __lexgen_run_5(__bytes, __end);
+                            }
+                            '__loop_9: loop {
+                                __end = __lexgen_run_4(__input, __end);
                                 let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                    __bytes,
+                                    __input,
                                     __end,
-                                ) else {
-                                    if __lexgen::is_partial(__scanner) {
-                                        break '__table;
+                                ) else { break '__keyword 9 };
+                                match b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[__byte
+                                    as ::core::primitive::usize]
+                                {
+                                    1 => break '__keyword 9,
+                                    _ => {
+                                        let __after = __lexgen::wide_run(
+                                            &__LEXGEN_TABLE,
+                                            __input,
+                                            __end,
+                                            b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01",
+                                        );
+                                        if __after != __end {
+                                            __end = __after;
+                                            continue '__loop_9;
+                                        }
+                                        break '__keyword 9;
                                     }
-                                    break '__found 7;
-                                };
-                                match __byte {
-                                    _ => break '__found 7,
                                 }
                             }
-                            _ => break '__table,
-                        }
+                        };
+                        __LEXGEN_KEYWORDS_0.find(__input, *__start, __end, __otherwise)
                     }
-                    return __lexgen::scan_table(__scanner, __start);
-                };
-                __lexgen::found(__scanner, __start, __end);
-                return __lexgen::Action(__action);
-            }
+                }
+            };
+            (__action, __end)
         }
         #[inline(always)]
         fn __mode_action(
@@ -443,6 +420,7 @@ const _: () = {
                 _ => ::core::option::Option::None,
             }
         }
+        const __PLAIN_ACTIONS: ::core::primitive::u32 = 8;
         #[inline(always)]
         fn __act(
             __scanner: &mut __lexgen_runtime::Scanner<'s, Self>,
@@ -456,7 +434,7 @@ const _: () = {
                     6 => Token::Quote,
                     _ => Token::Text,
                 };
-                return __lexgen::Flow::Emit(::core::result::Result::Ok(__token));
+                return __lexgen::plain(__token);
             }
             match __action.0 {
                 8 => {
