@@ -29,6 +29,16 @@ fn exponential_states() {
 }
 
 #[test]
+fn rules_that_are_too_large_together() {
+    let variants =
+        r#"#[regex("[012]*[12][012]{10}x")] Guilty, #[regex("[012]*[02][012]{8}y")] Lesser,"#;
+    assert_eq!(
+        refusal("", variants),
+        "the automaton is too large, and `Guilty` adds the most to it"
+    );
+}
+
+#[test]
 fn nested_counts() {
     for pattern in [
         "(a{1000}){1000}",

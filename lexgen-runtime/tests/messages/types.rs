@@ -81,6 +81,8 @@ enum NotAStream {
     A,
 }
 
+fn stream<T: lexgen_runtime::Streamable>() {}
+
 fn main() {
     OnPayload::lexer("").count();
     OnUnit::lexer("").count();
@@ -92,5 +94,5 @@ fn main() {
     NotFromText::lexer("").count();
     NotFromLexError::lexer("").count();
     NoDefault::lexer("").count();
-    let _: lexgen_runtime::Stream<NotAStream>;
+    stream::<NotAStream>();
 }
