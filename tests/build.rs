@@ -30,11 +30,11 @@ fn compiled() -> String {
             modules +=
                 &format!("{ALLOW}\nmod {module} {{\nuse lexgen_runtime::Lexer;\n{hot}{table}}}\n");
             list += &format!(
-                "(Family::{family:?}, {seed}, backends!({module}::Hot, {module}::Plain)),\n"
+                "(Family::{family:?}, {seed}, || backends!({module}::Hot, {module}::Plain)),\n"
             );
         }
     }
-    format!("{modules}fn generated() -> Vec<(Family, u64, Backends)> {{ vec![\n{list}] }}\n")
+    format!("{modules}const GENERATED: &[(Family, u64, Lexers)] = &[\n{list}];\n")
 }
 
 /// The same for the grammars that Logos accepts, under its derive and under `compat = logos`.

@@ -1,12 +1,12 @@
 //! Large inputs and large patterns. The stack stays flat even in a debug build.
 
-use crate::support::compiled::Backends;
+use crate::support::compiled::{Backends, Lexers};
 use crate::support::engine::Item;
 use std::ops::Range;
 
 /// Lexes in memory and from a reader, on a thread with a stack of 64 KiB.
 #[track_caller]
-fn assert_one_token(lexers: fn() -> Backends, input: &str, span: Range<usize>) {
+fn assert_one_token(lexers: Lexers, input: &str, span: Range<usize>) {
     let lex = || {
         for (name, engine) in lexers() {
             let read = engine.read(&mut input.as_bytes(), usize::MAX).items;

@@ -212,7 +212,7 @@ twins! {
 
 twins! {
     type_parameters on ["a", "1", " ", "?"];
-    settings(type Text = &'s str, type Number = u64, skip " ") {
+    settings(type Text = &str, type Number = u64, skip " ") {
         enum Token<Text, Number> {
             #[regex("a+")] Name(Text),
             #[regex("1+", |lex| lex.slice().parse().ok())] Value(Number),

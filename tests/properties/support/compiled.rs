@@ -7,6 +7,8 @@ use lexgen_test_grammars::Family;
 /// A grammar's compiled lexers, by name.
 pub type Backends = Vec<(&'static str, Box<dyn Engine>)>;
 
+pub type Lexers = fn() -> Backends;
+
 /// The engine of a derived enum whose variants hold nothing.
 macro_rules! engine {
     ($token:ty) => {
@@ -43,11 +45,11 @@ macro_rules! lexers {
 include!(concat!(env!("OUT_DIR"), "/compiled.rs"));
 
 pub fn cases() -> impl Iterator<Item = Case> {
-    generated()
-        .into_iter()
-        .map(|(family, seed, backends)| Case::random(family, seed, backends))
+    GENERATED
+        .iter()
+        .map(|&(family, seed, lexers)| Case::random(family, seed, lexers()))
 }
 
 pub fn lexers() -> impl Iterator<Item = Backends> {
-    generated().into_iter().map(|(_, _, backends)| backends)
+    GENERATED.iter().map(|(_, _, lexers)| lexers())
 }

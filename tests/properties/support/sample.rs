@@ -140,12 +140,14 @@ fn write(hir: &Hir, rng: &mut Rng, output: &mut Vec<u8>) {
             let ascii = class
                 .ranges()
                 .partition_point(|range| range.start().is_ascii());
-            let count = if ascii > 0 && rng.u8(..12) > 0 {
-                ascii
-            } else {
-                class.ranges().len()
+            // Characters that are not ASCII come in runs, as they do in real text.
+            let is_wide = rng.u8(..12) < if output.last() >= Some(&0x80) { 9 } else { 1 };
+            let ranges = match class.ranges().split_at(ascii) {
+                ([], _) | (_, []) => class.ranges(),
+                (_, wide) if is_wide => wide,
+                (ascii, _) => ascii,
             };
-            if let Some(range) = rng.choice(&class.ranges()[..count]) {
+            if let Some(range) = rng.choice(ranges) {
                 let symbol = char::from_u32(member(range.start().into(), range.end().into(), rng));
                 output.extend(symbol.unwrap_or(range.start()).to_string().bytes());
             }
