@@ -18,18 +18,20 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     // fields can stay in registers either way.
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
+        let item = loop {
             let action = self.find();
             match T::__act(self, action) {
-                Flow::Emit(item) => return Some(item),
+                Flow::Emit(item) => break Some(item),
                 Flow::Skip => {}
                 Flow::Stop => {
                     // A callback that lexes ahead in a stream has to be called again.
                     self.need_more(1);
-                    return None;
+                    break None;
                 }
             }
-        }
+        };
+        join_paths();
+        item
     }
 }
 
@@ -109,8 +111,20 @@ pub fn special<'s, T: Lexer<'s>>(
 /// The item for a token that needs nothing but its action.
 #[inline(always)]
 pub fn plain<T, E>(token: T) -> Flow<T, E> {
-    // This emits no instruction. It keeps the `match` that made the token from merging with other
-    // paths, after which it would be an unpredictable jump, and not a look-up or nothing at all.
-    core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::Release);
+    join_paths();
     Flow::Emit(Ok(token))
+}
+
+/// Emits no instruction, but is too heavy for the optimizer to copy into each path that leads here.
+///
+/// A `match` from one constant to another becomes a look-up, or nothing at all, only if its arms
+/// meet before anything else joins them. Otherwise it stays a jump that is as hard to predict as the
+/// tokens. That goes for the `match` that makes a token, and for the user's own on the item.
+#[inline(always)]
+pub(crate) fn join_paths() {
+    use core::hint::black_box;
+    black_box(());
+    black_box(());
+    black_box(());
+    black_box(());
 }

@@ -11,10 +11,10 @@
 //! ```
 
 use super::statics::{Statics, cells};
-use crate::plan::{ActionId, Arm, Blanks, Exit, HotMode, HotPath, Next, Node};
+use crate::plan::{ActionId, Arm, Blanks, Exit, HotMode, HotPath, Layout, Next, Node};
 use automata_core::{ClassId, DfaStateId};
-use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote};
 use syn::Lifetime;
 
 /// `Lexer::__hot_path`, and the items that it uses.
@@ -22,6 +22,8 @@ pub fn function(hot_path: &HotPath) -> (TokenStream, TokenStream) {
     let mut writer = Writer {
         statics: Statics::default(),
         uses_keywords: false,
+        wide_function: format_ident!("__lexgen_wide"),
+        wide_count: 0,
     };
     let undecided = ActionId::UNDECIDED;
     let mut modes: Vec<_> = (hot_path.modes.iter())
@@ -34,28 +36,36 @@ pub fn function(hot_path: &HotPath) -> (TokenStream, TokenStream) {
         modes.remove(0),
         (1..=modes.len()).map(Literal::usize_unsuffixed),
     );
-    let function = quote! {
-        #[inline]
-        fn __hot_path(
+    let body = quote!(match __situation.mode { #(#indices => { #modes })* _ => { #main } });
+    (
+        signed(&quote!(#[inline] fn __hot_path), &body),
+        writer.statics.items,
+    )
+}
+
+/// A function with the hot path's signature, around code that yields an action.
+fn signed(header: &TokenStream, body: &TokenStream) -> TokenStream {
+    quote! {
+        #header(
             __bytes: &[::core::primitive::u8],
             mut __end: ::core::primitive::usize,
             __start: &mut ::core::primitive::usize,
             __situation: __lexgen::Situation,
         ) -> __lexgen::Found {
             let __input = __lexgen::Input::new(__bytes);
-            let __action = '__found: {
-                match __situation.mode { #(#indices => { #modes })* _ => { #main } }
-            };
+            let __action = '__found: { #body };
             (__action, __end)
         }
-    };
-    (function, writer.statics.items)
+    }
 }
 
 struct Writer<'p> {
     statics: Statics<'p>,
     /// Whether the mode being written has come to a state in which a keyword can end.
     uses_keywords: bool,
+    /// The function that decodes wide characters for the mode being written.
+    wide_function: Ident,
+    wide_count: usize,
 }
 
 /// The arms of a `match` on a byte.
@@ -75,13 +85,27 @@ fn read_byte(at_end: &TokenStream) -> TokenStream {
 
 impl<'p> Writer<'p> {
     fn mode(&mut self, mode: &'p HotMode) -> TokenStream {
+        if let Some(layout) = &mode.wide_layout {
+            self.wide_function = format_ident!("__lexgen_wide_{}", self.wide_count);
+            self.wide_count += 1;
+            let (name, body) = (self.wide_function.clone(), self.layout(mode, layout, None));
+            self.statics
+                .items
+                .extend(signed(&quote!(#[inline(never)] fn #name), &body));
+        }
+        self.layout(mode, &mode.layout, mode.blanks.as_ref())
+    }
+
+    fn layout(
+        &mut self,
+        mode: &'p HotMode,
+        layout: &'p Layout,
+        blanks: Option<&'p Blanks>,
+    ) -> TokenStream {
         self.uses_keywords = false;
-        let (first_byte, dispatch) = (
-            self.first_byte(mode.blanks.as_ref()),
-            self.dispatch(&mode.layout.dispatch),
-        );
+        let (first_byte, dispatch) = (self.first_byte(blanks), self.dispatch(&layout.dispatch));
         let mut code = quote!(#first_byte *__start = __end; #dispatch);
-        for (state, node) in &mode.layout.shared {
+        for (state, node) in &layout.shared {
             let (label, node) = (label("state", *state), self.node(node));
             code = quote!(#label: { #code } #node);
         }
@@ -143,12 +167,10 @@ impl<'p> Writer<'p> {
                 quote!(__end += 1; break '__found __lexgen::short_token(#actions, __byte)),
             ));
         }
-        // Each byte by its value makes one jump table, with no look-up before it.
-        branch(arms, usize::MAX)
+        jump(arms)
     }
 
     fn node(&mut self, node: &'p Node) -> TokenStream {
-        const MOST_COMPARED: usize = 8;
         let give_up = found(ActionId::UNDECIDED);
         let check = node
             .checks_carried_runs
@@ -159,10 +181,7 @@ impl<'p> Writer<'p> {
             .map(|members| self.statics.run(members))
             .into_iter();
         let read = read_byte(&self.exit(node.at_end));
-        let branch = branch(
-            self.byte_arms(node, node.arms.iter().collect()),
-            MOST_COMPARED,
-        );
+        let branch = branch(self.byte_arms(node, node.arms.iter().collect()));
         let body = quote!(#(__end = #run(__input, __end);)* #read #branch);
         match node.loop_label.map(|state| label("loop", state)) {
             Some(label) => quote!(#check #label: loop { #body }),
@@ -246,6 +265,10 @@ impl<'p> Writer<'p> {
     }
 
     fn exit(&mut self, exit: Exit) -> TokenStream {
+        if exit == Exit::Wide {
+            let function = &self.wide_function;
+            return quote!(return #function(__bytes, *__start, __start, __situation));
+        }
         let Exit::Match {
             action,
             back,
@@ -265,28 +288,66 @@ impl<'p> Writer<'p> {
     }
 }
 
-/// A `match` on `__byte`, whose widest arm is the default. Past `most_compared` bytes in the others,
-/// a table sorts the bytes into arms.
-fn branch(mut arms: ByteArms, most_compared: usize) -> TokenStream {
-    // After a run of all bytes there is no arm, and no byte either.
+/// Takes out the arm with the most bytes. After a run of all bytes there is no arm, and no byte either.
+fn take_default(arms: &mut ByteArms) -> TokenStream {
     let widest = (0..arms.len()).max_by_key(|&arm| arms[arm].0.len());
-    let default = widest.map_or_else(|| found(ActionId::UNDECIDED), |arm| arms.remove(arm).1);
+    widest.map_or_else(|| found(ActionId::UNDECIDED), |arm| arms.remove(arm).1)
+}
+
+/// A `match` that names each byte, which makes one jump table with no look-up before it.
+fn jump(mut arms: ByteArms) -> TokenStream {
+    let default = take_default(&mut arms);
     let bodies = arms.iter().map(|(_, body)| body);
-    if arms.iter().map(|(bytes, _)| bytes.len()).sum::<usize>() <= most_compared {
-        let patterns = arms
-            .iter()
-            .map(|(bytes, _)| Vec::from_iter(bytes.iter().copied().map(Literal::byte_character)));
-        return quote!(match __byte { #(#(#patterns)|* => { #bodies })* _ => { #default } });
-    }
+    let patterns = arms
+        .iter()
+        .map(|(bytes, _)| Vec::from_iter(bytes.iter().copied().map(Literal::byte_character)));
+    quote!(match __byte { #(#(#patterns)|* => { #bodies })* _ => { #default } })
+}
+
+/// A `match` on a few ranges of `__byte`, or else on its entry in a table. A byte that is in no arm
+/// cannot come, so ranges may cover it.
+fn branch(mut arms: ByteArms) -> TokenStream {
+    const MOST_RANGES: usize = 4;
+    let mut possible: Vec<u8> = arms.iter().flat_map(|(bytes, _)| bytes).copied().collect();
+    possible.sort_unstable();
+    let default = take_default(&mut arms);
     let mut arm_of = [0; 256];
     for (number, (bytes, _)) in (1..=u8::MAX).zip(&arms) {
         bytes
             .iter()
             .for_each(|&byte| arm_of[usize::from(byte)] = number);
     }
-    let (arm_of, numbers) = (
-        Literal::byte_string(&arm_of),
-        (1..=arms.len()).map(Literal::usize_unsuffixed),
-    );
-    quote!(match #arm_of[__byte as ::core::primitive::usize] { #(#numbers => { #bodies })* _ => { #default } })
+    let number = |byte: &u8| usize::from(arm_of[usize::from(*byte)]);
+    let ranges: Vec<&[u8]> = possible
+        .chunk_by(|a, b| number(a) == number(b))
+        .filter(|bytes| number(&bytes[0]) != 0)
+        .collect();
+    let bodies = arms.iter().map(|(_, body)| body);
+    if ranges.len() > MOST_RANGES {
+        let (arm_of, numbers) = (
+            Literal::byte_string(&arm_of),
+            (1..=arms.len()).map(Literal::usize_unsuffixed),
+        );
+        return quote!(match #arm_of[__byte as ::core::primitive::usize] { #(#numbers => { #bodies })* _ => { #default } });
+    }
+    let pattern = |bytes: &&[u8]| {
+        let (first, last) = (
+            Literal::byte_character(bytes[0]),
+            Literal::byte_character(bytes[bytes.len() - 1]),
+        );
+        if bytes.len() == 1 {
+            quote!(#first)
+        } else {
+            quote!(#first..=#last)
+        }
+    };
+    let patterns = (1..=arms.len()).map(|arm| {
+        Vec::from_iter(
+            ranges
+                .iter()
+                .filter(|bytes| number(&bytes[0]) == arm)
+                .map(pattern),
+        )
+    });
+    quote!(match __byte { #(#(#patterns)|* => { #bodies })* _ => { #default } })
 }

@@ -20,6 +20,8 @@ pub struct HotMode {
     pub blanks: Option<Blanks>,
     pub keywords: Option<KeywordTable>,
     pub layout: Layout,
+    /// For the tokens that `layout` leaves by `Exit::Wide`.
+    pub wide_layout: Option<Layout>,
 }
 
 impl HotPath {
@@ -37,11 +39,12 @@ impl HotPath {
             let moves = Moves::new(&hot, most_states);
             spare -= moves.rows.len().max(1);
             let blanks = Blanks::new(automata, actions, mode, keywords.is_some());
-            let layout = lay_out(&hot, &moves, blanks.as_ref());
+            let (layout, wide_layout) = lay_out(&hot, &moves, blanks.as_ref());
             Some(HotMode {
                 blanks,
                 keywords: keywords.map(|keywords| keywords.table),
                 layout,
+                wide_layout,
             })
         };
         Self {

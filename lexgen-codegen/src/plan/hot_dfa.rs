@@ -19,6 +19,8 @@ pub enum Exit {
         back: usize,
         may_be_keyword: bool,
     },
+    /// The code that decodes wide characters has to scan this token.
+    Wide,
     /// The table has to scan this token.
     Table,
 }

@@ -54,7 +54,14 @@ pub struct Layout {
     pub shared: Vec<(DfaStateId, Node)>,
 }
 
-pub fn lay_out(hot: &HotDfa<'_>, moves: &Moves, blanks: Option<&Blanks>) -> Layout {
+/// The code for ASCII tokens, and if it hands any over, the code for those with wide characters.
+///
+/// Kept apart, the first needs no call and few registers, so it saves and restores none.
+pub fn lay_out(
+    hot: &HotDfa<'_>,
+    moves: &Moves,
+    blanks: Option<&Blanks>,
+) -> (Layout, Option<Layout>) {
     let is_wide = |&(index, _): &(usize, &Move)| hot.is_wide(hot.columns[index]);
     let all_moves = moves
         .rows
@@ -68,20 +75,55 @@ pub fn lay_out(hot: &HotDfa<'_>, moves: &Moves, blanks: Option<&Blanks>) -> Layo
             None
         }
     };
+    let after_wide = &all_moves.filter(is_wide).filter_map(target).collect();
+
+    let is_blank = |byte: u8| blanks.is_some_and(|blanks| blanks.members[usize::from(byte)]);
+    let (ascii, handing_over) = lay_out_one(hot, moves, after_wide, Wide::HandOver, is_blank);
+    let byte_columns = hot.byte_columns();
+    let never_hands_over = |byte: u8| match byte_columns
+        .get(usize::from(byte))
+        .map(|&column| moves.first.moves[column])
+    {
+        Some(Move::To(first)) => moves.reach[&first]
+            .iter()
+            .chain([&first])
+            .all(|&state| !handing_over.contains(&Some(state))),
+        other => other.is_some(),
+    };
+    let wide = (!handing_over.is_empty())
+        .then(|| lay_out_one(hot, moves, after_wide, Wide::Decode, never_hands_over).0);
+    (ascii, wide)
+}
+
+/// What a layout does where wide characters have to be told apart or consumed.
+#[derive(Clone, Copy, PartialEq)]
+enum Wide {
+    HandOver,
+    Decode,
+}
+
+/// A layout for all but the first bytes that are `absent`, and the states in which it hands over.
+fn lay_out_one(
+    hot: &HotDfa<'_>,
+    moves: &Moves,
+    after_wide: &BTreeSet<DfaStateId>,
+    wide: Wide,
+    absent: impl Fn(u8) -> bool,
+) -> (Layout, BTreeSet<Option<DfaStateId>>) {
     let mut builder = Builder {
         hot,
         moves,
         byte_columns: hot.byte_columns(),
-        after_wide: all_moves.filter(is_wide).filter_map(target).collect(),
+        after_wide,
+        wide,
+        handing_over: BTreeSet::new(),
         path: Vec::new(),
         copies: BTreeMap::new(),
         spare_nodes: 2 * moves.rows.len() + 16,
         regions: BTreeMap::new(),
         uses: BTreeMap::new(),
     };
-    let mut dispatch = builder.node(None, &moves.first, |byte| {
-        blanks.is_some_and(|blanks| blanks.members[usize::from(byte)])
-    });
+    let mut dispatch = builder.node(None, &moves.first, absent);
     for &state in &moves.order {
         if builder.uses.contains_key(&state) {
             builder.copies.clear();
@@ -97,7 +139,7 @@ pub fn lay_out(hot: &HotDfa<'_>, moves: &Moves, blanks: Option<&Blanks>) -> Layo
             shared.push((state, region));
         }
     }
-    Layout { dispatch, shared }
+    (Layout { dispatch, shared }, builder.handing_over)
 }
 
 struct Builder<'a> {
@@ -105,7 +147,10 @@ struct Builder<'a> {
     moves: &'a Moves,
     byte_columns: Vec<usize>,
     /// The states that a wide character leads to. The others seldom see one, and leave it to the table.
-    after_wide: BTreeSet<DfaStateId>,
+    after_wide: &'a BTreeSet<DfaStateId>,
+    wide: Wide,
+    /// `None` stands for the dispatch.
+    handing_over: BTreeSet<Option<DfaStateId>>,
     /// The states being expanded, and whether anything has continued to each.
     path: Vec<(DfaStateId, bool)>,
     /// How often each state has been written within the current cycle.
@@ -134,13 +179,8 @@ impl Builder<'_> {
         node
     }
 
-    /// The code for a row. The bytes that are `handled` never come to it.
-    fn node(
-        &mut self,
-        state: Option<DfaStateId>,
-        row: &Row,
-        is_handled: impl Fn(u8) -> bool,
-    ) -> Node {
+    /// The code for a row. The bytes that are `absent` never come to it.
+    fn node(&mut self, state: Option<DfaStateId>, row: &Row, absent: impl Fn(u8) -> bool) -> Node {
         let mut by_byte: Vec<Move> = self
             .byte_columns
             .iter()
@@ -164,6 +204,9 @@ impl Builder<'_> {
                 by_byte.resize(256, first);
             } else if state.is_some_and(|state| !self.after_wide.contains(&state)) {
                 by_byte.resize(256, Move::Stop(Exit::Table));
+            } else if self.wide == Wide::HandOver {
+                by_byte.resize(256, Move::Stop(Exit::Wide));
+                self.handing_over.insert(state);
             }
             wide.retain(|_| by_byte.len() < 256);
         }
@@ -172,7 +215,7 @@ impl Builder<'_> {
         }));
         let bytes = (0..=u8::MAX)
             .zip(by_byte.iter().copied())
-            .filter(|&(byte, next)| !is_loop(next) && !is_handled(byte));
+            .filter(|&(byte, next)| !is_loop(next) && !absent(byte));
         Node {
             loop_label: None,
             checks_carried_runs: false,

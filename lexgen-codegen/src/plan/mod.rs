@@ -24,7 +24,7 @@ pub use blanks::Blanks;
 pub use byte_set::{ByteSet, Test};
 pub use hot::{HotMode, HotPath};
 pub use hot_dfa::Exit;
-pub use layout::{Arm, Next, Node};
+pub use layout::{Arm, Layout, Next, Node};
 pub use perfect_hash::KeywordTable;
 pub use table::Table;
 

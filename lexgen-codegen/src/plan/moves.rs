@@ -166,7 +166,7 @@ fn one_further(exit: Exit) -> Exit {
             back: back + 1,
             may_be_keyword,
         },
-        Exit::Table => Exit::Table,
+        other => other,
     }
 }
 

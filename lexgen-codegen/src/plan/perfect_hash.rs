@@ -4,6 +4,7 @@
 //! huge table, so keys also fall into small buckets, and each bucket is displaced to free slots.
 
 use super::ActionId;
+use std::collections::BTreeSet;
 
 /// The first sixteen bytes of a keyword, padded with `0xFF`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,9 +64,19 @@ impl KeywordTable {
                 (keys.len() / 2).next_power_of_two(),
             )
         };
+        // Where the first eight bytes tell the keys apart, a zero saves the second multiplication.
+        let needs_high_half =
+            BTreeSet::from_iter(hashed.iter().map(|&key| key as u64)).len() < keys.len();
         let mut seed = 0;
         (0..4 * TRIES).find_map(|attempt| {
-            let multipliers = [odd_random(&mut seed), odd_random(&mut seed)];
+            let multipliers = [
+                odd_random(&mut seed),
+                if needs_high_half {
+                    odd_random(&mut seed)
+                } else {
+                    0
+                },
+            ];
             let hashes: Vec<u64> = hashed.iter().map(|&key| hash(key, multipliers)).collect();
             let (displacements, slots) = place(
                 &hashes,
