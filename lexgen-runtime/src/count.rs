@@ -33,7 +33,9 @@ pub enum Event {
     KeywordHit,
     /// A lexeme is looked up, and is not a keyword.
     KeywordMiss,
-    /// A short token is found by a look-up of its first bytes.
+    /// A token of one byte is found before the hot path is even called.
+    LoneByte,
+    /// A token of one byte is found by a look-up, after blanks.
     ShortToken,
     /// The hot path classifies a character that is not ASCII.
     WideChar,

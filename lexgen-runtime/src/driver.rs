@@ -30,7 +30,9 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
                 }
             }
         };
-        join_paths();
+        if T::__HAS_CALLBACKS {
+            join_paths();
+        }
         item
     }
 }
@@ -39,6 +41,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Moves to the next match, and applies its mode action.
     #[inline(always)]
     pub(crate) fn find(&mut self) -> Action {
+        let action = self.find_by_any_path();
+        if !T::__HAS_CALLBACKS {
+            join_paths();
+        }
+        action
+    }
+
+    #[inline(always)]
+    fn find_by_any_path(&mut self) -> Action {
         let situation = Situation {
             mode: self.mode().__index(),
             carried: self.state.memory.carried(),
@@ -47,7 +58,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let (action, mut end) = T::__hot_path(bytes, start, &mut start, situation);
         let mut action = Action(action);
         // What reaches the end of a partial window might have gone on.
-        let is_cut_short = end == bytes.len() && self.state.extent == Extent::Partial;
+        let is_cut_short = end == bytes.len() && {
+            unlikely();
+            self.state.extent == Extent::Partial
+        };
         if action.0 < T::__PLAIN_ACTIONS && !is_cut_short {
             count(Event::HotToken);
             (self.state.start, self.state.end) = (start, end);
@@ -88,8 +102,11 @@ pub fn special<'s, T: Lexer<'s>>(
     scanner: &mut Scanner<'s, T>,
     action: Action,
 ) -> Flow<T, T::Error> {
+    if action == Action::SKIP {
+        return Flow::Skip;
+    }
+    unlikely();
     let kind = match action {
-        Action::SKIP => return Flow::Skip,
         Action::END => {
             let has_stack = size_of::<<T::Mode as Mode>::__Stack>() > 0;
             if !has_stack
@@ -110,8 +127,10 @@ pub fn special<'s, T: Lexer<'s>>(
 
 /// The item for a token that needs nothing but its action.
 #[inline(always)]
-pub fn plain<T, E>(token: T) -> Flow<T, E> {
-    join_paths();
+pub fn plain<'s, T: Lexer<'s>>(token: T) -> Flow<T, T::Error> {
+    if T::__HAS_CALLBACKS {
+        join_paths();
+    }
     Flow::Emit(Ok(token))
 }
 
@@ -119,9 +138,10 @@ pub fn plain<T, E>(token: T) -> Flow<T, E> {
 ///
 /// A `match` from one constant to another becomes a look-up, or nothing at all, only if its arms
 /// meet before anything else joins them. Otherwise it stays a jump that is as hard to predict as the
-/// tokens. That goes for the `match` that makes a token, and for the user's own on the item.
+/// tokens. That goes for the `match` that makes a token, and for the user's own on the item. One
+/// join before both is enough, unless a callback can move the span in between.
 #[inline(always)]
-pub(crate) fn join_paths() {
+fn join_paths() {
     use core::hint::black_box;
     black_box(());
     black_box(());

@@ -1,4 +1,8 @@
-//! The hot path as code: one function that finds one match, and has no loop around it.
+//! The hot path as code.
+//!
+//! A token of one byte is looked up in place, wherever `next` is called. Anything else goes to one
+//! function that finds one match. It has no loop around it, out of which constants would be hoisted
+//! and loaded for every token:
 //!
 //! ```text
 //! let action = 'found: {
@@ -37,13 +41,64 @@ pub fn function(hot_path: &HotPath) -> (TokenStream, TokenStream) {
         (1..=modes.len()).map(Literal::usize_unsuffixed),
     );
     let body = quote!(match __situation.mode { #(#indices => { #modes })* _ => { #main } });
+    let mut items = writer.statics.items;
+    items.extend(signed(
+        &quote!(#[inline] fn __lexgen_scan),
+        &yielding(&body),
+    ));
+
+    let short_tokens = cells(
+        hot_path
+            .modes
+            .iter()
+            .flat_map(|mode| short_tokens(mode.as_ref().map(|mode| &mode.layout.dispatch))),
+    );
+    let front = quote! {
+        match __lexgen::lone_byte(#short_tokens, __situation.mode, __bytes, __end) {
+            ::core::option::Option::Some(__found) => __found,
+            ::core::option::Option::None => __lexgen_scan(__bytes, __end, __start, __situation),
+        }
+    };
     (
-        signed(&quote!(#[inline] fn __hot_path), &body),
-        writer.statics.items,
+        signed(&quote!(#[inline(always)] fn __hot_path), &front),
+        items,
     )
 }
 
-/// A function with the hot path's signature, around code that yields an action.
+/// For each byte that is a whole token, which nothing extends, its action.
+fn short_tokens(dispatch: Option<&Node>) -> [u16; 256] {
+    let mut actions = [ActionId::UNDECIDED.0; 256];
+    for arm in dispatch.iter().flat_map(|node| &node.arms) {
+        if let Some(action) = short_token(arm) {
+            arm.symbols
+                .iter()
+                .for_each(|&byte| actions[usize::from(byte)] = action.0);
+        }
+    }
+    actions
+}
+
+fn short_token(arm: &Arm<u8>) -> Option<ActionId> {
+    match arm.next {
+        Next::Last(Exit::Match {
+            action,
+            may_be_keyword: false,
+            ..
+        }) => Some(action),
+        _ => None,
+    }
+}
+
+/// The body of a function, around code that yields an action.
+fn yielding(code: &TokenStream) -> TokenStream {
+    quote! {
+        let __input = __lexgen::Input::new(__bytes);
+        let __action = '__found: { #code };
+        (__action, __end)
+    }
+}
+
+/// A function with the hot path's signature.
 fn signed(header: &TokenStream, body: &TokenStream) -> TokenStream {
     quote! {
         #header(
@@ -52,9 +107,7 @@ fn signed(header: &TokenStream, body: &TokenStream) -> TokenStream {
             __start: &mut ::core::primitive::usize,
             __situation: __lexgen::Situation,
         ) -> __lexgen::Found {
-            let __input = __lexgen::Input::new(__bytes);
-            let __action = '__found: { #body };
-            (__action, __end)
+            #body
         }
     }
 }
@@ -91,7 +144,7 @@ impl<'p> Writer<'p> {
             let (name, body) = (self.wide_function.clone(), self.layout(mode, layout, None));
             self.statics
                 .items
-                .extend(signed(&quote!(#[inline(never)] fn #name), &body));
+                .extend(signed(&quote!(#[inline(never)] fn #name), &yielding(&body)));
         }
         self.layout(mode, &mode.layout, mode.blanks.as_ref())
     }
@@ -136,34 +189,21 @@ impl<'p> Writer<'p> {
         );
         quote! {
             #first
-            let __byte = if __byte <= #highest { __end = #run(__input, __end); #read __byte } else { __byte };
+            let __byte = if __byte <= #highest { __lexgen::unlikely(); __end = #run(__input, __end); #read __byte } else { __byte };
         }
     }
 
     /// The jump on a token's first byte. The tokens of one byte share an arm and a look-up, since
     /// fewer targets are easier to predict.
     fn dispatch(&mut self, node: &'p Node) -> TokenStream {
-        let (mut short_actions, mut short_bytes, mut others) = ([0; 256], Vec::new(), Vec::new());
-        for arm in &node.arms {
-            let Next::Last(Exit::Match {
-                action,
-                may_be_keyword: false,
-                ..
-            }) = arm.next
-            else {
-                others.push(arm);
-                continue;
-            };
-            arm.symbols
-                .iter()
-                .for_each(|&byte| short_actions[usize::from(byte)] = action.0);
-            short_bytes.extend(&arm.symbols);
-        }
+        let (short, others): (Vec<_>, Vec<_>) =
+            node.arms.iter().partition(|arm| short_token(arm).is_some());
         let mut arms = self.byte_arms(node, others);
-        if !short_bytes.is_empty() {
-            let actions = cells(short_actions.into_iter());
+        if !short.is_empty() {
+            let actions = cells(short_tokens(Some(node)).into_iter());
+            let bytes = short.iter().flat_map(|arm| &arm.symbols).copied().collect();
             arms.push((
-                short_bytes,
+                bytes,
                 quote!(__end += 1; break '__found __lexgen::short_token(#actions, __byte)),
             ));
         }

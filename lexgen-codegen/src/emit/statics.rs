@@ -30,7 +30,11 @@ impl<'p> Statics<'p> {
         let (index, is_new) = intern(&mut self.runs, members);
         let name = format_ident!("__lexgen_run_{index}");
         if is_new {
-            let ByteSet { tests, tests_stop } = ByteSet::new(members);
+            let ByteSet {
+                tests,
+                tests_stop,
+                is_short,
+            } = ByteSet::new(members);
             let members = Literal::byte_string(&members.map(u8::from));
             let tests = tests.iter().map(|test| match test {
                 Test::Byte(byte) => quote!(Byte(#byte)),
@@ -41,7 +45,7 @@ impl<'p> Statics<'p> {
                 #[inline]
                 fn #name(__input: __lexgen::Input<'_>, __offset: ::core::primitive::usize) -> ::core::primitive::usize {
                     const __SET: __lexgen::ByteSet<'static> =
-                        __lexgen::ByteSet { members: #members, tests: &[#(__lexgen::Test::#tests),*], tests_stop: #tests_stop };
+                        __lexgen::ByteSet { members: #members, tests: &[#(__lexgen::Test::#tests),*], tests_stop: #tests_stop, is_short: #is_short };
                     __SET.run(__input, __offset)
                 }
             });

@@ -13,6 +13,7 @@ pub enum Test {
 pub struct ByteSet {
     pub tests: Vec<Test>,
     pub tests_stop: bool,
+    pub is_short: bool,
 }
 
 impl ByteSet {
@@ -28,7 +29,14 @@ impl ByteSet {
         let (tests, tests_stop) = best
             .filter(|(tests, _)| cost(tests) <= Self::MAX_COST)
             .unwrap_or_default();
-        Self { tests, tests_stop }
+        // A run that takes most punctuation is the body of something, and the others are words.
+        let punctuation = (0..0x80)
+            .filter(|byte: &u8| byte.is_ascii_punctuation() && members[usize::from(*byte)]);
+        Self {
+            tests,
+            tests_stop,
+            is_short: punctuation.count() < 16,
+        }
     }
 }
 

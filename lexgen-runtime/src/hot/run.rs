@@ -22,6 +22,8 @@ pub struct ByteSet<'t> {
     pub tests: &'t [Test],
     /// Whether `tests` match the bytes that stop the run, and not its members.
     pub tests_stop: bool,
+    /// Whether a run is likely to end within one block, as a word does and a comment does not.
+    pub is_short: bool,
 }
 
 impl ByteSet<'_> {
@@ -61,6 +63,9 @@ impl ByteSet<'_> {
                 } {
                     count_many(Event::RunByte, len);
                     return offset + len;
+                }
+                if self.is_short {
+                    super::unlikely();
                 }
                 count_many(Event::RunByte, chunk.len());
                 offset += chunk.len();
@@ -119,6 +124,7 @@ mod tests {
                 members,
                 tests,
                 tests_stop,
+                is_short: tests_stop,
             });
         }
     }

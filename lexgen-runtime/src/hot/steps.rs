@@ -1,6 +1,7 @@
 //! The small steps of a hot path.
 
-use super::{Input, unlikely};
+use super::{Found, Input, unlikely};
+use crate::action::Action;
 use crate::count::{Event, count};
 
 /// The byte at `offset`.
@@ -42,4 +43,16 @@ pub fn step_back(offset: usize, distance: usize) -> usize {
 pub fn short_token(actions: &[u8; 512], byte: u8) -> u32 {
     count(Event::ShortToken);
     u16::from_le_bytes(actions.as_chunks().0[usize::from(byte)]).into()
+}
+
+/// The token at `offset`, if it is one byte that nothing extends. `actions` has a row for each mode.
+#[inline(always)]
+pub fn lone_byte(actions: &[u8], mode: u8, bytes: &[u8], offset: usize) -> Option<Found> {
+    let index = usize::from(mode) << 8 | usize::from(byte_at(Input::new(bytes), offset)?);
+    let action = u16::from_le_bytes(actions.as_chunks().0[index]).into();
+    if action == Action::UNDECIDED.0 {
+        return None;
+    }
+    count(Event::LoneByte);
+    Some((action, offset + 1))
 }
