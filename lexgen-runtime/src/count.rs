@@ -4,6 +4,7 @@
 /// Something that the scanner does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[allow(dead_code, reason = "not every target has vector runs")]
 pub enum Event {
     /// The table takes a transition, for the scan or for a trailing context.
     TableStep,

@@ -32,6 +32,7 @@ fn compiled_lexers_agree_on_random_inputs_and_take_every_shortcut() {
         Event::SpaceStep,
         Event::KeywordHit,
         Event::KeywordMiss,
+        Event::LoneByte,
         Event::ShortToken,
         Event::WideChar,
         Event::WideRun,

@@ -142,6 +142,7 @@ fn wrong_arguments_for_the_steps_of_a_hot_path() {
         let rng = &mut Rng::with_seed(seed);
         let (bytes, start) = (&TEXT.as_bytes()[..rng.usize(..TEXT.len())], offset(rng));
         let set = ByteSet {
+            is_short: false,
             members: &[rng.u8(..2); 256],
             tests: &[
                 Test::Range(rng.u8(..), rng.u8(..)),

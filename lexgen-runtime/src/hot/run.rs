@@ -1,7 +1,43 @@
 //! Runs: passing over all the bytes on which a state loops, sixteen at a time where the target can.
 
 use super::Input;
-use crate::count::{Event, count, count_many};
+use crate::count::{Event, count};
+use core::ops::ControlFlow;
+
+#[cfg(all(
+    not(lexgen_portable),
+    any(
+        target_feature = "sse2",
+        all(
+            target_arch = "aarch64",
+            target_feature = "neon",
+            target_endian = "little"
+        )
+    )
+))]
+#[path = "vector_run.rs"]
+mod vector;
+
+/// Without vectors, a look-up for each byte beats any imitation of them.
+#[cfg(not(all(
+    not(lexgen_portable),
+    any(
+        target_feature = "sse2",
+        all(
+            target_arch = "aarch64",
+            target_feature = "neon",
+            target_endian = "little"
+        )
+    )
+)))]
+mod vector {
+    use super::{ByteSet, ControlFlow, Input};
+
+    #[inline(always)]
+    pub fn run(_: &ByteSet<'_>, _: Input<'_>, offset: usize) -> ControlFlow<usize, usize> {
+        ControlFlow::Continue(offset)
+    }
+}
 
 /// One term of a vector test.
 #[derive(Clone, Copy, Debug)]
@@ -29,50 +65,11 @@ pub struct ByteSet<'t> {
 impl ByteSet<'_> {
     /// The first offset from `offset` on whose byte is not in the set, or else the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run(&self, input: Input<'_>, mut offset: usize) -> usize {
-        #[cfg(all(
-            not(lexgen_portable),
-            any(
-                target_feature = "sse2",
-                all(
-                    target_arch = "aarch64",
-                    target_feature = "neon",
-                    target_endian = "little"
-                )
-            )
-        ))]
-        if !self.tests.is_empty() {
-            use crate::unchecked::Block;
-            while let Some(chunk) = input.block(offset) {
-                count(Event::VectorRun);
-                let block = Block::load(chunk);
-                let mut hits = Block::splat(0);
-                for &test in self.tests {
-                    hits = hits.or(match test {
-                        Test::Byte(byte) => block.equals(byte),
-                        Test::Range(first, last) => block.within(first, last),
-                        Test::Folded(first, last) => {
-                            block.or(Block::splat(0x20)).within(first, last)
-                        }
-                    });
-                }
-                if let Some(len) = if self.tests_stop {
-                    hits.first_set()
-                } else {
-                    hits.first_clear()
-                } {
-                    count_many(Event::RunByte, len);
-                    return offset + len;
-                }
-                if self.is_short {
-                    super::unlikely();
-                }
-                count_many(Event::RunByte, chunk.len());
-                offset += chunk.len();
-            }
-            super::unlikely();
+    pub fn run(&self, input: Input<'_>, offset: usize) -> usize {
+        match vector::run(self, input, offset) {
+            ControlFlow::Break(end) => end,
+            ControlFlow::Continue(offset) => self.portable_run(input.bytes(), offset),
         }
-        self.portable_run(input.bytes(), offset)
     }
 
     /// [`run`](Self::run) a byte at a time: for the last bytes, for intricate sets, and for other targets.

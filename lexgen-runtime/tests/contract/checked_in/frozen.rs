@@ -51,11 +51,96 @@ const _: () = {
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
-            members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-            tests: &[__lexgen::Test::Byte(32u8)],
+            members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+            tests: &[
+                __lexgen::Test::Folded(97u8, 122u8),
+                __lexgen::Test::Range(48u8, 57u8),
+                __lexgen::Test::Byte(95u8),
+            ],
             tests_stop: false,
+            is_short: true,
         };
         __SET.run(__input, __offset)
+    }
+    const __LEXGEN_KEYWORDS_0: __lexgen::Keywords<'static> = __lexgen::Keywords {
+        multipliers: [5335437678390651099u64, 0u64],
+        displacements: b"",
+        keys: b"while\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFif\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFelse\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF",
+        case_bits: b"     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+        actions: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+    };
+    #[inline(never)]
+    fn __lexgen_wide_0(
+        __bytes: &[::core::primitive::u8],
+        mut __end: ::core::primitive::usize,
+        __start: &mut ::core::primitive::usize,
+        __situation: __lexgen::Situation,
+    ) -> __lexgen::Found {
+        let __input = __lexgen::Input::new(__bytes);
+        let __action = '__found: {
+            let __otherwise = '__keyword: {
+                '__state_9: {
+                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                        __input,
+                        __end,
+                    ) else {
+                        *__start = __end;
+                        break '__found 32765;
+                    };
+                    *__start = __end;
+                    match __byte {
+                        b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I'
+                        | b'J' | b'K' | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q' | b'R'
+                        | b'S' | b'T' | b'U' | b'V' | b'W' | b'X' | b'Y' | b'Z' | b'_'
+                        | b'a' | b'b' | b'c' | b'd' | b'e' | b'f' | b'g' | b'h' | b'i'
+                        | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q' | b'r'
+                        | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
+                            __end += 1;
+                            break '__state_9;
+                        }
+                        _ => {
+                            let (__class, __after) = __lexgen::wide_char(
+                                &__LEXGEN_TABLE,
+                                __input,
+                                __end,
+                            );
+                            match __class {
+                                0 => break '__found 32767,
+                                _ => {
+                                    __end = __after;
+                                    break '__state_9;
+                                }
+                            }
+                        }
+                    }
+                }
+                '__loop_9: loop {
+                    __end = __lexgen_run_0(__input, __end);
+                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                        __input,
+                        __end,
+                    ) else { break '__keyword 9 };
+                    match __byte {
+                        b'\0'..=b'\x7F' => break '__keyword 9,
+                        _ => {
+                            let __after = __lexgen::wide_run(
+                                &__LEXGEN_TABLE,
+                                __input,
+                                __end,
+                                b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01",
+                            );
+                            if __after != __end {
+                                __end = __after;
+                                continue '__loop_9;
+                            }
+                            break '__keyword 9;
+                        }
+                    }
+                }
+            };
+            __LEXGEN_KEYWORDS_0.find(__input, *__start, __end, __otherwise)
+        };
+        (__action, __end)
     }
     #[inline]
     fn __lexgen_run_1(
@@ -63,9 +148,10 @@ const _: () = {
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
-            members: b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01",
-            tests: &[__lexgen::Test::Byte(10u8), __lexgen::Test::Byte(42u8)],
-            tests_stop: true,
+            members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+            tests: &[__lexgen::Test::Byte(32u8)],
+            tests_stop: false,
+            is_short: true,
         };
         __SET.run(__input, __offset)
     }
@@ -75,9 +161,10 @@ const _: () = {
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
-            members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-            tests: &[__lexgen::Test::Byte(42u8)],
-            tests_stop: false,
+            members: b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01",
+            tests: &[__lexgen::Test::Byte(10u8), __lexgen::Test::Byte(42u8)],
+            tests_stop: true,
+            is_short: false,
         };
         __SET.run(__input, __offset)
     }
@@ -87,9 +174,10 @@ const _: () = {
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
-            members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-            tests: &[__lexgen::Test::Range(48u8, 57u8)],
+            members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+            tests: &[__lexgen::Test::Byte(42u8)],
             tests_stop: false,
+            is_short: true,
         };
         __SET.run(__input, __offset)
     }
@@ -99,23 +187,13 @@ const _: () = {
         __offset: ::core::primitive::usize,
     ) -> ::core::primitive::usize {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
-            members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-            tests: &[
-                __lexgen::Test::Folded(97u8, 122u8),
-                __lexgen::Test::Range(48u8, 57u8),
-                __lexgen::Test::Byte(95u8),
-            ],
+            members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+            tests: &[__lexgen::Test::Range(48u8, 57u8)],
             tests_stop: false,
+            is_short: true,
         };
         __SET.run(__input, __offset)
     }
-    const __LEXGEN_KEYWORDS_0: __lexgen::Keywords<'static> = __lexgen::Keywords {
-        multipliers: [5335437678390651099u64, 4768782123111402159u64],
-        displacements: b"",
-        keys: b"while\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFif\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFelse\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF",
-        case_bits: b"     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0",
-        actions: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-    };
     #[inline]
     fn __lexgen_run_5(
         __input: __lexgen::Input<'_>,
@@ -125,8 +203,269 @@ const _: () = {
             members: b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01",
             tests: &[__lexgen::Test::Byte(34u8)],
             tests_stop: true,
+            is_short: false,
         };
         __SET.run(__input, __offset)
+    }
+    #[inline(never)]
+    fn __lexgen_wide_1(
+        __bytes: &[::core::primitive::u8],
+        mut __end: ::core::primitive::usize,
+        __start: &mut ::core::primitive::usize,
+        __situation: __lexgen::Situation,
+    ) -> __lexgen::Found {
+        let __input = __lexgen::Input::new(__bytes);
+        let __action = '__found: {
+            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(__input, __end)
+            else {
+                *__start = __end;
+                break '__found 32765;
+            };
+            *__start = __end;
+            match __byte {
+                _ => {
+                    let (__class, __after) = __lexgen::wide_char(
+                        &__LEXGEN_TABLE,
+                        __input,
+                        __end,
+                    );
+                    match __class {
+                        _ => {
+                            __end = __after;
+                            __end = __lexgen_run_5(__input, __end);
+                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                __input,
+                                __end,
+                            ) else { break '__found 7 };
+                            match __byte {
+                                _ => break '__found 7,
+                            }
+                        }
+                    }
+                }
+            }
+        };
+        (__action, __end)
+    }
+    #[inline]
+    fn __lexgen_scan(
+        __bytes: &[::core::primitive::u8],
+        mut __end: ::core::primitive::usize,
+        __start: &mut ::core::primitive::usize,
+        __situation: __lexgen::Situation,
+    ) -> __lexgen::Found {
+        let __input = __lexgen::Input::new(__bytes);
+        let __action = '__found: {
+            match __situation.mode {
+                1 => {
+                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                        __input,
+                        __end,
+                    ) else {
+                        *__start = __end;
+                        break '__found 32765;
+                    };
+                    *__start = __end;
+                    match __byte {
+                        b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05' | b'\x06'
+                        | b'\x07' | b'\x08' | b'\t' | b'\n' | b'\x0B' | b'\x0C' | b'\r'
+                        | b'\x0E' | b'\x0F' | b'\x10' | b'\x11' | b'\x12' | b'\x13'
+                        | b'\x14' | b'\x15' | b'\x16' | b'\x17' | b'\x18' | b'\x19'
+                        | b'\x1A' | b'\x1B' | b'\x1C' | b'\x1D' | b'\x1E' | b'\x1F'
+                        | b' ' | b'!' | b'#' | b'$' | b'%' | b'&' | b'\'' | b'(' | b')'
+                        | b'*' | b'+' | b',' | b'-' | b'.' | b'/' | b'0' | b'1' | b'2'
+                        | b'3' | b'4' | b'5' | b'6' | b'7' | b'8' | b'9' | b':' | b';'
+                        | b'<' | b'=' | b'>' | b'?' | b'@' | b'A' | b'B' | b'C' | b'D'
+                        | b'E' | b'F' | b'G' | b'H' | b'I' | b'J' | b'K' | b'L' | b'M'
+                        | b'N' | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T' | b'U' | b'V'
+                        | b'W' | b'X' | b'Y' | b'Z' | b'[' | b'\\' | b']' | b'^' | b'_'
+                        | b'`' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f' | b'g' | b'h'
+                        | b'i' | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q'
+                        | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z'
+                        | b'{' | b'|' | b'}' | b'~' | b'\x7F' => {
+                            __end += 1;
+                            __end = __lexgen_run_5(__input, __end);
+                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                __input,
+                                __end,
+                            ) else { break '__found 7 };
+                            match __byte {
+                                _ => break '__found 7,
+                            }
+                        }
+                        b'"' => {
+                            __end += 1;
+                            break '__found __lexgen::short_token(
+                                b"\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x0E\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F",
+                                __byte,
+                            );
+                        }
+                        _ => {
+                            return __lexgen_wide_1(
+                                __bytes,
+                                *__start,
+                                __start,
+                                __situation,
+                            );
+                        }
+                    }
+                }
+                _ => {
+                    let __otherwise = '__keyword: {
+                        let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(
+                            __input,
+                            &mut __end,
+                        ) else {
+                            *__start = __end;
+                            break '__found 32765;
+                        };
+                        let __byte = if __byte <= b' ' {
+                            __lexgen::unlikely();
+                            __end = __lexgen_run_1(__input, __end);
+                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                __input,
+                                __end,
+                            ) else {
+                                *__start = __end;
+                                break '__found 32765;
+                            };
+                            __byte
+                        } else {
+                            __byte
+                        };
+                        *__start = __end;
+                        match __byte {
+                            b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05'
+                            | b'\x06' | b'\x07' | b'\x08' | b'\t' | b'\x0B' | b'\x0C'
+                            | b'\r' | b'\x0E' | b'\x0F' | b'\x10' | b'\x11' | b'\x12'
+                            | b'\x13' | b'\x14' | b'\x15' | b'\x16' | b'\x17' | b'\x18'
+                            | b'\x19' | b'\x1A' | b'\x1B' | b'\x1C' | b'\x1D' | b'\x1E'
+                            | b'\x1F' | b'!' | b'#' | b'$' | b'%' | b'&' | b'\'' | b'('
+                            | b')' | b'+' | b',' | b'-' | b':' | b';' | b'<' | b'='
+                            | b'>' | b'?' | b'@' | b'[' | b'\\' | b']' | b'^' | b'`'
+                            | b'{' | b'|' | b'}' | b'~' | b'\x7F' => break '__found 32767,
+                            b'/' => {
+                                __end += 1;
+                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                    __input,
+                                    __end,
+                                ) else { break '__found 12 };
+                                match __byte {
+                                    b'*' => {
+                                        __end += 1;
+                                        if __situation.carried != 0 {
+                                            break '__found 32767;
+                                        }
+                                        '__loop_10: loop {
+                                            __end = __lexgen_run_2(__input, __end);
+                                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                                __input,
+                                                __end,
+                                            ) else { break '__found 32767 };
+                                            match __byte {
+                                                b'\n' => break '__found 32767,
+                                                _ => {
+                                                    __end += 1;
+                                                    if __situation.carried != 0 {
+                                                        break '__found 32767;
+                                                    }
+                                                    __end = __lexgen_run_3(__input, __end);
+                                                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                                        __input,
+                                                        __end,
+                                                    ) else { break '__found 32767 };
+                                                    match __byte {
+                                                        b'\0'..=b'\t' | b'\x0B'..=b'.' | b'0'..=b'\x7F' => {
+                                                            __end += 1;
+                                                            continue '__loop_10;
+                                                        }
+                                                        b'/' => {
+                                                            __end += 1;
+                                                            break '__found 32763;
+                                                        }
+                                                        _ => break '__found 32767,
+                                                    }
+                                                }
+                                            }
+                                        }
+                                    }
+                                    _ => break '__found 12,
+                                }
+                            }
+                            b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8'
+                            | b'9' => {
+                                __end += 1;
+                                __end = __lexgen_run_4(__input, __end);
+                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                    __input,
+                                    __end,
+                                ) else { break '__found 10 };
+                                match __byte {
+                                    b'.' => {
+                                        __end += 1;
+                                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                            __input,
+                                            __end,
+                                        ) else { break '__found 3 };
+                                        match __byte {
+                                            b' ' => break '__found 32767,
+                                            b'.' => {
+                                                __end = __lexgen::step_back(__end, 1usize);
+                                                break '__found 10;
+                                            }
+                                            _ => break '__found 3,
+                                        }
+                                    }
+                                    _ => break '__found 10,
+                                }
+                            }
+                            b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I'
+                            | b'J' | b'K' | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q'
+                            | b'R' | b'S' | b'T' | b'U' | b'V' | b'W' | b'X' | b'Y'
+                            | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f'
+                            | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n'
+                            | b'o' | b'p' | b'q' | b'r' | b's' | b't' | b'u' | b'v'
+                            | b'w' | b'x' | b'y' | b'z' => {
+                                __end += 1;
+                                __end = __lexgen_run_0(__input, __end);
+                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                    __input,
+                                    __end,
+                                ) else { break '__keyword 9 };
+                                match __byte {
+                                    b'\0'..=b'\x7F' => break '__keyword 9,
+                                    _ => {
+                                        return __lexgen_wide_0(
+                                            __bytes,
+                                            *__start,
+                                            __start,
+                                            __situation,
+                                        );
+                                    }
+                                }
+                            }
+                            b'\n' | b'"' | b'*' | b'.' => {
+                                __end += 1;
+                                break '__found __lexgen::short_token(
+                                    b"\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x08\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\r\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F",
+                                    __byte,
+                                );
+                            }
+                            _ => {
+                                return __lexgen_wide_0(
+                                    __bytes,
+                                    *__start,
+                                    __start,
+                                    __situation,
+                                );
+                            }
+                        }
+                    };
+                    __LEXGEN_KEYWORDS_0.find(__input, *__start, __end, __otherwise)
+                }
+            }
+        };
+        (__action, __end)
     }
     #[automatically_derived]
     impl __lexgen_runtime::Mode for TokenMode {
@@ -158,256 +497,24 @@ const _: () = {
         ) -> &'__lexgen __lexgen::Table<'__lexgen> {
             &__LEXGEN_TABLE
         }
-        #[inline]
+        #[inline(always)]
         fn __hot_path(
             __bytes: &[::core::primitive::u8],
             mut __end: ::core::primitive::usize,
             __start: &mut ::core::primitive::usize,
             __situation: __lexgen::Situation,
         ) -> __lexgen::Found {
-            let __input = __lexgen::Input::new(__bytes);
-            let __action = '__found: {
-                match __situation.mode {
-                    1 => {
-                        '__state_1: {
-                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                __input,
-                                __end,
-                            ) else {
-                                *__start = __end;
-                                break '__found 32765;
-                            };
-                            *__start = __end;
-                            match __byte {
-                                b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05'
-                                | b'\x06' | b'\x07' | b'\x08' | b'\t' | b'\n' | b'\x0B'
-                                | b'\x0C' | b'\r' | b'\x0E' | b'\x0F' | b'\x10' | b'\x11'
-                                | b'\x12' | b'\x13' | b'\x14' | b'\x15' | b'\x16' | b'\x17'
-                                | b'\x18' | b'\x19' | b'\x1A' | b'\x1B' | b'\x1C' | b'\x1D'
-                                | b'\x1E' | b'\x1F' | b' ' | b'!' | b'#' | b'$' | b'%'
-                                | b'&' | b'\'' | b'(' | b')' | b'*' | b'+' | b',' | b'-'
-                                | b'.' | b'/' | b'0' | b'1' | b'2' | b'3' | b'4' | b'5'
-                                | b'6' | b'7' | b'8' | b'9' | b':' | b';' | b'<' | b'='
-                                | b'>' | b'?' | b'@' | b'A' | b'B' | b'C' | b'D' | b'E'
-                                | b'F' | b'G' | b'H' | b'I' | b'J' | b'K' | b'L' | b'M'
-                                | b'N' | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T' | b'U'
-                                | b'V' | b'W' | b'X' | b'Y' | b'Z' | b'[' | b'\\' | b']'
-                                | b'^' | b'_' | b'`' | b'a' | b'b' | b'c' | b'd' | b'e'
-                                | b'f' | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm'
-                                | b'n' | b'o' | b'p' | b'q' | b'r' | b's' | b't' | b'u'
-                                | b'v' | b'w' | b'x' | b'y' | b'z' | b'{' | b'|' | b'}'
-                                | b'~' | b'\x7F' => {
-                                    __end += 1;
-                                    break '__state_1;
-                                }
-                                b'"' => {
-                                    __end += 1;
-                                    break '__found __lexgen::short_token(
-                                        b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0E\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                        __byte,
-                                    );
-                                }
-                                _ => {
-                                    let (__class, __after) = __lexgen::wide_char(
-                                        &__LEXGEN_TABLE,
-                                        __input,
-                                        __end,
-                                    );
-                                    match __class {
-                                        _ => {
-                                            __end = __after;
-                                            break '__state_1;
-                                        }
-                                    }
-                                }
-                            }
-                        }
-                        __end = __lexgen_run_5(__input, __end);
-                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                            __input,
-                            __end,
-                        ) else { break '__found 7 };
-                        match __byte {
-                            _ => break '__found 7,
-                        }
-                    }
-                    _ => {
-                        let __otherwise = '__keyword: {
-                            '__state_9: {
-                                let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(
-                                    __input,
-                                    &mut __end,
-                                ) else {
-                                    *__start = __end;
-                                    break '__found 32765;
-                                };
-                                let __byte = if __byte <= b' ' {
-                                    __end = __lexgen_run_0(__input, __end);
-                                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                        __input,
-                                        __end,
-                                    ) else {
-                                        *__start = __end;
-                                        break '__found 32765;
-                                    };
-                                    __byte
-                                } else {
-                                    __byte
-                                };
-                                *__start = __end;
-                                match __byte {
-                                    b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05'
-                                    | b'\x06' | b'\x07' | b'\x08' | b'\t' | b'\x0B' | b'\x0C'
-                                    | b'\r' | b'\x0E' | b'\x0F' | b'\x10' | b'\x11' | b'\x12'
-                                    | b'\x13' | b'\x14' | b'\x15' | b'\x16' | b'\x17' | b'\x18'
-                                    | b'\x19' | b'\x1A' | b'\x1B' | b'\x1C' | b'\x1D' | b'\x1E'
-                                    | b'\x1F' | b'!' | b'#' | b'$' | b'%' | b'&' | b'\'' | b'('
-                                    | b')' | b'+' | b',' | b'-' | b':' | b';' | b'<' | b'='
-                                    | b'>' | b'?' | b'@' | b'[' | b'\\' | b']' | b'^' | b'`'
-                                    | b'{' | b'|' | b'}' | b'~' | b'\x7F' => {
-                                        break '__found 32767;
-                                    }
-                                    b'/' => {
-                                        __end += 1;
-                                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                            __input,
-                                            __end,
-                                        ) else { break '__found 12 };
-                                        match __byte {
-                                            b'*' => {
-                                                __end += 1;
-                                                if __situation.carried != 0 {
-                                                    break '__found 32767;
-                                                }
-                                                '__loop_10: loop {
-                                                    __end = __lexgen_run_1(__input, __end);
-                                                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                        __input,
-                                                        __end,
-                                                    ) else { break '__found 32767 };
-                                                    match __byte {
-                                                        b'\n' => break '__found 32767,
-                                                        _ => {
-                                                            __end += 1;
-                                                            if __situation.carried != 0 {
-                                                                break '__found 32767;
-                                                            }
-                                                            __end = __lexgen_run_2(__input, __end);
-                                                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                                __input,
-                                                                __end,
-                                                            ) else { break '__found 32767 };
-                                                            match b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x02\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[__byte
-                                                                as ::core::primitive::usize]
-                                                            {
-                                                                1 => {
-                                                                    __end += 1;
-                                                                    continue '__loop_10;
-                                                                }
-                                                                2 => {
-                                                                    __end += 1;
-                                                                    break '__found 32763;
-                                                                }
-                                                                _ => break '__found 32767,
-                                                            }
-                                                        }
-                                                    }
-                                                }
-                                            }
-                                            _ => break '__found 12,
-                                        }
-                                    }
-                                    b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8'
-                                    | b'9' => {
-                                        __end += 1;
-                                        __end = __lexgen_run_3(__input, __end);
-                                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                            __input,
-                                            __end,
-                                        ) else { break '__found 10 };
-                                        match __byte {
-                                            b'.' => {
-                                                __end += 1;
-                                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                    __input,
-                                                    __end,
-                                                ) else { break '__found 3 };
-                                                match __byte {
-                                                    b' ' => break '__found 32767,
-                                                    b'.' => {
-                                                        __end = __lexgen::step_back(__end, 1usize);
-                                                        break '__found 10;
-                                                    }
-                                                    _ => break '__found 3,
-                                                }
-                                            }
-                                            _ => break '__found 10,
-                                        }
-                                    }
-                                    b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I'
-                                    | b'J' | b'K' | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q'
-                                    | b'R' | b'S' | b'T' | b'U' | b'V' | b'W' | b'X' | b'Y'
-                                    | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f'
-                                    | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n'
-                                    | b'o' | b'p' | b'q' | b'r' | b's' | b't' | b'u' | b'v'
-                                    | b'w' | b'x' | b'y' | b'z' => {
-                                        __end += 1;
-                                        break '__state_9;
-                                    }
-                                    b'\n' | b'"' | b'*' | b'.' => {
-                                        __end += 1;
-                                        break '__found __lexgen::short_token(
-                                            b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\r\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x0C\0\0\0\0\0\0\0\x0C\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-                                            __byte,
-                                        );
-                                    }
-                                    _ => {
-                                        let (__class, __after) = __lexgen::wide_char(
-                                            &__LEXGEN_TABLE,
-                                            __input,
-                                            __end,
-                                        );
-                                        match __class {
-                                            0 => break '__found 32767,
-                                            _ => {
-                                                __end = __after;
-                                                break '__state_9;
-                                            }
-                                        }
-                                    }
-                                }
-                            }
-                            '__loop_9: loop {
-                                __end = __lexgen_run_4(__input, __end);
-                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                    __input,
-                                    __end,
-                                ) else { break '__keyword 9 };
-                                match b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"[__byte
-                                    as ::core::primitive::usize]
-                                {
-                                    1 => break '__keyword 9,
-                                    _ => {
-                                        let __after = __lexgen::wide_run(
-                                            &__LEXGEN_TABLE,
-                                            __input,
-                                            __end,
-                                            b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01",
-                                        );
-                                        if __after != __end {
-                                            __end = __after;
-                                            continue '__loop_9;
-                                        }
-                                        break '__keyword 9;
-                                    }
-                                }
-                            }
-                        };
-                        __LEXGEN_KEYWORDS_0.find(__input, *__start, __end, __otherwise)
-                    }
+            match __lexgen::lone_byte(
+                b"\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x08\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\r\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x0E\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F",
+                __situation.mode,
+                __bytes,
+                __end,
+            ) {
+                ::core::option::Option::Some(__found) => __found,
+                ::core::option::Option::None => {
+                    __lexgen_scan(__bytes, __end, __start, __situation)
                 }
-            };
-            (__action, __end)
+            }
         }
         #[inline(always)]
         fn __mode_action(
