@@ -1,11 +1,15 @@
 //! Writes random grammars as Rust, since the hot path exists only as compiled code.
 
 use lexgen_test_grammars::{Family, SCALE_VARIABLE, SEED_VARIABLE, seeds};
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::{env, fs, io};
 
 /// Clippy takes two skips with the same `mode(..)` or `ignore(..)` for one attribute written twice.
 const ALLOW: &str = "#[allow(clippy::duplicated_attributes)]";
+
+/// The seed with the largest stack frame in a debug build, of some two hundred that were tried.
+const LARGE_HOT_PATH: u64 = 1081;
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
@@ -20,7 +24,8 @@ fn main() -> io::Result<()> {
 fn compiled() -> String {
     let (mut modules, mut list) = (String::new(), String::new());
     for (family, count) in [(Family::Realistic, 24), (Family::Tiny, 24)] {
-        for seed in seeds(count) {
+        let large = (family == Family::Realistic).then_some(LARGE_HOT_PATH);
+        for seed in BTreeSet::from_iter(seeds(count).chain(large)) {
             let (grammar, _) = family.grammar(seed);
             let module = format!("{family:?}_{seed}").to_lowercase();
             let (hot, table) = (

@@ -6,8 +6,11 @@
 pub struct Action(pub u32);
 
 impl Action {
+    /// The grammar's own actions are below this.
+    pub(crate) const FIRST_RESERVED: u32 = 0x7FFB;
+
     /// Drop the match.
-    pub const SKIP: Self = Self(0x7FFB);
+    pub const SKIP: Self = Self(Self::FIRST_RESERVED);
     /// Nothing matched.
     pub const NO_MATCH: Self = Self(0x7FFC);
     /// The input has run out, or what is left of it cannot be decided without more.

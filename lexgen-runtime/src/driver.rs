@@ -13,14 +13,14 @@ use crate::{LexErrorKind, Lexer, Mode, Scanner};
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
 
-    // What is inlined here is small. The hot path is a function of its own, which the optimizer folds
-    // into a lone caller and shares among many, and which never sees the scanner: so the scanner's
-    // fields can stay in registers either way.
-    #[inline(always)]
+    // What is inlined here is small. All that grows with the grammar is in functions which the
+    // optimizer folds into a lone caller and shares among many. The hot path never sees the scanner,
+    // so the scanner's fields can stay in registers either way.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let item = loop {
             let action = self.find();
-            match T::__act(self, action) {
+            match self.act(action) {
                 Flow::Emit(item) => break Some(item),
                 Flow::Skip => {}
                 Flow::Stop => {
@@ -89,49 +89,51 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         found
     }
 
+    /// Makes an item of the match.
+    #[inline(always)]
+    pub(crate) fn act(&mut self, action: Action) -> Flow<T, T::Error> {
+        if action.0 < T::__PLAIN_ACTIONS
+            && let Some(token) = T::__unit(action)
+        {
+            if T::__HAS_CALLBACKS {
+                join_paths();
+            }
+            return Flow::Emit(Ok(token));
+        }
+        match action {
+            Action(..Action::FIRST_RESERVED) => T::__act(self, action),
+            Action::SKIP => Flow::Skip,
+            _ => self.stop_or_fail(action),
+        }
+    }
+
+    #[inline(always)]
+    fn stop_or_fail(&mut self, action: Action) -> Flow<T, T::Error> {
+        unlikely();
+        let kind = match action {
+            Action::END => {
+                let has_stack = size_of::<<T::Mode as Mode>::__Stack>() > 0;
+                if !has_stack
+                    || self.state.extent == Extent::Partial
+                    || self.state.ended
+                    || self.modes().depth() == 0
+                {
+                    return Flow::Stop;
+                }
+                self.state.ended = true;
+                LexErrorKind::UnclosedMode
+            }
+            Action::OVERFLOW => LexErrorKind::ModeOverflow,
+            _ => LexErrorKind::NoMatch,
+        };
+        self.fail(kind)
+    }
+
     #[inline]
     pub(crate) fn fail(&mut self, kind: LexErrorKind) -> Flow<T, T::Error> {
         let error = self.lex_error(kind);
         Flow::Emit(Err(T::__error(self, error)))
     }
-}
-
-/// Carries out an action that is not one of the grammar's own.
-#[inline(always)]
-pub fn special<'s, T: Lexer<'s>>(
-    scanner: &mut Scanner<'s, T>,
-    action: Action,
-) -> Flow<T, T::Error> {
-    if action == Action::SKIP {
-        return Flow::Skip;
-    }
-    unlikely();
-    let kind = match action {
-        Action::END => {
-            let has_stack = size_of::<<T::Mode as Mode>::__Stack>() > 0;
-            if !has_stack
-                || scanner.state.extent == Extent::Partial
-                || scanner.state.ended
-                || scanner.modes().depth() == 0
-            {
-                return Flow::Stop;
-            }
-            scanner.state.ended = true;
-            LexErrorKind::UnclosedMode
-        }
-        Action::OVERFLOW => LexErrorKind::ModeOverflow,
-        _ => LexErrorKind::NoMatch,
-    };
-    scanner.fail(kind)
-}
-
-/// The item for a token that needs nothing but its action.
-#[inline(always)]
-pub fn plain<'s, T: Lexer<'s>>(token: T) -> Flow<T, T::Error> {
-    if T::__HAS_CALLBACKS {
-        join_paths();
-    }
-    Flow::Emit(Ok(token))
 }
 
 /// Emits no instruction, but is too heavy for the optimizer to copy into each path that leads here.

@@ -65,7 +65,7 @@ impl<'s, 't, S: Source + ?Sized> Lexer<'s> for Interpreted<'t, S> {
                 marker: PhantomData,
             })),
             Some(_) => Flow::Skip,
-            None => crate::driver::special(scanner, action),
+            None => Flow::Stop,
         }
     }
 

@@ -78,7 +78,14 @@ pub trait Lexer<'s>: Sized {
         None
     }
 
-    /// Makes an item of the match.
+    /// The unit variant of a plain action.
+    #[doc(hidden)]
+    #[inline]
+    fn __unit(_: Action) -> Option<Self> {
+        None
+    }
+
+    /// Makes an item of the match, for any other action of the grammar's.
     #[doc(hidden)]
     fn __act(scanner: &mut Scanner<'s, Self>, action: Action) -> Flow<Self, Self::Error>;
 

@@ -60,7 +60,6 @@ pub mod __private {
     pub use crate::callback::{PayloadReturn, SkipReturn, UnitReturn, call};
     #[cfg(feature = "__count")]
     pub use crate::count::{Counts, Event, take_counts};
-    pub use crate::driver::{plain, special};
     pub use crate::hot::*;
     #[cfg(feature = "std")]
     pub use crate::interpreted::{AnyMode, Interpreted};

@@ -213,8 +213,10 @@ impl<'s> Lexer<'s> for Liar {
         Token::__table(&())
     }
 
-    fn __hot_path(bytes: &[u8], offset: usize, start: &mut usize, _: Situation) -> Found {
-        let mut rng = Rng::with_seed((bytes.len() * 100 + offset) as u64);
+    fn __hot_path(_: &[u8], _: usize, start: &mut usize, _: Situation) -> Found {
+        // Were the lie the same each time at one offset, a step back over a skip would never end.
+        thread_local!(static CALLS: std::cell::Cell<u64> = const { std::cell::Cell::new(0) });
+        let mut rng = Rng::with_seed(CALLS.replace(CALLS.get() + 1));
         *start = rng.usize(..24);
         (
             [0, Action::UNDECIDED.0][rng.usize(..2)],

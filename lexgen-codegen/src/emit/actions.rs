@@ -27,7 +27,7 @@ fn located(local: &Ident, span: Span) -> Ident {
     local
 }
 
-/// `Lexer::__act`.
+/// `Lexer::__unit` and `Lexer::__act`.
 pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
     let (scanner, action) = (local("__scanner"), local("__action"));
     let (scanner_type, error, name) = (scanner_type(rust), error_type(rust), own_name(&rust.name));
@@ -41,9 +41,11 @@ pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
         let (indices, variants) = (others.iter().map(|&index| Literal::usize_unsuffixed(index)), others.iter().map(variant));
         let (count, last) = (Literal::usize_unsuffixed(last + 1), variant(&last));
         quote! {
-            if #action.0 < #count {
-                let __token = match #action.0 { #(#indices => #name::#variants,)* _ => #name::#last };
-                return __lexgen::plain(__token);
+            const __PLAIN_ACTIONS: ::core::primitive::u32 = #count;
+
+            #[inline]
+            fn __unit(#action: __lexgen::Action) -> ::core::option::Option<Self> {
+                ::core::option::Option::Some(match #action.0 { #(#indices => #name::#variants,)* _ => #name::#last })
             }
         }
     });
@@ -51,14 +53,12 @@ pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
         let flow = flow(grammar, rust, rule, &scanner);
         quote!(#id => #flow,)
     });
-    let plain_actions = Literal::usize_unsuffixed(units.last().map_or(0, |last| last + 1));
     quote! {
-        const __PLAIN_ACTIONS: ::core::primitive::u32 = #plain_actions;
+        #plain
 
-        #[inline(always)]
+        #[inline]
         fn __act(#scanner: &mut #scanner_type, #action: __lexgen::Action) -> __lexgen::Flow<Self, #error> {
-            #plain
-            match #action.0 { #(#arms)* _ => __lexgen::special(#scanner, #action) }
+            match #action.0 { #(#arms)* _ => __lexgen::Flow::Stop }
         }
     }
 }

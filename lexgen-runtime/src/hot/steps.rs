@@ -5,7 +5,7 @@ use crate::action::Action;
 use crate::count::{Event, count};
 
 /// The byte at `offset`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn byte_at(input: Input<'_>, offset: usize) -> Option<u8> {
     count(Event::HotStep);
     if offset >= input.bytes().len() {
@@ -17,7 +17,7 @@ pub fn byte_at(input: Input<'_>, offset: usize) -> Option<u8> {
 
 /// The byte at `offset`; or, if that is a space, most likely the byte after it, with `offset` moved
 /// there. No branch depends on the space, and neither load waits for the other.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn byte_after_space(input: Input<'_>, offset: &mut usize) -> Option<u8> {
     let Some(&[first, second, ..]) = input.block(*offset) else {
         unlikely();
@@ -32,21 +32,21 @@ pub fn byte_after_space(input: Input<'_>, offset: &mut usize) -> Option<u8> {
 }
 
 /// Goes back to the end of a match that was passed `distance` bytes ago.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn step_back(offset: usize, distance: usize) -> usize {
     count(Event::StepBack);
     offset - distance
 }
 
 /// The action of a token of one byte that nothing extends.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn short_token(actions: &[u8; 512], byte: u8) -> u32 {
     count(Event::ShortToken);
     u16::from_le_bytes(actions.as_chunks().0[usize::from(byte)]).into()
 }
 
 /// The token at `offset`, if it is one byte that nothing extends. `actions` has a row for each mode.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lone_byte(actions: &[u8], mode: u8, bytes: &[u8], offset: usize) -> Option<Found> {
     let index = usize::from(mode) << 8 | usize::from(byte_at(Input::new(bytes), offset)?);
     let action = u16::from_le_bytes(actions.as_chunks().0[index]).into();

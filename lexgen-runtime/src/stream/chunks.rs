@@ -304,7 +304,7 @@ fn advance<'b, T: Lexer<'b>>(
             _ => scanner.find(),
         };
         let span = (scanner.state.start, scanner.state.end);
-        let flow = T::__act(scanner, action);
+        let flow = scanner.act(action);
         if T::__HAS_CALLBACKS
             && action.0 >= T::__PLAIN_ACTIONS
             && demand.load(Ordering::Relaxed) != 0

@@ -122,6 +122,13 @@ impl Scan<'_> {
                 break;
             }
             offset += len;
+            // While the state loops, no look-up has to wait for the one before it.
+            while let Some((class, len)) = table.symbol(window, offset)
+                && table.next(state, class) == state
+            {
+                count(Event::TableStep);
+                offset += len;
+            }
             match table.accepts(state, Side::EDGE) {
                 Accepts::Always(Action::NO_MATCH) => {}
                 Accepts::Always(accepted) => (action, end) = (accepted, offset),

@@ -528,21 +528,23 @@ const _: () = {
             }
         }
         const __PLAIN_ACTIONS: ::core::primitive::u32 = 8;
-        #[inline(always)]
-        fn __act(
-            __scanner: &mut __lexgen_runtime::Scanner<'s, Self>,
-            __action: __lexgen::Action,
-        ) -> __lexgen::Flow<Self, <Self as __lexgen_runtime::Lexer<'s>>::Error> {
-            if __action.0 < 8 {
-                let __token = match __action.0 {
+        #[inline]
+        fn __unit(__action: __lexgen::Action) -> ::core::option::Option<Self> {
+            ::core::option::Option::Some(
+                match __action.0 {
                     0 => Token::Keyword,
                     3 => Token::Real,
                     5 => Token::Sign,
                     6 => Token::Quote,
                     _ => Token::Text,
-                };
-                return __lexgen::plain(__token);
-            }
+                },
+            )
+        }
+        #[inline]
+        fn __act(
+            __scanner: &mut __lexgen_runtime::Scanner<'s, Self>,
+            __action: __lexgen::Action,
+        ) -> __lexgen::Flow<Self, <Self as __lexgen_runtime::Lexer<'s>>::Error> {
             match __action.0 {
                 8 => {
                     let __value = (
@@ -575,7 +577,7 @@ const _: () = {
                 }
                 13 => __lexgen::Flow::Emit(::core::result::Result::Ok(Token::Quote)),
                 14 => __lexgen::Flow::Emit(::core::result::Result::Ok(Token::Quote)),
-                _ => __lexgen::special(__scanner, __action),
+                _ => __lexgen::Flow::Stop,
             }
         }
         #[inline]
