@@ -149,6 +149,7 @@ impl Runs<'_> {
     }
 
     /// Moves every run over a symbol that ends at `end`.
+    #[inline(always)]
     pub fn step(
         &mut self,
         spare: &mut Runs<'_>,
@@ -157,9 +158,19 @@ impl Runs<'_> {
         class: Class,
         end: usize,
     ) {
-        if self.is_empty() {
-            return;
+        if !self.is_empty() {
+            self.step_each(spare, table, window, class, end);
         }
+    }
+
+    fn step_each(
+        &mut self,
+        spare: &mut Runs<'_>,
+        table: &Table<'_>,
+        window: &Window<'_>,
+        class: Class,
+        end: usize,
+    ) {
         spare.copy_from(self);
         self.0.fill(0);
         for (index, mut word) in spare.0.iter().copied().enumerate() {

@@ -26,14 +26,16 @@ impl<C: Carried> Memory<C> {
             window,
             entry: Entry(mode.into()),
         };
-        if self.carried() == 0
-            && let Some(found) = scan.plain(start)
-        {
-            return found;
-        }
-        let offset = &mut self.offset;
-        let outcome = self.runs.lend(Runs::words_for(table), |runs, scratch| {
-            scan.in_full(start, &mut Runs(runs), offset, scratch)
+        let plain = if self.carried() == 0 {
+            scan.plain(start)
+        } else {
+            None
+        };
+        let outcome = plain.unwrap_or_else(|| {
+            let offset = &mut self.offset;
+            self.runs.lend(Runs::words_for(table), |runs, scratch| {
+                scan.in_full(start, &mut Runs(runs), offset, scratch)
+            })
         });
         self.suspended = outcome.err();
         outcome.unwrap_or((Action::END, start))
@@ -102,14 +104,14 @@ type Outcome<T> = Result<T, Suspended>;
 
 impl Scan<'_> {
     /// A match that needs nothing but transitions, if there is one.
-    fn plain(&self, start: usize) -> Option<(Action, usize)> {
+    fn plain(&self, start: usize) -> Option<Outcome<(Action, usize)>> {
         let Self {
             table,
             window,
             entry,
         } = *self;
         if start >= window.bytes.len() {
-            return Some((Action::END, start));
+            return Some(Ok((Action::END, start)));
         }
         if table.sides > 1 {
             return None;
@@ -135,8 +137,10 @@ impl Scan<'_> {
                 Accepts::Candidates(_) => return None,
             }
         }
-        let is_decided = state == StateId::DEAD || window.extent == Extent::Whole;
-        (is_decided && end > start && offset - end <= SHORT_OVERSHOOT).then_some((action, end))
+        if state != StateId::DEAD && is_open(table, window, state) {
+            return Some(Err(Suspended { state, offset }));
+        }
+        (end > start && offset - end <= SHORT_OVERSHOOT).then_some(Ok((action, end)))
     }
 
     /// Any match or error. `runs` stand at `runs_offset`, and are left at the item's end.
