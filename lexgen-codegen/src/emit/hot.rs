@@ -156,7 +156,7 @@ impl<'p> Writer<'p> {
         blanks: Option<&'p Blanks>,
     ) -> TokenStream {
         self.uses_keywords = false;
-        let (first_byte, dispatch) = (self.first_byte(blanks), self.dispatch(&layout.dispatch));
+        let (first_byte, dispatch) = (self.first_byte(blanks), self.dispatch(layout));
         let mut code = quote!(#first_byte *__start = __end; #dispatch);
         for (state, node) in &layout.shared {
             let (label, node) = (label("state", *state), self.node(node));
@@ -172,12 +172,15 @@ impl<'p> Writer<'p> {
         }
     }
 
-    /// Passes over any blanks, and reads `__byte`.
+    /// Passes over any blanks, and reads `__byte`. It also sets `__early` to the token's start or the
+    /// byte after it, without waiting to see whether there is a space.
     fn first_byte(&mut self, blanks: Option<&'p Blanks>) -> TokenStream {
         let end = found(ActionId::END);
         let at_end = quote!(*__start = __end; #end);
         let read = read_byte(&at_end);
-        let Some(blanks) = blanks else { return read };
+        let Some(blanks) = blanks else {
+            return quote!(#read let __early = __end + 1;);
+        };
         let first = if blanks.steps_over_space {
             quote!(let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(__input, &mut __end) else { #at_end };)
         } else {
@@ -188,17 +191,35 @@ impl<'p> Writer<'p> {
             Literal::byte_character(Blanks::HIGHEST),
         );
         quote! {
+            let __before = __end;
             #first
-            let __byte = if __byte <= #highest { __lexgen::unlikely(); __end = #run(__input, __end); #read __byte } else { __byte };
+            let (__byte, __early) = if __byte <= #highest {
+                __lexgen::unlikely();
+                __end = #run(__input, __before);
+                #read
+                (__byte, __end + 1)
+            } else {
+                (__byte, __before + 1)
+            };
         }
     }
 
     /// The jump on a token's first byte. The tokens of one byte share an arm and a look-up, since
     /// fewer targets are easier to predict.
-    fn dispatch(&mut self, node: &'p Node) -> TokenStream {
+    fn dispatch(&mut self, layout: &'p Layout) -> TokenStream {
+        let node = &layout.dispatch;
         let (short, others): (Vec<_>, Vec<_>) =
             node.arms.iter().partition(|arm| short_token(arm).is_some());
+        let (words, others): (Vec<_>, Vec<_>) = others
+            .into_iter()
+            .partition(|arm| layout.run_takes_first_byte(arm));
         let mut arms = self.byte_arms(node, others);
+        for arm in words {
+            arms.push((
+                arm.symbols.clone(),
+                self.next(&arm.next, &quote!(__end = __early;)),
+            ));
+        }
         if !short.is_empty() {
             let actions = cells(short_tokens(Some(node)).into_iter());
             let bytes = short.iter().flat_map(|arm| &arm.symbols).copied().collect();

@@ -54,6 +54,24 @@ pub struct Layout {
     pub shared: Vec<(DfaStateId, Node)>,
 }
 
+impl Layout {
+    /// Whether an arm of the dispatch leads to a run that would pass over the arm's own bytes too.
+    /// That run may then start on the token's first byte just as well as after it.
+    pub fn run_takes_first_byte(&self, arm: &Arm<u8>) -> bool {
+        let node = match &arm.next {
+            Next::Enter(node) => Some(&**node),
+            Next::Shared(state) => self
+                .shared
+                .iter()
+                .find(|shared| shared.0 == *state)
+                .map(|shared| &shared.1),
+            _ => None,
+        };
+        let run = node.and_then(|node| node.run.as_ref());
+        run.is_some_and(|run| arm.symbols.iter().all(|&byte| run[usize::from(byte)]))
+    }
+}
+
 /// The code for ASCII tokens, and if it hands any over, the code for those with wide characters.
 ///
 /// Kept apart, the first needs no call and few registers, so it saves and restores none.
