@@ -1,7 +1,7 @@
 //! A gigabyte of C through a pipe into the `c` example: its peak memory, and its speed beside
 //! the same lexer's on text in memory.
 
-use std::io::Write;
+use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -26,7 +26,9 @@ pub fn run(report: &mut Report) -> Result<()> {
     let expected = copies * (engine.list)(&mut texts[0]).0.len();
 
     let (mut piped, mut in_memory, mut peak) = (f64::INFINITY, f64::INFINITY, None);
+    let mut unread = f64::INFINITY;
     for _ in 0..ROUNDS {
+        unread = unread.min(pipe_alone(&texts[0], copies)?);
         let run = pipe(Command::new(&example).arg("--count"), &texts[0], copies)?;
         ensure!(
             run.tokens == expected,
@@ -44,7 +46,13 @@ pub fn run(report: &mut Report) -> Result<()> {
     report.table(&[
         row(
             "MB",
-            ["piped, MB/s", "in memory, MB/s", "ratio", "peak memory, MB"],
+            [
+                "piped, MB/s",
+                "in memory, MB/s",
+                "ratio",
+                "peak memory, MB",
+                "the pipe alone, MB/s",
+            ],
         ),
         vec![
             cell(Some(megabytes), 0),
@@ -52,9 +60,10 @@ pub fn run(report: &mut Report) -> Result<()> {
             cell(Some(megabytes / in_memory), 0),
             cell(Some(in_memory / piped), 2),
             cell(peak.map(|kilobytes| kilobytes as f64 * 1024.0 / 1e6), 1),
+            cell(Some(megabytes / unread), 0),
         ],
     ]);
-    report.paragraph("The figure in memory is the summing consumer's, over as many passes.");
+    report.paragraph("The figure in memory is the summing consumer's, over as many passes. The pipe alone is read by a thread that does nothing with the bytes.");
     Ok(())
 }
 
@@ -86,6 +95,22 @@ fn pipe(example: &mut Command, text: &Text, copies: usize) -> Result<Run> {
         tokens,
         peak_kilobytes,
     })
+}
+
+/// How long the bytes take to cross a pipe, which no lexer behind one can beat.
+fn pipe_alone(text: &Text, copies: usize) -> Result<f64> {
+    let (mut reader, mut writer) = std::io::pipe()?;
+    let start = Instant::now();
+    let drain = std::thread::spawn(move || {
+        let mut buffer = vec![0; 64 << 10];
+        while reader.read(&mut buffer).is_ok_and(|len| len > 0) {}
+    });
+    for _ in 0..copies {
+        writer.write_all(text.as_str().as_bytes())?;
+    }
+    drop(writer);
+    ensure!(drain.join().is_ok(), "the pipe's reader failed");
+    Ok(start.elapsed().as_secs_f64())
 }
 
 /// Known on Linux only.

@@ -228,7 +228,7 @@ impl<'p> Writer<'p> {
                 quote!(__end += 1; break '__found __lexgen::short_token(#actions, __byte)),
             ));
         }
-        jump(arms)
+        jump(&arms)
     }
 
     fn node(&mut self, node: &'p Node) -> TokenStream {
@@ -349,15 +349,9 @@ impl<'p> Writer<'p> {
     }
 }
 
-/// Takes out the arm with the most bytes. After a run of all bytes there is no arm, and no byte either.
-fn take_default(arms: &mut ByteArms) -> TokenStream {
-    let widest = (0..arms.len()).max_by_key(|&arm| arms[arm].0.len());
-    widest.map_or_else(|| found(ActionId::UNDECIDED), |arm| arms.remove(arm).1)
-}
-
 /// A `match` that names each byte, which makes one jump table with no look-up before it.
-fn jump(mut arms: ByteArms) -> TokenStream {
-    let default = take_default(&mut arms);
+fn jump(arms: &ByteArms) -> TokenStream {
+    let default = found(ActionId::UNDECIDED);
     let bodies = arms.iter().map(|(_, body)| body);
     let patterns = arms
         .iter()
@@ -371,7 +365,9 @@ fn branch(mut arms: ByteArms) -> TokenStream {
     const MOST_RANGES: usize = 4;
     let mut possible: Vec<u8> = arms.iter().flat_map(|(bytes, _)| bytes).copied().collect();
     possible.sort_unstable();
-    let default = take_default(&mut arms);
+    // The widest arm is the default. After a run of all bytes there is no arm, and no byte either.
+    let widest = (0..arms.len()).max_by_key(|&arm| arms[arm].0.len());
+    let default = widest.map_or_else(|| found(ActionId::UNDECIDED), |arm| arms.remove(arm).1);
     let mut arm_of = [0; 256];
     for (number, (bytes, _)) in (1..=u8::MAX).zip(&arms) {
         bytes
