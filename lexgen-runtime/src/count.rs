@@ -30,6 +30,8 @@ pub enum Event {
     ScalarRun,
     /// A space is stepped over without a branch.
     SpaceStep,
+    /// A single space is passed by a branch, and not by a run.
+    LoneSpace,
     /// A lexeme is looked up, and is a keyword.
     KeywordHit,
     /// A lexeme is looked up, and is not a keyword.

@@ -30,6 +30,7 @@ fn compiled_lexers_agree_on_random_inputs_and_take_every_shortcut() {
         Event::VectorRun,
         Event::ScalarRun,
         Event::SpaceStep,
+        Event::LoneSpace,
         Event::KeywordHit,
         Event::KeywordMiss,
         Event::LoneByte,

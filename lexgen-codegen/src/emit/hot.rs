@@ -15,7 +15,7 @@
 //! ```
 
 use super::statics::{Statics, cells};
-use crate::plan::{ActionId, Arm, Blanks, Exit, HotMode, HotPath, Layout, Next, Node};
+use crate::plan::{ActionId, Arm, Blanks, Exit, HotMode, HotPath, Layout, Next, Node, Space};
 use automata_core::{ClassId, DfaStateId};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
@@ -181,7 +181,7 @@ impl<'p> Writer<'p> {
         let Some(blanks) = blanks else {
             return quote!(#read let __early = __end + 1;);
         };
-        let first = if blanks.steps_over_space {
+        let first = if blanks.space == Space::Stepped {
             quote!(let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(__input, &mut __end) else { #at_end };)
         } else {
             read.clone()
@@ -190,12 +190,17 @@ impl<'p> Writer<'p> {
             self.statics.run(&blanks.members),
             Literal::byte_character(Blanks::HIGHEST),
         );
+        let mut pass = quote!(__end = #run(__input, __before););
+        if blanks.space == Space::Predicted {
+            pass =
+                quote!(if __lexgen::is_lone_space(__input, __end) { __end += 1; } else { #pass });
+        }
         quote! {
             let __before = __end;
             #first
             let (__byte, __early) = if __byte <= #highest {
                 __lexgen::unlikely();
-                __end = #run(__input, __before);
+                #pass
                 #read
                 (__byte, __end + 1)
             } else {

@@ -8,16 +8,24 @@ use std::collections::BTreeSet;
 
 pub struct Blanks {
     pub members: Box<[bool; 256]>,
-    /// Whether to step over one space without a branch.
-    pub steps_over_space: bool,
+    pub space: Space,
+}
+
+/// How to get past a single space, which is too short to repay a run.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Space {
+    /// It is not a blank.
+    Scanned,
+    /// Without a branch. Between words, single spaces are hard to predict.
+    Stepped,
+    /// By a branch. Elsewhere that costs less than making each token wait for a load.
+    Predicted,
 }
 
 impl Blanks {
     /// No blank is above the space, so one comparison passes every token that has none before it.
     pub const HIGHEST: u8 = b' ';
 
-    /// Where a grammar `has_words`, single spaces stand between them and are hard to predict.
-    /// Elsewhere a branch costs less than making each token wait for a load.
     pub fn new(
         automata: &Automata,
         actions: &Actions,
@@ -28,11 +36,12 @@ impl Blanks {
         for byte in 0..=Self::HIGHEST {
             members[usize::from(byte)] = is_blank(automata, actions, mode, byte) == Some(true);
         }
-        let steps_over_space = has_words && members[usize::from(b' ')];
-        members.contains(&true).then_some(Self {
-            members,
-            steps_over_space,
-        })
+        let space = match (members[usize::from(b' ')], has_words) {
+            (false, _) => Space::Scanned,
+            (true, true) => Space::Stepped,
+            (true, false) => Space::Predicted,
+        };
+        members.contains(&true).then_some(Self { members, space })
     }
 }
 

@@ -20,7 +20,7 @@ mod moves;
 mod perfect_hash;
 
 pub use actions::{ActionId, Actions};
-pub use blanks::Blanks;
+pub use blanks::{Blanks, Space};
 pub use byte_set::{ByteSet, Test};
 pub use hot::{HotMode, HotPath};
 pub use hot_dfa::Exit;

@@ -12,7 +12,7 @@ mod wide;
 pub use crate::unchecked::Input;
 pub use keywords::Keywords;
 pub use run::{ByteSet, Test};
-pub use steps::{byte_after_space, byte_at, lone_byte, short_token, step_back};
+pub use steps::{byte_after_space, byte_at, is_lone_space, lone_byte, short_token, step_back};
 pub use wide::{wide_char, wide_run};
 
 /// What a hot path needs to know of its scanner.

@@ -31,6 +31,16 @@ pub fn byte_after_space(input: Input<'_>, offset: &mut usize) -> Option<u8> {
     Some(core::hint::select_unpredictable(first == b' ', u32::from(second), u32::from(first)) as u8)
 }
 
+/// Whether `offset` holds a space, and then something that cannot be a blank.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn is_lone_space(input: Input<'_>, offset: usize) -> bool {
+    let is_lone = matches!(input.block(offset), Some([b' ', b'!'..=0xFF, ..]));
+    if is_lone {
+        count(Event::LoneSpace);
+    }
+    is_lone
+}
+
 /// Goes back to the end of a match that was passed `distance` bytes ago.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn step_back(offset: usize, distance: usize) -> usize {

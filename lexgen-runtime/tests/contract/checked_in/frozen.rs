@@ -87,18 +87,31 @@ const _: () = {
                         *__start = __end;
                         break '__found 32765;
                     };
+                    let __early = __end + 1;
                     *__start = __end;
                     match __byte {
-                        b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I'
-                        | b'J' | b'K' | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q' | b'R'
-                        | b'S' | b'T' | b'U' | b'V' | b'W' | b'X' | b'Y' | b'Z' | b'_'
-                        | b'a' | b'b' | b'c' | b'd' | b'e' | b'f' | b'g' | b'h' | b'i'
-                        | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q' | b'r'
-                        | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
-                            __end += 1;
-                            break '__state_9;
-                        }
-                        _ => {
+                        b'\x80' | b'\x81' | b'\x82' | b'\x83' | b'\x84' | b'\x85'
+                        | b'\x86' | b'\x87' | b'\x88' | b'\x89' | b'\x8A' | b'\x8B'
+                        | b'\x8C' | b'\x8D' | b'\x8E' | b'\x8F' | b'\x90' | b'\x91'
+                        | b'\x92' | b'\x93' | b'\x94' | b'\x95' | b'\x96' | b'\x97'
+                        | b'\x98' | b'\x99' | b'\x9A' | b'\x9B' | b'\x9C' | b'\x9D'
+                        | b'\x9E' | b'\x9F' | b'\xA0' | b'\xA1' | b'\xA2' | b'\xA3'
+                        | b'\xA4' | b'\xA5' | b'\xA6' | b'\xA7' | b'\xA8' | b'\xA9'
+                        | b'\xAA' | b'\xAB' | b'\xAC' | b'\xAD' | b'\xAE' | b'\xAF'
+                        | b'\xB0' | b'\xB1' | b'\xB2' | b'\xB3' | b'\xB4' | b'\xB5'
+                        | b'\xB6' | b'\xB7' | b'\xB8' | b'\xB9' | b'\xBA' | b'\xBB'
+                        | b'\xBC' | b'\xBD' | b'\xBE' | b'\xBF' | b'\xC0' | b'\xC1'
+                        | b'\xC2' | b'\xC3' | b'\xC4' | b'\xC5' | b'\xC6' | b'\xC7'
+                        | b'\xC8' | b'\xC9' | b'\xCA' | b'\xCB' | b'\xCC' | b'\xCD'
+                        | b'\xCE' | b'\xCF' | b'\xD0' | b'\xD1' | b'\xD2' | b'\xD3'
+                        | b'\xD4' | b'\xD5' | b'\xD6' | b'\xD7' | b'\xD8' | b'\xD9'
+                        | b'\xDA' | b'\xDB' | b'\xDC' | b'\xDD' | b'\xDE' | b'\xDF'
+                        | b'\xE0' | b'\xE1' | b'\xE2' | b'\xE3' | b'\xE4' | b'\xE5'
+                        | b'\xE6' | b'\xE7' | b'\xE8' | b'\xE9' | b'\xEA' | b'\xEB'
+                        | b'\xEC' | b'\xED' | b'\xEE' | b'\xEF' | b'\xF0' | b'\xF1'
+                        | b'\xF2' | b'\xF3' | b'\xF4' | b'\xF5' | b'\xF6' | b'\xF7'
+                        | b'\xF8' | b'\xF9' | b'\xFA' | b'\xFB' | b'\xFC' | b'\xFD'
+                        | b'\xFE' | b'\xFF' => {
                             let (__class, __after) = __lexgen::wide_char(
                                 &__LEXGEN_TABLE,
                                 __input,
@@ -112,6 +125,16 @@ const _: () = {
                                 }
                             }
                         }
+                        b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I'
+                        | b'J' | b'K' | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q' | b'R'
+                        | b'S' | b'T' | b'U' | b'V' | b'W' | b'X' | b'Y' | b'Z' | b'_'
+                        | b'a' | b'b' | b'c' | b'd' | b'e' | b'f' | b'g' | b'h' | b'i'
+                        | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q' | b'r'
+                        | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z' => {
+                            __end = __early;
+                            break '__state_9;
+                        }
+                        _ => break '__found 32767,
                     }
                 }
                 '__loop_9: loop {
@@ -221,9 +244,28 @@ const _: () = {
                 *__start = __end;
                 break '__found 32765;
             };
+            let __early = __end + 1;
             *__start = __end;
             match __byte {
-                _ => {
+                b'\x80' | b'\x81' | b'\x82' | b'\x83' | b'\x84' | b'\x85' | b'\x86'
+                | b'\x87' | b'\x88' | b'\x89' | b'\x8A' | b'\x8B' | b'\x8C' | b'\x8D'
+                | b'\x8E' | b'\x8F' | b'\x90' | b'\x91' | b'\x92' | b'\x93' | b'\x94'
+                | b'\x95' | b'\x96' | b'\x97' | b'\x98' | b'\x99' | b'\x9A' | b'\x9B'
+                | b'\x9C' | b'\x9D' | b'\x9E' | b'\x9F' | b'\xA0' | b'\xA1' | b'\xA2'
+                | b'\xA3' | b'\xA4' | b'\xA5' | b'\xA6' | b'\xA7' | b'\xA8' | b'\xA9'
+                | b'\xAA' | b'\xAB' | b'\xAC' | b'\xAD' | b'\xAE' | b'\xAF' | b'\xB0'
+                | b'\xB1' | b'\xB2' | b'\xB3' | b'\xB4' | b'\xB5' | b'\xB6' | b'\xB7'
+                | b'\xB8' | b'\xB9' | b'\xBA' | b'\xBB' | b'\xBC' | b'\xBD' | b'\xBE'
+                | b'\xBF' | b'\xC0' | b'\xC1' | b'\xC2' | b'\xC3' | b'\xC4' | b'\xC5'
+                | b'\xC6' | b'\xC7' | b'\xC8' | b'\xC9' | b'\xCA' | b'\xCB' | b'\xCC'
+                | b'\xCD' | b'\xCE' | b'\xCF' | b'\xD0' | b'\xD1' | b'\xD2' | b'\xD3'
+                | b'\xD4' | b'\xD5' | b'\xD6' | b'\xD7' | b'\xD8' | b'\xD9' | b'\xDA'
+                | b'\xDB' | b'\xDC' | b'\xDD' | b'\xDE' | b'\xDF' | b'\xE0' | b'\xE1'
+                | b'\xE2' | b'\xE3' | b'\xE4' | b'\xE5' | b'\xE6' | b'\xE7' | b'\xE8'
+                | b'\xE9' | b'\xEA' | b'\xEB' | b'\xEC' | b'\xED' | b'\xEE' | b'\xEF'
+                | b'\xF0' | b'\xF1' | b'\xF2' | b'\xF3' | b'\xF4' | b'\xF5' | b'\xF6'
+                | b'\xF7' | b'\xF8' | b'\xF9' | b'\xFA' | b'\xFB' | b'\xFC' | b'\xFD'
+                | b'\xFE' | b'\xFF' => {
                     let (__class, __after) = __lexgen::wide_char(
                         &__LEXGEN_TABLE,
                         __input,
@@ -243,6 +285,7 @@ const _: () = {
                         }
                     }
                 }
+                _ => break '__found 32767,
             }
         };
         (__action, __end)
@@ -265,8 +308,38 @@ const _: () = {
                         *__start = __end;
                         break '__found 32765;
                     };
+                    let __early = __end + 1;
                     *__start = __end;
                     match __byte {
+                        b'\x80' | b'\x81' | b'\x82' | b'\x83' | b'\x84' | b'\x85'
+                        | b'\x86' | b'\x87' | b'\x88' | b'\x89' | b'\x8A' | b'\x8B'
+                        | b'\x8C' | b'\x8D' | b'\x8E' | b'\x8F' | b'\x90' | b'\x91'
+                        | b'\x92' | b'\x93' | b'\x94' | b'\x95' | b'\x96' | b'\x97'
+                        | b'\x98' | b'\x99' | b'\x9A' | b'\x9B' | b'\x9C' | b'\x9D'
+                        | b'\x9E' | b'\x9F' | b'\xA0' | b'\xA1' | b'\xA2' | b'\xA3'
+                        | b'\xA4' | b'\xA5' | b'\xA6' | b'\xA7' | b'\xA8' | b'\xA9'
+                        | b'\xAA' | b'\xAB' | b'\xAC' | b'\xAD' | b'\xAE' | b'\xAF'
+                        | b'\xB0' | b'\xB1' | b'\xB2' | b'\xB3' | b'\xB4' | b'\xB5'
+                        | b'\xB6' | b'\xB7' | b'\xB8' | b'\xB9' | b'\xBA' | b'\xBB'
+                        | b'\xBC' | b'\xBD' | b'\xBE' | b'\xBF' | b'\xC0' | b'\xC1'
+                        | b'\xC2' | b'\xC3' | b'\xC4' | b'\xC5' | b'\xC6' | b'\xC7'
+                        | b'\xC8' | b'\xC9' | b'\xCA' | b'\xCB' | b'\xCC' | b'\xCD'
+                        | b'\xCE' | b'\xCF' | b'\xD0' | b'\xD1' | b'\xD2' | b'\xD3'
+                        | b'\xD4' | b'\xD5' | b'\xD6' | b'\xD7' | b'\xD8' | b'\xD9'
+                        | b'\xDA' | b'\xDB' | b'\xDC' | b'\xDD' | b'\xDE' | b'\xDF'
+                        | b'\xE0' | b'\xE1' | b'\xE2' | b'\xE3' | b'\xE4' | b'\xE5'
+                        | b'\xE6' | b'\xE7' | b'\xE8' | b'\xE9' | b'\xEA' | b'\xEB'
+                        | b'\xEC' | b'\xED' | b'\xEE' | b'\xEF' | b'\xF0' | b'\xF1'
+                        | b'\xF2' | b'\xF3' | b'\xF4' | b'\xF5' | b'\xF6' | b'\xF7'
+                        | b'\xF8' | b'\xF9' | b'\xFA' | b'\xFB' | b'\xFC' | b'\xFD'
+                        | b'\xFE' | b'\xFF' => {
+                            return __lexgen_wide_1(
+                                __bytes,
+                                *__start,
+                                __start,
+                                __situation,
+                            );
+                        }
                         b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05' | b'\x06'
                         | b'\x07' | b'\x08' | b'\t' | b'\n' | b'\x0B' | b'\x0C' | b'\r'
                         | b'\x0E' | b'\x0F' | b'\x10' | b'\x11' | b'\x12' | b'\x13'
@@ -283,7 +356,7 @@ const _: () = {
                         | b'i' | b'j' | b'k' | b'l' | b'm' | b'n' | b'o' | b'p' | b'q'
                         | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z'
                         | b'{' | b'|' | b'}' | b'~' | b'\x7F' => {
-                            __end += 1;
+                            __end = __early;
                             __end = __lexgen_run_5(__input, __end);
                             let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
                                 __input,
@@ -300,18 +373,12 @@ const _: () = {
                                 __byte,
                             );
                         }
-                        _ => {
-                            return __lexgen_wide_1(
-                                __bytes,
-                                *__start,
-                                __start,
-                                __situation,
-                            );
-                        }
+                        _ => break '__found 32767,
                     }
                 }
                 _ => {
                     let __otherwise = '__keyword: {
+                        let __before = __end;
                         let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(
                             __input,
                             &mut __end,
@@ -319,9 +386,9 @@ const _: () = {
                             *__start = __end;
                             break '__found 32765;
                         };
-                        let __byte = if __byte <= b' ' {
+                        let (__byte, __early) = if __byte <= b' ' {
                             __lexgen::unlikely();
-                            __end = __lexgen_run_1(__input, __end);
+                            __end = __lexgen_run_1(__input, __before);
                             let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
                                 __input,
                                 __end,
@@ -329,9 +396,9 @@ const _: () = {
                                 *__start = __end;
                                 break '__found 32765;
                             };
-                            __byte
+                            (__byte, __end + 1)
                         } else {
-                            __byte
+                            (__byte, __before + 1)
                         };
                         *__start = __end;
                         match __byte {
@@ -392,9 +459,38 @@ const _: () = {
                                     _ => break '__found 12,
                                 }
                             }
+                            b'\x80' | b'\x81' | b'\x82' | b'\x83' | b'\x84' | b'\x85'
+                            | b'\x86' | b'\x87' | b'\x88' | b'\x89' | b'\x8A' | b'\x8B'
+                            | b'\x8C' | b'\x8D' | b'\x8E' | b'\x8F' | b'\x90' | b'\x91'
+                            | b'\x92' | b'\x93' | b'\x94' | b'\x95' | b'\x96' | b'\x97'
+                            | b'\x98' | b'\x99' | b'\x9A' | b'\x9B' | b'\x9C' | b'\x9D'
+                            | b'\x9E' | b'\x9F' | b'\xA0' | b'\xA1' | b'\xA2' | b'\xA3'
+                            | b'\xA4' | b'\xA5' | b'\xA6' | b'\xA7' | b'\xA8' | b'\xA9'
+                            | b'\xAA' | b'\xAB' | b'\xAC' | b'\xAD' | b'\xAE' | b'\xAF'
+                            | b'\xB0' | b'\xB1' | b'\xB2' | b'\xB3' | b'\xB4' | b'\xB5'
+                            | b'\xB6' | b'\xB7' | b'\xB8' | b'\xB9' | b'\xBA' | b'\xBB'
+                            | b'\xBC' | b'\xBD' | b'\xBE' | b'\xBF' | b'\xC0' | b'\xC1'
+                            | b'\xC2' | b'\xC3' | b'\xC4' | b'\xC5' | b'\xC6' | b'\xC7'
+                            | b'\xC8' | b'\xC9' | b'\xCA' | b'\xCB' | b'\xCC' | b'\xCD'
+                            | b'\xCE' | b'\xCF' | b'\xD0' | b'\xD1' | b'\xD2' | b'\xD3'
+                            | b'\xD4' | b'\xD5' | b'\xD6' | b'\xD7' | b'\xD8' | b'\xD9'
+                            | b'\xDA' | b'\xDB' | b'\xDC' | b'\xDD' | b'\xDE' | b'\xDF'
+                            | b'\xE0' | b'\xE1' | b'\xE2' | b'\xE3' | b'\xE4' | b'\xE5'
+                            | b'\xE6' | b'\xE7' | b'\xE8' | b'\xE9' | b'\xEA' | b'\xEB'
+                            | b'\xEC' | b'\xED' | b'\xEE' | b'\xEF' | b'\xF0' | b'\xF1'
+                            | b'\xF2' | b'\xF3' | b'\xF4' | b'\xF5' | b'\xF6' | b'\xF7'
+                            | b'\xF8' | b'\xF9' | b'\xFA' | b'\xFB' | b'\xFC' | b'\xFD'
+                            | b'\xFE' | b'\xFF' => {
+                                return __lexgen_wide_0(
+                                    __bytes,
+                                    *__start,
+                                    __start,
+                                    __situation,
+                                );
+                            }
                             b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8'
                             | b'9' => {
-                                __end += 1;
+                                __end = __early;
                                 __end = __lexgen_run_4(__input, __end);
                                 let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
                                     __input,
@@ -426,7 +522,7 @@ const _: () = {
                             | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n'
                             | b'o' | b'p' | b'q' | b'r' | b's' | b't' | b'u' | b'v'
                             | b'w' | b'x' | b'y' | b'z' => {
-                                __end += 1;
+                                __end = __early;
                                 __end = __lexgen_run_0(__input, __end);
                                 let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
                                     __input,
@@ -451,14 +547,7 @@ const _: () = {
                                     __byte,
                                 );
                             }
-                            _ => {
-                                return __lexgen_wide_0(
-                                    __bytes,
-                                    *__start,
-                                    __start,
-                                    __situation,
-                                );
-                            }
+                            _ => break '__found 32767,
                         }
                     };
                     __LEXGEN_KEYWORDS_0.find(__input, *__start, __end, __otherwise)
