@@ -5,6 +5,7 @@
 //! has no `allow`, which a user's `forbid` would refuse.
 
 mod actions;
+mod branches;
 mod hot;
 mod modes;
 mod names;
