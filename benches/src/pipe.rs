@@ -63,7 +63,7 @@ pub fn run(report: &mut Report) -> Result<()> {
             cell(Some(megabytes / unread), 0),
         ],
     ]);
-    report.paragraph("The figure in memory is the summing consumer's, over as many passes. The pipe alone is read by a thread that does nothing with the bytes.");
+    report.paragraph("The example reads its input on a second thread. The figure in memory is the summing consumer's, over as many passes. The pipe alone is read by a thread that does nothing with the bytes.");
     Ok(())
 }
 

@@ -9,6 +9,8 @@ use std::process::ExitCode;
 
 use lexgen_runtime::{LexError, Lexer, ReadError, Reader, Streamable};
 
+use crate::read_ahead::ReadAhead;
+
 const USAGE: &str = "arguments: [--count] [FILE]
 Prints the tokens of FILE, or of standard input if it is absent or `-`. --count only counts them.
 The exit status is 1 if some of the input is no token, and 2 if it cannot be read.";
@@ -46,7 +48,10 @@ where
             path.display().to_string(),
             File::open(path).map(|file| Box::new(file) as Box<dyn Read>),
         ),
-        None => ("<stdin>".into(), Ok(Box::new(io::stdin().lock()) as _)),
+        None => (
+            "<stdin>".into(),
+            Ok(Box::new(ReadAhead::new(io::stdin())) as _),
+        ),
     };
     let outcome = input.map_err(Failure::Open).and_then(|input| {
         let reader = Reader::<T, _>::new(input);

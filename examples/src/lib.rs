@@ -23,3 +23,4 @@ pub mod raw_strings;
 pub mod template_strings;
 
 pub mod command;
+mod read_ahead;

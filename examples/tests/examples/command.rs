@@ -61,6 +61,13 @@ fn counts_the_tokens_of_a_file() {
 }
 
 #[test]
+fn counts_more_than_is_read_ahead() {
+    let input = format!("\"{}\", 12 ", "é".repeat(45)).repeat(50_000);
+    let outcome = finish(start("json", &["--count"]), input.as_bytes());
+    assert_eq!(outcome, (0, "150000\n".into(), String::new()));
+}
+
+#[test]
 fn goes_on_after_an_error_item() {
     let output = "1:1\terror: no token matches\t\"?\"\n1:2\tNumber\t\"1\"\n";
     let errors = "error: <stdin>: 1 error item\n";
