@@ -6,8 +6,9 @@
 use crate::action::{Action, Flow};
 use crate::count::{Event, count};
 use crate::hot::{Situation, unlikely};
+use crate::scanner::State;
 use crate::source::Extent;
-use crate::table::Memory;
+use crate::table::{Carried, Memory};
 use crate::{LexErrorKind, Lexer, Mode, Scanner};
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
@@ -19,7 +20,10 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let item = loop {
-            let action = self.find();
+            let action = self.state.find::<T>(self.source, &self.extras);
+            if let Some(token) = plain_token(action) {
+                break Some(Ok(token));
+            }
             match self.act(action) {
                 Flow::Emit(item) => break Some(item),
                 Flow::Skip => {}
@@ -37,11 +41,15 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     }
 }
 
-impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+/// Finding a match needs no `Scanner`, so a stream lends one its window only to make an item.
+impl<M: Mode, C: Carried> State<M, C> {
     /// Moves to the next match, and applies its mode action.
     #[inline(always)]
-    pub(crate) fn find(&mut self) -> Action {
-        let action = self.find_by_any_path();
+    pub(crate) fn find<'s, T>(&mut self, source: &T::Source, extras: &T::Extras) -> Action
+    where
+        T: Lexer<'s, Mode = M, __Carried = C>,
+    {
+        let action = self.find_by_any_path::<T>(source, extras);
         if !T::__HAS_CALLBACKS {
             join_paths();
         }
@@ -49,57 +57,67 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 
     #[inline(always)]
-    fn find_by_any_path(&mut self) -> Action {
+    fn find_by_any_path<'s, T: Lexer<'s>>(
+        &mut self,
+        source: &T::Source,
+        extras: &T::Extras,
+    ) -> Action {
         let situation = Situation {
-            mode: self.mode().__index(),
-            carried: self.state.memory.carried(),
+            mode: self.modes.current().__index(),
+            is_carrying: self.memory.is_carrying(),
         };
-        let (bytes, mut start) = (self.source.as_ref(), self.state.end);
+        let (bytes, mut start) = (source.as_ref(), self.end);
         let (action, mut end) = T::__hot_path(bytes, start, &mut start, situation);
         let mut action = Action(action);
         // What reaches the end of a partial window might have gone on.
         let is_cut_short = end == bytes.len() && {
             unlikely();
-            self.state.extent == Extent::Partial
+            self.extent == Extent::Partial
         };
         if action.0 < T::__PLAIN_ACTIONS && !is_cut_short {
             count(Event::HotToken);
-            (self.state.start, self.state.end) = (start, end);
+            (self.start, self.end) = (start, end);
             return action;
         }
         if action == Action::UNDECIDED || is_cut_short {
             unlikely();
-            (action, end) = self.scan_table(situation.mode, start);
+            // The memory is moved out and back. Lending it would take the scanner's address.
+            let mut memory = core::mem::replace(&mut self.memory, Memory::new());
+            (action, end) = memory.scan(
+                T::__table(extras),
+                &self.window(source),
+                situation.mode,
+                start,
+            );
+            self.memory = memory;
         } else {
             count(Event::HotToken);
         }
-        (self.state.start, self.state.end) = (start, end);
-        match T::__mode_action(&self.extras, action) {
-            Some(change) if self.state.modes.apply(change).is_err() => Action::OVERFLOW,
+        (self.start, self.end) = (start, end);
+        match T::__mode_action(extras, action) {
+            Some(change) if self.modes.apply(change).is_err() => Action::OVERFLOW,
             _ => action,
         }
     }
+}
 
-    #[inline(always)]
-    fn scan_table(&mut self, mode: u8, start: usize) -> (Action, usize) {
-        // The memory is moved out and back. Lending it would take the scanner's address.
-        let mut memory = core::mem::replace(&mut self.state.memory, Memory::new());
-        let found = memory.scan(T::__table(&self.extras), &self.window(), mode, start);
-        self.state.memory = memory;
-        found
+/// The token of an action that only makes a unit variant.
+#[inline(always)]
+pub(crate) fn plain_token<'s, T: Lexer<'s>>(action: Action) -> Option<T> {
+    if action.0 >= T::__PLAIN_ACTIONS {
+        return None;
     }
+    let token = T::__unit(action)?;
+    if T::__HAS_CALLBACKS {
+        join_paths();
+    }
+    Some(token)
+}
 
-    /// Makes an item of the match.
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Makes an item of a match that has no [`plain_token`].
     #[inline(always)]
     pub(crate) fn act(&mut self, action: Action) -> Flow<T, T::Error> {
-        if action.0 < T::__PLAIN_ACTIONS
-            && let Some(token) = T::__unit(action)
-        {
-            if T::__HAS_CALLBACKS {
-                join_paths();
-            }
-            return Flow::Emit(Ok(token));
-        }
         match action {
             Action(..Action::FIRST_RESERVED) => T::__act(self, action),
             Action::SKIP => Flow::Skip,

@@ -2,7 +2,7 @@
 
 use crate::count::{Event, count_many};
 use crate::source::{BYTE_ORDER_MARK, Window, is_continuation};
-use core::cell::Cell;
+use crate::unchecked::Memo;
 use core::fmt;
 
 /// A place in the source, as people count. It displays as `line:column`.
@@ -45,11 +45,10 @@ impl Location<u64> {
 }
 
 /// Remembers the last place asked about, so that asking for every token costs one pass in all.
-#[derive(Clone)]
 pub(crate) struct Lines {
     /// Where the window starts.
     origin: Location<u64>,
-    last: Cell<(usize, Location<u64>)>,
+    last: Memo<(usize, Location<u64>)>,
 }
 
 impl Lines {
@@ -57,25 +56,36 @@ impl Lines {
     pub fn new() -> Self {
         Self {
             origin: Location::START,
-            last: Cell::new((0, Location::START)),
+            last: Memo::new((0, Location::START)),
         }
     }
 
-    /// By value, so that a scanner's address is not taken, and its fields can stay in registers.
     #[inline]
     pub fn locate(&self, window: Window<'_>, offset: usize) -> Location<u64> {
-        let location = locate(window, self.origin, self.last.get(), offset);
-        // At the end of a partial window, a last `\r` may yet turn out to be half of a `\r\n`.
-        if offset < window.bytes.len() || window.bytes.last() != Some(&b'\r') {
-            self.last.set((offset, location));
-        }
-        location
+        self.last.update((0, self.origin), |last| {
+            let location = locate(window, self.origin, *last, offset);
+            // At the end of a partial window, a last `\r` may yet turn out to be half of a `\r\n`.
+            if offset < window.bytes.len() || window.bytes.last() != Some(&b'\r') {
+                *last = (offset, location);
+            }
+            location
+        })
     }
 
     /// Prepares for the window to lose its first `len` bytes.
     pub fn discard(&mut self, window: Window<'_>, len: usize) {
         self.origin = self.locate(window, len);
-        self.last.set((0, self.origin));
+        self.last = Memo::new((0, self.origin));
+    }
+}
+
+impl Clone for Lines {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self {
+            origin: self.origin,
+            last: Memo::new(self.last.update((0, self.origin), |last| *last)),
+        }
     }
 }
 
@@ -133,11 +143,21 @@ fn count_line_ends(bytes: &[u8], from: usize, to: usize) -> u64 {
     count_many(Event::LocationByte, to - from);
     let (mut ends, mut index) = (0, from);
     while let Some(chunk) = bytes[index..to].first_chunk::<{ CHUNK + 1 }>() {
-        ends += u64::from(
+        let (feeds, returns) = chunk[..CHUNK]
+            .iter()
+            .fold((0, 0), |(feeds, returns), &byte| {
+                (
+                    feeds + u8::from(byte == b'\n'),
+                    returns | u8::from(byte == b'\r'),
+                )
+            });
+        ends += u64::from(if returns == 0 {
+            feeds
+        } else {
             (0..CHUNK)
                 .map(|i| u8::from(ends_line(chunk[i], Some(&chunk[i + 1]))))
-                .sum::<u8>(),
-        );
+                .sum()
+        });
         index += CHUNK;
     }
     ends + (index..to)

@@ -110,7 +110,7 @@ fn wrong_offsets_and_actions_for_a_derived_lexer() {
         let (rng, mut scanner) = (&mut Rng::with_seed(seed), Token::lexer(TEXT));
         let situation = Situation {
             mode: rng.u8(..2),
-            carried: rng.u64(..2),
+            is_carrying: rng.bool(),
         };
         caught(|| {
             Token::__hot_path(
@@ -142,7 +142,7 @@ fn wrong_arguments_for_the_steps_of_a_hot_path() {
         let rng = &mut Rng::with_seed(seed);
         let (bytes, start) = (&TEXT.as_bytes()[..rng.usize(..TEXT.len())], offset(rng));
         let set = ByteSet {
-            is_short: false,
+            is_short: rng.bool(),
             members: &[rng.u8(..2); 256],
             tests: &[
                 Test::Range(rng.u8(..), rng.u8(..)),
@@ -152,7 +152,7 @@ fn wrong_arguments_for_the_steps_of_a_hot_path() {
         };
         let (input, table) = (Input::new(bytes), Token::__table(&()));
         let ends = [
-            caught(|| set.run(input, start)),
+            caught(|| set.run(input, start).0),
             caught(|| hidden::wide_char(table, input, start).1),
             caught(|| hidden::wide_run(table, input, start, &[1; 5])),
         ];

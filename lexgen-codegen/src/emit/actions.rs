@@ -30,25 +30,9 @@ fn located(local: &Ident, span: Span) -> Ident {
 /// `Lexer::__unit` and `Lexer::__act`.
 pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
     let (scanner, action) = (local("__scanner"), local("__action"));
-    let (scanner_type, error, name) = (scanner_type(rust), error_type(rust), own_name(&rust.name));
+    let (scanner_type, error) = (scanner_type(rust), error_type(rust));
 
-    // Apart from the rest, this `match` becomes a look-up, or for a plain enum nothing at all.
-    let units =
-        (0..grammar.variants.len()).filter(|&index| grammar.variants[index].shape == Shape::Unit);
-    let units: Vec<usize> = units.collect();
-    let plain = units.split_last().map(|(&last, others)| {
-        let variant = |&index: &usize| own_name(&rust.variants[index].0);
-        let (indices, variants) = (others.iter().map(|&index| Literal::usize_unsuffixed(index)), others.iter().map(variant));
-        let (count, last) = (Literal::usize_unsuffixed(last + 1), variant(&last));
-        quote! {
-            const __PLAIN_ACTIONS: ::core::primitive::u32 = #count;
-
-            #[inline]
-            fn __unit(#action: __lexgen::Action) -> ::core::option::Option<Self> {
-                ::core::option::Option::Some(match #action.0 { #(#indices => #name::#variants,)* _ => #name::#last })
-            }
-        }
-    });
+    let plain = plain_tokens(grammar, rust, &action);
     let arms = actions.special.iter().map(|&(id, rule)| {
         let flow = flow(grammar, rust, rule, &scanner);
         quote!(#id => #flow,)
@@ -61,6 +45,37 @@ pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
             match #action.0 { #(#arms)* _ => __lexgen::Flow::Stop }
         }
     }
+}
+
+/// `Lexer::__unit`. Apart from the other actions, its `match` becomes a look-up. For a plain enum it
+/// becomes nothing at all, as long as the number matched is as wide as the enum's tag.
+fn plain_tokens(grammar: &Grammar, rust: &Rust, action: &Ident) -> Option<TokenStream> {
+    let is_unit = |&index: &usize| grammar.variants[index].shape == Shape::Unit;
+    let last = (0..grammar.variants.len()).rfind(is_unit)?;
+    let name = own_name(&rust.name);
+    let arms = (0..=last).map(|index| {
+        // A variant with a payload has no plain action, and its arm only fills the gap.
+        let variant = own_name(&rust.variants[Some(index).filter(is_unit).unwrap_or(last)].0);
+        let index = Literal::usize_unsuffixed(index);
+        quote!(#index => #name::#variant,)
+    });
+    let tag = if grammar.variants.len() < 256 {
+        quote!(u8)
+    } else {
+        quote!(u16)
+    };
+    let count = Literal::usize_unsuffixed(last + 1);
+    Some(quote! {
+        const __PLAIN_ACTIONS: ::core::primitive::u32 = #count;
+
+        #[inline]
+        fn __unit(#action: __lexgen::Action) -> ::core::option::Option<Self> {
+            ::core::option::Option::Some(match #action.0 as ::core::primitive::#tag {
+                #(#arms)*
+                _ => ::core::unreachable!(),
+            })
+        }
+    })
 }
 
 /// What a rule with a callback, a payload or a mode action makes of its match.

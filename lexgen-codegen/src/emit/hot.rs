@@ -1,8 +1,8 @@
 //! The hot path as code.
 //!
-//! A token of one byte is looked up in place, wherever `next` is called. Anything else goes to one
-//! function that finds one match. It has no loop around it, out of which constants would be hoisted
-//! and loaded for every token:
+//! A token of one byte is looked up in place, wherever `next` is called. Anything else goes to a
+//! function that finds one match: one for `Main`, and one for the other modes. It has no loop around
+//! it, out of which constants would be hoisted and loaded for every token:
 //!
 //! ```text
 //! let action = 'found: {
@@ -37,33 +37,47 @@ pub fn function(hot_path: &HotPath) -> (TokenStream, TokenStream) {
                 .map_or_else(|| quote!(#undecided), |mode| writer.mode(mode))
         })
         .collect();
-    let (main, indices) = (
-        modes.remove(0),
-        (1..=modes.len()).map(Literal::usize_unsuffixed),
-    );
-    let body = quote!(match __situation.mode { #(#indices => { #modes })* _ => { #main } });
     let mut items = writer.statics.items;
-    items.extend(signed(
-        &quote!(#[inline] fn __lexgen_scan),
-        &yielding(&body),
+    let usize = quote!(::core::primitive::usize);
+    items.extend(finder(
+        &quote!(#[inline] fn __lexgen_main),
+        &quote!(__start: &mut #usize),
+        &modes.remove(0),
     ));
-
-    let short_tokens = cells(
-        hot_path
-            .modes
-            .iter()
-            .flat_map(|mode| short_tokens(mode.as_ref().map(|mode| &mode.layout.dispatch))),
-    );
-    let front = quote! {
-        match __lexgen::lone_byte(#short_tokens, __situation.mode, __bytes, __end) {
+    let main = hot_path.modes[0].as_ref().map(|mode| &mode.layout.dispatch);
+    let short_tokens = cells(short_tokens(main).into_iter());
+    let mut front = quote! {
+        match __lexgen::lone_byte(#short_tokens, __bytes, __end) {
             ::core::option::Option::Some(__found) => __found,
-            ::core::option::Option::None => __lexgen_scan(__bytes, __end, __start, __situation),
+            ::core::option::Option::None => __lexgen_main(__bytes, __end, __situation.is_carrying, __start),
         }
     };
-    (
-        signed(&quote!(#[inline(always)] fn __hot_path), &front),
-        items,
-    )
+    if let Some(last) = modes.pop() {
+        let indices = (1..=modes.len()).map(Literal::usize_unsuffixed);
+        items.extend(finder(
+            &quote!(#[inline] fn __lexgen_other_modes),
+            &quote!(__start: &mut #usize, __mode: ::core::primitive::u8),
+            &quote!(match __mode { #(#indices => { #modes })* _ => { #last } }),
+        ));
+        front = quote! {
+            match __situation.mode {
+                0 => #front,
+                __mode => __lexgen_other_modes(__bytes, __end, __situation.is_carrying, __start, __mode),
+            }
+        };
+    }
+    let function = quote! {
+        #[inline(always)]
+        fn __hot_path(
+            __bytes: &[::core::primitive::u8],
+            __end: #usize,
+            __start: &mut #usize,
+            __situation: __lexgen::Situation,
+        ) -> __lexgen::Found {
+            #front
+        }
+    };
+    (function, items)
 }
 
 /// For each byte that is a whole token, which nothing extends, its action.
@@ -90,25 +104,18 @@ fn short_token(arm: &Arm<u8>) -> Option<ActionId> {
     }
 }
 
-/// The body of a function, around code that yields an action.
-fn yielding(code: &TokenStream) -> TokenStream {
-    quote! {
-        let __input = __lexgen::Input::new(__bytes);
-        let __action = '__found: { #code };
-        (__action, __end)
-    }
-}
-
-/// A function with the hot path's signature.
-fn signed(header: &TokenStream, body: &TokenStream) -> TokenStream {
+/// A function that finds a match, around code that yields its action.
+fn finder(header: &TokenStream, more_parameters: &TokenStream, code: &TokenStream) -> TokenStream {
     quote! {
         #header(
             __bytes: &[::core::primitive::u8],
             mut __end: ::core::primitive::usize,
-            __start: &mut ::core::primitive::usize,
-            __situation: __lexgen::Situation,
+            __is_carrying: ::core::primitive::bool,
+            #more_parameters
         ) -> __lexgen::Found {
-            #body
+            let __input = __lexgen::Input::new(__bytes);
+            let __action = '__found: { #code };
+            (__action, __end)
         }
     }
 }
@@ -130,15 +137,25 @@ fn read_byte(at_end: &TokenStream) -> TokenStream {
     quote!(let ::core::option::Option::Some(__byte) = __lexgen::byte_at(__input, __end) else { #at_end };)
 }
 
+/// Moves `__end` over a run that starts at `from`, and reads the `__byte` that stops it.
+fn read_after_run(run: &Ident, from: &TokenStream, at_end: &TokenStream) -> TokenStream {
+    quote! {
+        let __byte;
+        (__end, __byte) = #run(__input, #from);
+        let ::core::option::Option::Some(__byte) = __byte else { #at_end };
+    }
+}
+
 impl<'p> Writer<'p> {
     fn mode(&mut self, mode: &'p HotMode) -> TokenStream {
         if let Some(layout) = &mode.wide_layout {
             self.wide_function = format_ident!("__lexgen_wide_{}", self.wide_count);
             self.wide_count += 1;
             let (name, body) = (self.wide_function.clone(), self.layout(mode, layout, None));
-            self.statics
-                .items
-                .extend(signed(&quote!(#[inline(never)] fn #name), &yielding(&body)));
+            // It passes no blanks, so its caller knows the start already.
+            let body = quote!(let __start = &mut 0; #body);
+            let function = finder(&quote!(#[inline(never)] fn #name), &quote!(), &body);
+            self.statics.items.extend(function);
         }
         self.layout(mode, &mode.layout, mode.blanks.as_ref())
     }
@@ -184,10 +201,10 @@ impl<'p> Writer<'p> {
             self.statics.run(&blanks.members),
             Literal::byte_character(Blanks::HIGHEST),
         );
-        let mut pass = quote!(__end = #run(__input, __before););
+        let pass = read_after_run(&run, &quote!(__before), &at_end);
+        let mut pass = quote!(#pass (__byte, __end + 1));
         if blanks.space == Space::Predicted {
-            pass =
-                quote!(if __lexgen::is_lone_space(__input, __end) { __end += 1; } else { #pass });
+            pass = quote!(if __lexgen::is_lone_space(__input, __end) { __end += 1; #read (__byte, __end + 1) } else { #pass });
         }
         quote! {
             let __before = __end;
@@ -195,8 +212,6 @@ impl<'p> Writer<'p> {
             let (__byte, __early) = if __byte <= #highest {
                 __lexgen::unlikely();
                 #pass
-                #read
-                (__byte, __end + 1)
             } else {
                 (__byte, __before + 1)
             };
@@ -234,18 +249,16 @@ impl<'p> Writer<'p> {
         let give_up = found(ActionId::UNDECIDED);
         let check = node
             .checks_carried_runs
-            .then(|| quote!(if __situation.carried != 0 { #give_up }));
-        let run = node
-            .run
-            .as_ref()
-            .map(|members| self.statics.run(members))
-            .into_iter();
-        let read = read_byte(&self.exit(node.at_end));
+            .then(|| quote!(if __is_carrying { #give_up }));
+        let at_end = self.exit(node.at_end);
+        let read = match &node.run {
+            Some(members) => read_after_run(&self.statics.run(members), &quote!(__end), &at_end),
+            None => read_byte(&at_end),
+        };
         let branch = branch(self.byte_arms(node, node.arms.iter().collect()));
-        let body = quote!(#(__end = #run(__input, __end);)* #read #branch);
         match node.loop_label.map(|state| label("loop", state)) {
-            Some(label) => quote!(#check #label: loop { #body }),
-            None => quote!(#check #body),
+            Some(label) => quote!(#check #label: loop { #read #branch }),
+            None => quote!(#check #read #branch),
         }
     }
 
@@ -327,7 +340,7 @@ impl<'p> Writer<'p> {
     fn exit(&mut self, exit: Exit) -> TokenStream {
         if exit == Exit::Wide {
             let function = &self.wide_function;
-            return quote!(return #function(__bytes, *__start, __start, __situation));
+            return quote!(return #function(__bytes, *__start, __is_carrying));
         }
         let Exit::Match {
             action,

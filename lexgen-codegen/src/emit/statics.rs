@@ -24,7 +24,7 @@ pub fn cells(values: impl Iterator<Item = u16>) -> Literal {
 }
 
 impl<'p> Statics<'p> {
-    /// A function `(bytes, offset) -> offset` that passes over these bytes. It is optimized once,
+    /// A function `(input, offset) -> Stop` that passes over these bytes. It is optimized once,
     /// however many states share it.
     pub fn run(&mut self, members: &'p [bool; 256]) -> Ident {
         let (index, is_new) = intern(&mut self.runs, members);
@@ -43,7 +43,7 @@ impl<'p> Statics<'p> {
             });
             self.items.extend(quote! {
                 #[inline]
-                fn #name(__input: __lexgen::Input<'_>, __offset: ::core::primitive::usize) -> ::core::primitive::usize {
+                fn #name(__input: __lexgen::Input<'_>, __offset: ::core::primitive::usize) -> __lexgen::Stop {
                     const __SET: __lexgen::ByteSet<'static> =
                         __lexgen::ByteSet { members: #members, tests: &[#(__lexgen::Test::#tests),*], tests_stop: #tests_stop, is_short: #is_short };
                     __SET.run(__input, __offset)
@@ -58,26 +58,28 @@ impl<'p> Statics<'p> {
         let (index, is_new) = intern(&mut self.keywords, table);
         let name = format_ident!("__LEXGEN_KEYWORDS_{index}");
         if is_new {
-            let [low, high] = table.multipliers;
-            let (mut keys, mut case_bits) = (Vec::new(), Vec::new());
-            for key in &table.slots {
-                keys.extend_from_slice(&key.bytes.to_le_bytes());
-                case_bits.extend_from_slice(&key.case_bits.to_le_bytes());
+            let mut data = [[0; 16], [0xFF; 16]].concat();
+            let keys = || table.slots.iter();
+            data.extend(keys().flat_map(|key| key.bytes.to_le_bytes()));
+            if table.is_case_blind {
+                data.extend(keys().flat_map(|key| key.case_bits.to_le_bytes()));
             }
-            let case_bits =
-                Literal::byte_string(if table.is_case_blind { &case_bits } else { &[] });
-            let (keys, actions) = (
-                Literal::byte_string(&keys),
-                cells(table.slots.iter().map(|key| key.action.0)),
-            );
-            let displacements = cells(table.displacements.iter().copied());
+            let cells = keys().map(|key| &key.action.0).chain(&table.displacements);
+            data.extend(cells.flat_map(|cell| cell.to_le_bytes()));
+            let data = Literal::byte_string(&data);
+            let (slots, buckets) = (table.slots.len(), table.displacements.len());
+            let (multiplier, is_case_blind) = (table.multiplier, table.is_case_blind);
+            let rotation = table
+                .rotation
+                .map_or(quote!(None), |bits| quote!(Some(#bits)));
             self.items.extend(quote! {
                 const #name: __lexgen::Keywords<'static> = __lexgen::Keywords {
-                    multipliers: [#low, #high],
-                    displacements: #displacements,
-                    keys: #keys,
-                    case_bits: #case_bits,
-                    actions: #actions,
+                    rotation: ::core::option::Option::#rotation,
+                    multiplier: #multiplier,
+                    slots: #slots,
+                    buckets: #buckets,
+                    is_case_blind: #is_case_blind,
+                    data: #data,
                 };
             });
         }

@@ -1,6 +1,6 @@
 //! A perfect hash of keywords, for the runtime's `Keywords::find`, which hashes the same way.
 //!
-//! A few keywords get multipliers that put each in a slot of its own. With many that would take a
+//! A few keywords get a multiplier that puts each in a slot of its own. With many that would take a
 //! huge table, so keys also fall into small buckets, and each bucket is displaced to free slots.
 
 use super::ActionId;
@@ -19,37 +19,45 @@ pub struct Key {
 impl Key {
     pub const LEN: usize = 16;
 
-    /// What is hashed if any keyword in the table is case-blind.
+    /// What has to tell the keys apart if any keyword in the table is case-blind.
     pub fn folded(&self) -> u128 {
         self.bytes | u128::from_le_bytes([0x20; Self::LEN])
+    }
+
+    /// Both halves in one word. Whole bytes are rotated, so the case bits stay where folding hides them.
+    fn mix(&self, rotation: Option<u32>, is_case_blind: bool) -> u64 {
+        let high = rotation.map_or(0, |bits| ((self.bytes >> 64) as u64).rotate_left(bits));
+        (self.bytes as u64 ^ high) | u64::from_le_bytes([0x20 * u8::from(is_case_blind); 8])
     }
 }
 
 /// The runtime's `Keywords`.
 #[derive(Debug, PartialEq, Eq)]
 pub struct KeywordTable {
-    pub multipliers: [u64; 2],
+    pub rotation: Option<u32>,
+    pub multiplier: u64,
     pub displacements: Vec<u16>,
     pub slots: Vec<Key>,
     pub is_case_blind: bool,
 }
 
 impl KeywordTable {
-    /// A table of keys that all hash differently, unless no multipliers can be found.
+    /// A table of keys that all hash differently, unless no hash can be found.
     pub fn new(keys: &[Key]) -> Option<Self> {
         const MOST_UNDISPLACED: usize = 64;
         const TRIES: usize = 200;
         let is_case_blind = keys.iter().any(|key| key.case_bits != 0);
-        let hashed: Vec<u128> = keys
-            .iter()
-            .map(|key| {
-                if is_case_blind {
-                    key.folded()
-                } else {
-                    key.bytes
-                }
-            })
-            .collect();
+        // Where the first eight bytes tell the keys apart, the rest are only compared.
+        let mut rotations = [None]
+            .into_iter()
+            .chain((0..8).map(|bytes| Some(8 * bytes)));
+        let (rotation, mixes) = rotations.find_map(|rotation| {
+            let mixes: Vec<u64> = keys
+                .iter()
+                .map(|key| key.mix(rotation, is_case_blind))
+                .collect();
+            (BTreeSet::from_iter(&mixes).len() == keys.len()).then_some((rotation, mixes))
+        })?;
         let (slot_count, bucket_count) = if keys.len() <= MOST_UNDISPLACED {
             // At this load, about one try in fifty has no collision.
             (
@@ -64,20 +72,13 @@ impl KeywordTable {
                 (keys.len() / 2).next_power_of_two(),
             )
         };
-        // Where the first eight bytes tell the keys apart, a zero saves the second multiplication.
-        let needs_high_half =
-            BTreeSet::from_iter(hashed.iter().map(|&key| key as u64)).len() < keys.len();
         let mut seed = 0;
         (0..4 * TRIES).find_map(|attempt| {
-            let multipliers = [
-                odd_random(&mut seed),
-                if needs_high_half {
-                    odd_random(&mut seed)
-                } else {
-                    0
-                },
-            ];
-            let hashes: Vec<u64> = hashed.iter().map(|&key| hash(key, multipliers)).collect();
+            let multiplier = odd_random(&mut seed);
+            let hashes: Vec<u64> = mixes
+                .iter()
+                .map(|mix| mix.wrapping_mul(multiplier))
+                .collect();
             let (displacements, slots) = place(
                 &hashes,
                 slot_count << (attempt / TRIES).min(1),
@@ -89,19 +90,14 @@ impl KeywordTable {
                 .map(|key| keys[key.unwrap_or(0)])
                 .collect();
             Some(Self {
-                multipliers,
+                rotation,
+                multiplier,
                 displacements,
                 slots,
                 is_case_blind,
             })
         })
     }
-}
-
-fn hash(key: u128, [low, high]: [u64; 2]) -> u64 {
-    (key as u64)
-        .wrapping_mul(low)
-        .wrapping_add(((key >> 64) as u64).wrapping_mul(high))
 }
 
 /// The displacements, and the index of the key in each slot.

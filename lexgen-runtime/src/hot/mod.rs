@@ -11,7 +11,7 @@ mod wide;
 
 pub use crate::unchecked::Input;
 pub use keywords::Keywords;
-pub use run::{ByteSet, Test};
+pub use run::{ByteSet, Stop, Test};
 pub use steps::{byte_after_space, byte_at, is_lone_space, lone_byte, short_token, step_back};
 pub use wide::{wide_char, wide_run};
 
@@ -20,8 +20,8 @@ pub use wide::{wide_char, wide_run};
 pub struct Situation {
     /// The index of the current mode.
     pub mode: u8,
-    /// Not zero if an earlier attempt read far and failed. The hot path must not try the same again.
-    pub carried: u64,
+    /// Whether an earlier attempt read far and failed. The hot path must not try the same again.
+    pub is_carrying: bool,
 }
 
 /// The number of a match's action, and where the match ends. Two values come back in registers.

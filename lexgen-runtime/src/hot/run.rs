@@ -31,13 +31,19 @@ mod vector;
     )
 )))]
 mod vector {
-    use super::{ByteSet, ControlFlow, Input};
+    use super::{ByteSet, ControlFlow, Input, Outcome};
 
     #[inline(always)]
-    pub fn run(_: &ByteSet<'_>, _: Input<'_>, offset: usize) -> ControlFlow<usize, usize> {
+    pub fn run(_: &ByteSet<'_>, _: Input<'_>, offset: usize) -> Outcome {
         ControlFlow::Continue(offset)
     }
 }
+
+/// Where a run ends and the byte there, or else how far it has come.
+type Outcome = ControlFlow<(usize, u8), usize>;
+
+/// Where a run ends, and the byte there unless the input ends too.
+pub type Stop = (usize, Option<u8>);
 
 /// One term of a vector test.
 #[derive(Clone, Copy, Debug)]
@@ -63,24 +69,27 @@ pub struct ByteSet<'t> {
 }
 
 impl ByteSet<'_> {
-    /// The first offset from `offset` on whose byte is not in the set, or else the end.
+    /// The first offset from `offset` on whose byte is not in the set, and that byte; or else the end.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn run(&self, input: Input<'_>, offset: usize) -> usize {
+    pub fn run(&self, input: Input<'_>, offset: usize) -> Stop {
         match vector::run(self, input, offset) {
-            ControlFlow::Break(end) => end,
+            ControlFlow::Break((end, byte)) => (end, Some(byte)),
             ControlFlow::Continue(offset) => self.portable_run(input.bytes(), offset),
         }
     }
 
     /// [`run`](Self::run) a byte at a time: for the last bytes, for intricate sets, and for other targets.
     #[inline(always)]
-    fn portable_run(&self, bytes: &[u8], mut offset: usize) -> usize {
+    fn portable_run(&self, bytes: &[u8], mut offset: usize) -> Stop {
         count(Event::ScalarRun);
-        while offset < bytes.len() && self.members[usize::from(bytes[offset])] != 0 {
+        while let Some(&byte) = bytes.get(offset) {
+            if self.members[usize::from(byte)] == 0 {
+                return (offset, Some(byte));
+            }
             count(Event::RunByte);
             offset += 1;
         }
-        offset
+        (offset, None)
     }
 }
 
@@ -145,12 +154,13 @@ mod tests {
                         buffer[stop] = stops[(stop + len) % stops.len()];
                     }
                     let bytes = &buffer[..align + len];
+                    let expected = (stop, bytes.get(stop).copied());
                     assert_eq!(
                         (
                             set.run(Input::new(bytes), align),
                             set.portable_run(bytes, align)
                         ),
-                        (stop, stop)
+                        (expected, expected)
                     );
                     buffer[stop] = member;
                 }
@@ -175,7 +185,7 @@ mod tests {
         for_each_set(|set| {
             assert_eq!(
                 set.run(Input::new(&[b' '; 40]), usize::MAX - 3),
-                usize::MAX - 3
+                (usize::MAX - 3, None)
             )
         });
     }

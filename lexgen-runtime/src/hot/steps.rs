@@ -55,11 +55,11 @@ pub fn short_token(actions: &[u8; 512], byte: u8) -> u32 {
     u16::from_le_bytes(actions.as_chunks().0[usize::from(byte)]).into()
 }
 
-/// The token at `offset`, if it is one byte that nothing extends. `actions` has a row for each mode.
+/// The token at `offset`, if it is one byte that nothing extends.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn lone_byte(actions: &[u8], mode: u8, bytes: &[u8], offset: usize) -> Option<Found> {
-    let index = usize::from(mode) << 8 | usize::from(byte_at(Input::new(bytes), offset)?);
-    let action = u16::from_le_bytes(actions.as_chunks().0[index]).into();
+pub fn lone_byte(actions: &[u8; 512], bytes: &[u8], offset: usize) -> Option<Found> {
+    let byte = byte_at(Input::new(bytes), offset)?;
+    let action = u16::from_le_bytes(actions.as_chunks().0[usize::from(byte)]).into();
     if action == Action::UNDECIDED.0 {
         return None;
     }

@@ -2,6 +2,7 @@
 
 use super::{Lexeme, StreamError, StreamErrorKind, StreamItem, Streamable};
 use crate::action::{Action, Flow};
+use crate::driver::plain_token;
 use crate::hot::unlikely;
 use crate::scanner::State;
 use crate::source::{Extent, Sealed as _};
@@ -156,12 +157,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
         } = self;
         let source = T::Input::in_buffer(buffer);
         if can_go_on {
-            match scanner.lend(
-                source,
-                demand,
-                #[inline(always)]
-                |scanner| advance(scanner, demand, repeat),
-            ) {
+            match advance(scanner, source, demand, repeat) {
                 Ok(item) => {
                     let state = &scanner.state;
                     let lexeme = Lexeme {
@@ -196,9 +192,11 @@ impl<'m, T: Streamable> Stream<'m, T> {
         let is_short = window.bytes.len() < *self.demand.get_mut();
         if self.progress == Progress::Failed
             || (is_short && window.extent == Extent::Partial)
-            || state
-                .memory
-                .resume(<T::Token<'_> as Lexer<'_>>::__table(extras), &window)
+            || state.memory.resume(
+                <T::Token<'_> as Lexer<'_>>::__table(extras),
+                &window,
+                state.end,
+            )
         {
             return (false, None);
         }
@@ -293,24 +291,32 @@ impl<'m, T: Streamable> Stream<'m, T> {
 
 /// `Scanner::next`, but able to stop at a callback that asks for more input, and to take up there.
 #[inline(always)]
-fn advance<'b, T: Lexer<'b>>(
-    scanner: &mut Scanner<'b, T>,
-    demand: &AtomicUsize,
+fn advance<'b, T: Streamable>(
+    parked: &mut Parked<T>,
+    source: &'b T::Input,
+    demand: &'b AtomicUsize,
     mut repeat: Option<Action>,
-) -> Result<Result<T, T::Error>, Progress> {
+) -> Result<StreamItem<'b, T>, Progress> {
+    let has_callbacks = <T::Token<'b>>::__HAS_CALLBACKS;
     loop {
+        let Scanner { state, extras, .. } = &mut **parked;
         let action = match repeat.take() {
-            Some(action) if T::__HAS_CALLBACKS => action,
-            _ => scanner.find(),
+            Some(action) if has_callbacks => action,
+            _ => state.find::<T::Token<'b>>(source, extras),
         };
-        let span = (scanner.state.start, scanner.state.end);
-        let flow = scanner.act(action);
-        if T::__HAS_CALLBACKS
-            && action.0 >= T::__PLAIN_ACTIONS
-            && demand.load(Ordering::Relaxed) != 0
-        {
-            (scanner.state.start, scanner.state.end) = span;
-            scanner.state.memory.suspended = None;
+        if let Some(token) = plain_token(action) {
+            return Ok(Ok(token));
+        }
+        let span = (state.start, state.end);
+        let flow = parked.lend(
+            source,
+            demand,
+            #[inline(always)]
+            |scanner| scanner.act(action),
+        );
+        if has_callbacks && demand.load(Ordering::Relaxed) != 0 {
+            (parked.state.start, parked.state.end) = span;
+            parked.state.memory.suspended = None;
             return Err(Progress::Repeating(action));
         }
         match flow {

@@ -15,20 +15,12 @@ pub trait Carried: Clone {
     /// No run.
     const EMPTY: Self;
 
-    /// The set's words.
-    fn words(&self) -> &[u64];
-
     /// Calls `scan` with the set's `len` words, and four times as many to work in.
     fn lend<R>(&mut self, len: usize, scan: impl FnOnce(&mut [u64], &mut [u64]) -> R) -> R;
 }
 
 impl<const N: usize> Carried for [u64; N] {
     const EMPTY: Self = [0; N];
-
-    #[inline(always)]
-    fn words(&self) -> &[u64] {
-        self
-    }
 
     #[inline]
     fn lend<R>(&mut self, _: usize, scan: impl FnOnce(&mut [u64], &mut [u64]) -> R) -> R {
@@ -39,10 +31,6 @@ impl<const N: usize> Carried for [u64; N] {
 #[cfg(feature = "std")]
 impl Carried for std::vec::Vec<u64> {
     const EMPTY: Self = Self::new();
-
-    fn words(&self) -> &[u64] {
-        &self[..self.len() / 5]
-    }
 
     fn lend<R>(&mut self, len: usize, scan: impl FnOnce(&mut [u64], &mut [u64]) -> R) -> R {
         self.resize(5 * len, 0);
@@ -62,6 +50,8 @@ pub(crate) struct Suspended {
 #[derive(Clone)]
 pub(crate) struct Memory<C> {
     pub(super) runs: C,
+    /// Whether `runs` holds any, so that a token need not look at all of its words.
+    pub(super) has_runs: bool,
     /// Where `runs` stand. They catch up when the table is next asked, so whatever else moves the
     /// scanner, be it the hot path, `bump` or `seek`, can leave them alone.
     pub(super) offset: usize,
@@ -73,21 +63,22 @@ impl<C: Carried> Memory<C> {
     pub fn new() -> Self {
         Self {
             runs: C::EMPTY,
+            has_runs: false,
             offset: 0,
             suspended: None,
         }
     }
 
-    /// Zero if no run is carried.
+    /// Whether any run is carried. It is a constant for a grammar that has no room for one.
     #[inline(always)]
-    pub fn carried(&self) -> u64 {
-        self.runs.words().iter().fold(0, |any, word| any | word)
+    pub fn is_carrying(&self) -> bool {
+        size_of::<C>() > 0 && self.has_runs
     }
 
     /// Prepares for the window to lose its first `len` bytes.
     pub fn discard(&mut self, len: usize) {
         if self.offset < len {
-            self.runs = C::EMPTY;
+            (self.runs, self.has_runs) = (C::EMPTY, false);
         }
         self.offset = self.offset.saturating_sub(len);
         if let Some(run) = &mut self.suspended {

@@ -26,15 +26,17 @@ impl<C: Carried> Memory<C> {
             window,
             entry: Entry(mode.into()),
         };
-        let plain = if self.carried() == 0 {
-            scan.plain(start)
-        } else {
+        let plain = if self.is_carrying() {
             None
+        } else {
+            scan.plain(start)
         };
         let outcome = plain.unwrap_or_else(|| {
-            let offset = &mut self.offset;
             self.runs.lend(Runs::words_for(table), |runs, scratch| {
-                scan.in_full(start, &mut Runs(runs), offset, scratch)
+                let mut runs = Runs(runs);
+                let outcome = scan.in_full(start, &mut runs, &mut self.offset, scratch);
+                self.has_runs = !runs.is_empty();
+                outcome
             })
         });
         self.suspended = outcome.err();
@@ -42,10 +44,13 @@ impl<C: Carried> Memory<C> {
     }
 
     /// Takes the suspended run over what has arrived since, and says whether it is still undecided.
-    /// Scanning the token afresh for each new byte would be quadratic.
-    pub fn resume(&mut self, table: &Table<'_>, window: &Window<'_>) -> bool {
+    /// Scanning afresh from `start` for each new byte would be quadratic. Once the attempt can be
+    /// twice as long it is not, and the hot path is quicker at it.
+    pub fn resume(&mut self, table: &Table<'_>, window: &Window<'_>, start: usize) -> bool {
+        let has_doubled = |run: &Suspended| window.bytes.len() - run.offset > run.offset - start;
         self.suspended = self
             .suspended
+            .filter(|run| !has_doubled(run))
             .and_then(|run| run_to_end(table, window, run));
         self.suspended.is_some()
     }

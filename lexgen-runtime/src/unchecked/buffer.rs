@@ -85,6 +85,9 @@ impl<'m, S: Source + ?Sized> Buffer<'m, S> {
             "more bytes were reported than the buffer holds"
         );
         self.filled += len;
+        if S::IS_TEXT {
+            self.checked += ascii_prefix(&self.storage()[self.checked..self.filled]);
+        }
         let fresh = &self.storage()[self.checked..self.filled];
         match S::IS_TEXT.then(|| core::str::from_utf8(fresh)) {
             Some(Err(error)) => {
@@ -108,6 +111,13 @@ impl<'m, S: Source + ?Sized> Buffer<'m, S> {
         self.checked -= len;
         self.filled -= len;
     }
+}
+
+/// The length of some prefix that is ASCII. It goes by vectors, where `from_utf8` goes by words.
+fn ascii_prefix(bytes: &[u8]) -> usize {
+    const BLOCK: usize = 128;
+    let is_ascii = |block: &&[u8; BLOCK]| block.iter().fold(0, |bits, byte| bits | byte) < 0x80;
+    BLOCK * bytes.as_chunks().0.iter().take_while(is_ascii).count()
 }
 
 impl Buffer<'_, str> {

@@ -4,12 +4,14 @@ mod buffer;
 mod input;
 #[cfg(feature = "std")]
 mod lend;
+mod memo;
 mod parked;
 
 pub use buffer::Buffer;
 pub use input::Input;
 #[cfg(feature = "std")]
 pub(crate) use lend::{Lender, retry};
+pub(crate) use memo::Memo;
 pub(crate) use parked::Parked;
 
 #[cfg(all(not(lexgen_portable), target_feature = "sse2"))]

@@ -66,6 +66,8 @@ fn lowest(mask: u32) -> Option<usize> {
     if mask == 0 {
         None
     } else {
+        // SAFETY: both callers pass sixteen bits, and one of them is set.
+        unsafe { core::hint::assert_unchecked(mask.trailing_zeros() < 16) };
         Some(mask.trailing_zeros() as usize)
     }
 }

@@ -43,6 +43,23 @@ fn an_error_is_an_ordinary_error() {
 }
 
 #[test]
+fn threads_can_share_a_scanner() {
+    let source = "ab ".repeat(2000);
+    let scanner = Token::lexer(&source);
+    std::thread::scope(|scope| {
+        for first in 0..3 {
+            let scanner = &scanner;
+            scope.spawn(move || {
+                for offset in (first..6000).step_by(3) {
+                    assert_eq!(scanner.location_at(offset).column, offset + 1);
+                }
+            });
+        }
+    });
+    assert_eq!(std::panic::catch_unwind(|| scanner.span()).ok(), Some(0..0));
+}
+
+#[test]
 fn spanned_derefs_to_the_scanner() {
     let mut spanned = Token::lexer("ab?c").spanned();
     assert_eq!(spanned.next(), Some((Ok(Token::Word), 0..2)));

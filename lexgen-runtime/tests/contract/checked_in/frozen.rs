@@ -49,7 +49,7 @@ const _: () = {
     fn __lexgen_run_0(
         __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
-    ) -> ::core::primitive::usize {
+    ) -> __lexgen::Stop {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
             members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
             tests: &[
@@ -63,21 +63,22 @@ const _: () = {
         __SET.run(__input, __offset)
     }
     const __LEXGEN_KEYWORDS_0: __lexgen::Keywords<'static> = __lexgen::Keywords {
-        multipliers: [5335437678390651099u64, 0u64],
-        displacements: b"",
-        keys: b"while\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFif\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFelse\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF",
-        case_bits: b"     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
-        actions: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
+        rotation: ::core::option::Option::None,
+        multiplier: 5335437678390651099u64,
+        slots: 8usize,
+        buckets: 0usize,
+        is_case_blind: true,
+        data: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFif\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFwhile\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFFelse\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0     \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
     };
     #[inline(never)]
     fn __lexgen_wide_0(
         __bytes: &[::core::primitive::u8],
         mut __end: ::core::primitive::usize,
-        __start: &mut ::core::primitive::usize,
-        __situation: __lexgen::Situation,
+        __is_carrying: ::core::primitive::bool,
     ) -> __lexgen::Found {
         let __input = __lexgen::Input::new(__bytes);
         let __action = '__found: {
+            let __start = &mut 0;
             let __otherwise = '__keyword: {
                 '__state_9: {
                     let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
@@ -138,11 +139,11 @@ const _: () = {
                     }
                 }
                 '__loop_9: loop {
-                    __end = __lexgen_run_0(__input, __end);
-                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                        __input,
-                        __end,
-                    ) else { break '__keyword 9 };
+                    let __byte;
+                    (__end, __byte) = __lexgen_run_0(__input, __end);
+                    let ::core::option::Option::Some(__byte) = __byte else {
+                        break '__keyword 9
+                    };
                     match __byte {
                         b'\0'..=b'\x7F' => break '__keyword 9,
                         _ => {
@@ -169,7 +170,7 @@ const _: () = {
     fn __lexgen_run_1(
         __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
-    ) -> ::core::primitive::usize {
+    ) -> __lexgen::Stop {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
             members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
             tests: &[__lexgen::Test::Byte(32u8)],
@@ -182,7 +183,7 @@ const _: () = {
     fn __lexgen_run_2(
         __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
-    ) -> ::core::primitive::usize {
+    ) -> __lexgen::Stop {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
             members: b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01",
             tests: &[__lexgen::Test::Byte(10u8), __lexgen::Test::Byte(42u8)],
@@ -195,7 +196,7 @@ const _: () = {
     fn __lexgen_run_3(
         __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
-    ) -> ::core::primitive::usize {
+    ) -> __lexgen::Stop {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
             members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
             tests: &[__lexgen::Test::Byte(42u8)],
@@ -208,7 +209,7 @@ const _: () = {
     fn __lexgen_run_4(
         __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
-    ) -> ::core::primitive::usize {
+    ) -> __lexgen::Stop {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
             members: b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0",
             tests: &[__lexgen::Test::Range(48u8, 57u8)],
@@ -221,7 +222,7 @@ const _: () = {
     fn __lexgen_run_5(
         __input: __lexgen::Input<'_>,
         __offset: ::core::primitive::usize,
-    ) -> ::core::primitive::usize {
+    ) -> __lexgen::Stop {
         const __SET: __lexgen::ByteSet<'static> = __lexgen::ByteSet {
             members: b"\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\0\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01\x01",
             tests: &[__lexgen::Test::Byte(34u8)],
@@ -234,11 +235,11 @@ const _: () = {
     fn __lexgen_wide_1(
         __bytes: &[::core::primitive::u8],
         mut __end: ::core::primitive::usize,
-        __start: &mut ::core::primitive::usize,
-        __situation: __lexgen::Situation,
+        __is_carrying: ::core::primitive::bool,
     ) -> __lexgen::Found {
         let __input = __lexgen::Input::new(__bytes);
         let __action = '__found: {
+            let __start = &mut 0;
             let ::core::option::Option::Some(__byte) = __lexgen::byte_at(__input, __end)
             else {
                 *__start = __end;
@@ -274,11 +275,11 @@ const _: () = {
                     match __class {
                         _ => {
                             __end = __after;
-                            __end = __lexgen_run_5(__input, __end);
-                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                __input,
-                                __end,
-                            ) else { break '__found 7 };
+                            let __byte;
+                            (__end, __byte) = __lexgen_run_5(__input, __end);
+                            let ::core::option::Option::Some(__byte) = __byte else {
+                                break '__found 7
+                            };
                             match __byte {
                                 _ => break '__found 7,
                             }
@@ -291,16 +292,184 @@ const _: () = {
         (__action, __end)
     }
     #[inline]
-    fn __lexgen_scan(
+    fn __lexgen_main(
         __bytes: &[::core::primitive::u8],
         mut __end: ::core::primitive::usize,
+        __is_carrying: ::core::primitive::bool,
         __start: &mut ::core::primitive::usize,
-        __situation: __lexgen::Situation,
     ) -> __lexgen::Found {
         let __input = __lexgen::Input::new(__bytes);
         let __action = '__found: {
-            match __situation.mode {
-                1 => {
+            let __otherwise = '__keyword: {
+                let __before = __end;
+                let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(
+                    __input,
+                    &mut __end,
+                ) else {
+                    *__start = __end;
+                    break '__found 32765;
+                };
+                let (__byte, __early) = if __byte <= b' ' {
+                    __lexgen::unlikely();
+                    let __byte;
+                    (__end, __byte) = __lexgen_run_1(__input, __before);
+                    let ::core::option::Option::Some(__byte) = __byte else {
+                        *__start = __end;
+                        break '__found 32765;
+                    };
+                    (__byte, __end + 1)
+                } else {
+                    (__byte, __before + 1)
+                };
+                *__start = __end;
+                match __byte {
+                    b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05' | b'\x06'
+                    | b'\x07' | b'\x08' | b'\t' | b'\x0B' | b'\x0C' | b'\r' | b'\x0E'
+                    | b'\x0F' | b'\x10' | b'\x11' | b'\x12' | b'\x13' | b'\x14' | b'\x15'
+                    | b'\x16' | b'\x17' | b'\x18' | b'\x19' | b'\x1A' | b'\x1B' | b'\x1C'
+                    | b'\x1D' | b'\x1E' | b'\x1F' | b'!' | b'#' | b'$' | b'%' | b'&'
+                    | b'\'' | b'(' | b')' | b'+' | b',' | b'-' | b':' | b';' | b'<'
+                    | b'=' | b'>' | b'?' | b'@' | b'[' | b'\\' | b']' | b'^' | b'`'
+                    | b'{' | b'|' | b'}' | b'~' | b'\x7F' => break '__found 32767,
+                    b'/' => {
+                        __end += 1;
+                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                            __input,
+                            __end,
+                        ) else { break '__found 12 };
+                        match __byte {
+                            b'*' => {
+                                __end += 1;
+                                if __is_carrying {
+                                    break '__found 32767;
+                                }
+                                '__loop_10: loop {
+                                    let __byte;
+                                    (__end, __byte) = __lexgen_run_2(__input, __end);
+                                    let ::core::option::Option::Some(__byte) = __byte else {
+                                        break '__found 32767
+                                    };
+                                    match __byte {
+                                        b'\n' => break '__found 32767,
+                                        _ => {
+                                            __end += 1;
+                                            if __is_carrying {
+                                                break '__found 32767;
+                                            }
+                                            let __byte;
+                                            (__end, __byte) = __lexgen_run_3(__input, __end);
+                                            let ::core::option::Option::Some(__byte) = __byte else {
+                                                break '__found 32767
+                                            };
+                                            match __byte {
+                                                b'\0'..=b'\t' | b'\x0B'..=b'.' | b'0'..=b'\x7F' => {
+                                                    __end += 1;
+                                                    continue '__loop_10;
+                                                }
+                                                b'/' => {
+                                                    __end += 1;
+                                                    break '__found 32763;
+                                                }
+                                                _ => break '__found 32767,
+                                            }
+                                        }
+                                    }
+                                }
+                            }
+                            _ => break '__found 12,
+                        }
+                    }
+                    b'\x80' | b'\x81' | b'\x82' | b'\x83' | b'\x84' | b'\x85' | b'\x86'
+                    | b'\x87' | b'\x88' | b'\x89' | b'\x8A' | b'\x8B' | b'\x8C' | b'\x8D'
+                    | b'\x8E' | b'\x8F' | b'\x90' | b'\x91' | b'\x92' | b'\x93' | b'\x94'
+                    | b'\x95' | b'\x96' | b'\x97' | b'\x98' | b'\x99' | b'\x9A' | b'\x9B'
+                    | b'\x9C' | b'\x9D' | b'\x9E' | b'\x9F' | b'\xA0' | b'\xA1' | b'\xA2'
+                    | b'\xA3' | b'\xA4' | b'\xA5' | b'\xA6' | b'\xA7' | b'\xA8' | b'\xA9'
+                    | b'\xAA' | b'\xAB' | b'\xAC' | b'\xAD' | b'\xAE' | b'\xAF' | b'\xB0'
+                    | b'\xB1' | b'\xB2' | b'\xB3' | b'\xB4' | b'\xB5' | b'\xB6' | b'\xB7'
+                    | b'\xB8' | b'\xB9' | b'\xBA' | b'\xBB' | b'\xBC' | b'\xBD' | b'\xBE'
+                    | b'\xBF' | b'\xC0' | b'\xC1' | b'\xC2' | b'\xC3' | b'\xC4' | b'\xC5'
+                    | b'\xC6' | b'\xC7' | b'\xC8' | b'\xC9' | b'\xCA' | b'\xCB' | b'\xCC'
+                    | b'\xCD' | b'\xCE' | b'\xCF' | b'\xD0' | b'\xD1' | b'\xD2' | b'\xD3'
+                    | b'\xD4' | b'\xD5' | b'\xD6' | b'\xD7' | b'\xD8' | b'\xD9' | b'\xDA'
+                    | b'\xDB' | b'\xDC' | b'\xDD' | b'\xDE' | b'\xDF' | b'\xE0' | b'\xE1'
+                    | b'\xE2' | b'\xE3' | b'\xE4' | b'\xE5' | b'\xE6' | b'\xE7' | b'\xE8'
+                    | b'\xE9' | b'\xEA' | b'\xEB' | b'\xEC' | b'\xED' | b'\xEE' | b'\xEF'
+                    | b'\xF0' | b'\xF1' | b'\xF2' | b'\xF3' | b'\xF4' | b'\xF5' | b'\xF6'
+                    | b'\xF7' | b'\xF8' | b'\xF9' | b'\xFA' | b'\xFB' | b'\xFC' | b'\xFD'
+                    | b'\xFE' | b'\xFF' => {
+                        return __lexgen_wide_0(__bytes, *__start, __is_carrying);
+                    }
+                    b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8'
+                    | b'9' => {
+                        __end = __early;
+                        let __byte;
+                        (__end, __byte) = __lexgen_run_4(__input, __end);
+                        let ::core::option::Option::Some(__byte) = __byte else {
+                            break '__found 10
+                        };
+                        match __byte {
+                            b'.' => {
+                                __end += 1;
+                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
+                                    __input,
+                                    __end,
+                                ) else { break '__found 3 };
+                                match __byte {
+                                    b' ' => break '__found 32767,
+                                    b'.' => {
+                                        __end = __lexgen::step_back(__end, 1usize);
+                                        break '__found 10;
+                                    }
+                                    _ => break '__found 3,
+                                }
+                            }
+                            _ => break '__found 10,
+                        }
+                    }
+                    b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I' | b'J'
+                    | b'K' | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q' | b'R' | b'S' | b'T'
+                    | b'U' | b'V' | b'W' | b'X' | b'Y' | b'Z' | b'_' | b'a' | b'b' | b'c'
+                    | b'd' | b'e' | b'f' | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm'
+                    | b'n' | b'o' | b'p' | b'q' | b'r' | b's' | b't' | b'u' | b'v' | b'w'
+                    | b'x' | b'y' | b'z' => {
+                        __end = __early;
+                        let __byte;
+                        (__end, __byte) = __lexgen_run_0(__input, __end);
+                        let ::core::option::Option::Some(__byte) = __byte else {
+                            break '__keyword 9
+                        };
+                        match __byte {
+                            b'\0'..=b'\x7F' => break '__keyword 9,
+                            _ => return __lexgen_wide_0(__bytes, *__start, __is_carrying),
+                        }
+                    }
+                    b'\n' | b'"' | b'*' | b'.' => {
+                        __end += 1;
+                        break '__found __lexgen::short_token(
+                            b"\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x08\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\r\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F",
+                            __byte,
+                        );
+                    }
+                    _ => break '__found 32767,
+                }
+            };
+            __LEXGEN_KEYWORDS_0.find(__input, *__start, __end, __otherwise)
+        };
+        (__action, __end)
+    }
+    #[inline]
+    fn __lexgen_other_modes(
+        __bytes: &[::core::primitive::u8],
+        mut __end: ::core::primitive::usize,
+        __is_carrying: ::core::primitive::bool,
+        __start: &mut ::core::primitive::usize,
+        __mode: ::core::primitive::u8,
+    ) -> __lexgen::Found {
+        let __input = __lexgen::Input::new(__bytes);
+        let __action = '__found: {
+            match __mode {
+                _ => {
                     let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
                         __input,
                         __end,
@@ -333,12 +502,7 @@ const _: () = {
                         | b'\xF2' | b'\xF3' | b'\xF4' | b'\xF5' | b'\xF6' | b'\xF7'
                         | b'\xF8' | b'\xF9' | b'\xFA' | b'\xFB' | b'\xFC' | b'\xFD'
                         | b'\xFE' | b'\xFF' => {
-                            return __lexgen_wide_1(
-                                __bytes,
-                                *__start,
-                                __start,
-                                __situation,
-                            );
+                            return __lexgen_wide_1(__bytes, *__start, __is_carrying);
                         }
                         b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05' | b'\x06'
                         | b'\x07' | b'\x08' | b'\t' | b'\n' | b'\x0B' | b'\x0C' | b'\r'
@@ -357,11 +521,11 @@ const _: () = {
                         | b'r' | b's' | b't' | b'u' | b'v' | b'w' | b'x' | b'y' | b'z'
                         | b'{' | b'|' | b'}' | b'~' | b'\x7F' => {
                             __end = __early;
-                            __end = __lexgen_run_5(__input, __end);
-                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                __input,
-                                __end,
-                            ) else { break '__found 7 };
+                            let __byte;
+                            (__end, __byte) = __lexgen_run_5(__input, __end);
+                            let ::core::option::Option::Some(__byte) = __byte else {
+                                break '__found 7
+                            };
                             match __byte {
                                 _ => break '__found 7,
                             }
@@ -375,182 +539,6 @@ const _: () = {
                         }
                         _ => break '__found 32767,
                     }
-                }
-                _ => {
-                    let __otherwise = '__keyword: {
-                        let __before = __end;
-                        let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(
-                            __input,
-                            &mut __end,
-                        ) else {
-                            *__start = __end;
-                            break '__found 32765;
-                        };
-                        let (__byte, __early) = if __byte <= b' ' {
-                            __lexgen::unlikely();
-                            __end = __lexgen_run_1(__input, __before);
-                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                __input,
-                                __end,
-                            ) else {
-                                *__start = __end;
-                                break '__found 32765;
-                            };
-                            (__byte, __end + 1)
-                        } else {
-                            (__byte, __before + 1)
-                        };
-                        *__start = __end;
-                        match __byte {
-                            b'\0' | b'\x01' | b'\x02' | b'\x03' | b'\x04' | b'\x05'
-                            | b'\x06' | b'\x07' | b'\x08' | b'\t' | b'\x0B' | b'\x0C'
-                            | b'\r' | b'\x0E' | b'\x0F' | b'\x10' | b'\x11' | b'\x12'
-                            | b'\x13' | b'\x14' | b'\x15' | b'\x16' | b'\x17' | b'\x18'
-                            | b'\x19' | b'\x1A' | b'\x1B' | b'\x1C' | b'\x1D' | b'\x1E'
-                            | b'\x1F' | b'!' | b'#' | b'$' | b'%' | b'&' | b'\'' | b'('
-                            | b')' | b'+' | b',' | b'-' | b':' | b';' | b'<' | b'='
-                            | b'>' | b'?' | b'@' | b'[' | b'\\' | b']' | b'^' | b'`'
-                            | b'{' | b'|' | b'}' | b'~' | b'\x7F' => break '__found 32767,
-                            b'/' => {
-                                __end += 1;
-                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                    __input,
-                                    __end,
-                                ) else { break '__found 12 };
-                                match __byte {
-                                    b'*' => {
-                                        __end += 1;
-                                        if __situation.carried != 0 {
-                                            break '__found 32767;
-                                        }
-                                        '__loop_10: loop {
-                                            __end = __lexgen_run_2(__input, __end);
-                                            let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                __input,
-                                                __end,
-                                            ) else { break '__found 32767 };
-                                            match __byte {
-                                                b'\n' => break '__found 32767,
-                                                _ => {
-                                                    __end += 1;
-                                                    if __situation.carried != 0 {
-                                                        break '__found 32767;
-                                                    }
-                                                    __end = __lexgen_run_3(__input, __end);
-                                                    let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                                        __input,
-                                                        __end,
-                                                    ) else { break '__found 32767 };
-                                                    match __byte {
-                                                        b'\0'..=b'\t' | b'\x0B'..=b'.' | b'0'..=b'\x7F' => {
-                                                            __end += 1;
-                                                            continue '__loop_10;
-                                                        }
-                                                        b'/' => {
-                                                            __end += 1;
-                                                            break '__found 32763;
-                                                        }
-                                                        _ => break '__found 32767,
-                                                    }
-                                                }
-                                            }
-                                        }
-                                    }
-                                    _ => break '__found 12,
-                                }
-                            }
-                            b'\x80' | b'\x81' | b'\x82' | b'\x83' | b'\x84' | b'\x85'
-                            | b'\x86' | b'\x87' | b'\x88' | b'\x89' | b'\x8A' | b'\x8B'
-                            | b'\x8C' | b'\x8D' | b'\x8E' | b'\x8F' | b'\x90' | b'\x91'
-                            | b'\x92' | b'\x93' | b'\x94' | b'\x95' | b'\x96' | b'\x97'
-                            | b'\x98' | b'\x99' | b'\x9A' | b'\x9B' | b'\x9C' | b'\x9D'
-                            | b'\x9E' | b'\x9F' | b'\xA0' | b'\xA1' | b'\xA2' | b'\xA3'
-                            | b'\xA4' | b'\xA5' | b'\xA6' | b'\xA7' | b'\xA8' | b'\xA9'
-                            | b'\xAA' | b'\xAB' | b'\xAC' | b'\xAD' | b'\xAE' | b'\xAF'
-                            | b'\xB0' | b'\xB1' | b'\xB2' | b'\xB3' | b'\xB4' | b'\xB5'
-                            | b'\xB6' | b'\xB7' | b'\xB8' | b'\xB9' | b'\xBA' | b'\xBB'
-                            | b'\xBC' | b'\xBD' | b'\xBE' | b'\xBF' | b'\xC0' | b'\xC1'
-                            | b'\xC2' | b'\xC3' | b'\xC4' | b'\xC5' | b'\xC6' | b'\xC7'
-                            | b'\xC8' | b'\xC9' | b'\xCA' | b'\xCB' | b'\xCC' | b'\xCD'
-                            | b'\xCE' | b'\xCF' | b'\xD0' | b'\xD1' | b'\xD2' | b'\xD3'
-                            | b'\xD4' | b'\xD5' | b'\xD6' | b'\xD7' | b'\xD8' | b'\xD9'
-                            | b'\xDA' | b'\xDB' | b'\xDC' | b'\xDD' | b'\xDE' | b'\xDF'
-                            | b'\xE0' | b'\xE1' | b'\xE2' | b'\xE3' | b'\xE4' | b'\xE5'
-                            | b'\xE6' | b'\xE7' | b'\xE8' | b'\xE9' | b'\xEA' | b'\xEB'
-                            | b'\xEC' | b'\xED' | b'\xEE' | b'\xEF' | b'\xF0' | b'\xF1'
-                            | b'\xF2' | b'\xF3' | b'\xF4' | b'\xF5' | b'\xF6' | b'\xF7'
-                            | b'\xF8' | b'\xF9' | b'\xFA' | b'\xFB' | b'\xFC' | b'\xFD'
-                            | b'\xFE' | b'\xFF' => {
-                                return __lexgen_wide_0(
-                                    __bytes,
-                                    *__start,
-                                    __start,
-                                    __situation,
-                                );
-                            }
-                            b'0' | b'1' | b'2' | b'3' | b'4' | b'5' | b'6' | b'7' | b'8'
-                            | b'9' => {
-                                __end = __early;
-                                __end = __lexgen_run_4(__input, __end);
-                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                    __input,
-                                    __end,
-                                ) else { break '__found 10 };
-                                match __byte {
-                                    b'.' => {
-                                        __end += 1;
-                                        let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                            __input,
-                                            __end,
-                                        ) else { break '__found 3 };
-                                        match __byte {
-                                            b' ' => break '__found 32767,
-                                            b'.' => {
-                                                __end = __lexgen::step_back(__end, 1usize);
-                                                break '__found 10;
-                                            }
-                                            _ => break '__found 3,
-                                        }
-                                    }
-                                    _ => break '__found 10,
-                                }
-                            }
-                            b'A' | b'B' | b'C' | b'D' | b'E' | b'F' | b'G' | b'H' | b'I'
-                            | b'J' | b'K' | b'L' | b'M' | b'N' | b'O' | b'P' | b'Q'
-                            | b'R' | b'S' | b'T' | b'U' | b'V' | b'W' | b'X' | b'Y'
-                            | b'Z' | b'_' | b'a' | b'b' | b'c' | b'd' | b'e' | b'f'
-                            | b'g' | b'h' | b'i' | b'j' | b'k' | b'l' | b'm' | b'n'
-                            | b'o' | b'p' | b'q' | b'r' | b's' | b't' | b'u' | b'v'
-                            | b'w' | b'x' | b'y' | b'z' => {
-                                __end = __early;
-                                __end = __lexgen_run_0(__input, __end);
-                                let ::core::option::Option::Some(__byte) = __lexgen::byte_at(
-                                    __input,
-                                    __end,
-                                ) else { break '__keyword 9 };
-                                match __byte {
-                                    b'\0'..=b'\x7F' => break '__keyword 9,
-                                    _ => {
-                                        return __lexgen_wide_0(
-                                            __bytes,
-                                            *__start,
-                                            __start,
-                                            __situation,
-                                        );
-                                    }
-                                }
-                            }
-                            b'\n' | b'"' | b'*' | b'.' => {
-                                __end += 1;
-                                break '__found __lexgen::short_token(
-                                    b"\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x08\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\r\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F",
-                                    __byte,
-                                );
-                            }
-                            _ => break '__found 32767,
-                        }
-                    };
-                    __LEXGEN_KEYWORDS_0.find(__input, *__start, __end, __otherwise)
                 }
             }
         };
@@ -589,19 +577,36 @@ const _: () = {
         #[inline(always)]
         fn __hot_path(
             __bytes: &[::core::primitive::u8],
-            mut __end: ::core::primitive::usize,
+            __end: ::core::primitive::usize,
             __start: &mut ::core::primitive::usize,
             __situation: __lexgen::Situation,
         ) -> __lexgen::Found {
-            match __lexgen::lone_byte(
-                b"\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x08\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\r\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x0E\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F",
-                __situation.mode,
-                __bytes,
-                __end,
-            ) {
-                ::core::option::Option::Some(__found) => __found,
-                ::core::option::Option::None => {
-                    __lexgen_scan(__bytes, __end, __start, __situation)
+            match __situation.mode {
+                0 => {
+                    match __lexgen::lone_byte(
+                        b"\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x08\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\r\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\x0C\0\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F\xFF\x7F",
+                        __bytes,
+                        __end,
+                    ) {
+                        ::core::option::Option::Some(__found) => __found,
+                        ::core::option::Option::None => {
+                            __lexgen_main(
+                                __bytes,
+                                __end,
+                                __situation.is_carrying,
+                                __start,
+                            )
+                        }
+                    }
+                }
+                __mode => {
+                    __lexgen_other_modes(
+                        __bytes,
+                        __end,
+                        __situation.is_carrying,
+                        __start,
+                        __mode,
+                    )
                 }
             }
         }
@@ -620,12 +625,16 @@ const _: () = {
         #[inline]
         fn __unit(__action: __lexgen::Action) -> ::core::option::Option<Self> {
             ::core::option::Option::Some(
-                match __action.0 {
+                match __action.0 as ::core::primitive::u8 {
                     0 => Token::Keyword,
+                    1 => Token::Text,
+                    2 => Token::Text,
                     3 => Token::Real,
+                    4 => Token::Text,
                     5 => Token::Sign,
                     6 => Token::Quote,
-                    _ => Token::Text,
+                    7 => Token::Text,
+                    _ => ::core::unreachable!(),
                 },
             )
         }
