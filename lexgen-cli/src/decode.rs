@@ -20,6 +20,7 @@ enum Undecodable {
     Malformed {
         encoding: &'static Encoding,
         offset: u64,
+        is_marked: bool,
     },
     /// Its ASCII would pass for UTF-8, with a NUL beside each character.
     UnmarkedUtf16 {
@@ -31,7 +32,9 @@ enum Undecodable {
 impl fmt::Display for Undecodable {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Malformed { encoding, offset } => {
+            Self::Malformed {
+                encoding, offset, ..
+            } => {
                 write!(f, "invalid {} at byte {offset}", encoding.name())
             }
             Self::UnmarkedUtf16 { .. } => {
@@ -48,6 +51,8 @@ impl std::error::Error for Undecodable {}
 pub fn unreadable(name: &str, error: &io::Error) -> Report {
     let report = Report::error(format!("cannot read {name}: {error}"));
     match error.get_ref().and_then(|inner| inner.downcast_ref()) {
+        Some(Undecodable::Malformed { is_marked: true, .. }) => report
+            .help("its byte-order mark names that encoding; `--encoding` counts only for a file without one"),
         Some(Undecodable::Malformed { .. }) => report
             .help("if the file has another encoding, name it, as in `--encoding windows-1252`"),
         Some(Undecodable::UnmarkedUtf16 { label }) => report.help(format!(
@@ -64,6 +69,7 @@ pub fn unreadable(name: &str, error: &io::Error) -> Report {
 pub struct Decoded<R> {
     input: Chain<Cursor<Vec<u8>>, R>,
     decoder: Decoder,
+    is_marked: bool,
     /// How many bytes of the input have been decoded.
     offset: u64,
     ready: Cursor<Vec<u8>>,
@@ -93,6 +99,7 @@ impl<R: BufRead> Decoded<R> {
         Ok(Self {
             input: Cursor::new(head.split_off(mark)).chain(input),
             decoder: encoding.new_decoder_without_bom_handling(),
+            is_marked: mark > 0,
             offset: mark as u64,
             ready: Cursor::default(),
             end: None,
@@ -117,6 +124,7 @@ impl<R: BufRead> Decoded<R> {
             DecoderResult::Malformed(length, after) => Some(Err(Undecodable::Malformed {
                 encoding: self.decoder.encoding(),
                 offset: self.offset - u64::from(length + after),
+                is_marked: self.is_marked,
             })),
             _ => is_last.then_some(Ok(())),
         };

@@ -51,6 +51,20 @@ const STATUSES: &str = "Exit status: 0 for success or \"equal\"; 1 for a finding
     error item, \"different\"); 2 if the job can't be done.";
 
 fn main() -> ExitCode {
+    // Parsing Rust recurses as deep as the file nests. Only what is used of this takes memory.
+    const STACK: usize = 256 << 20;
+    match std::thread::Builder::new()
+        .stack_size(STACK)
+        .spawn(run_command)
+    {
+        Ok(thread) => thread
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Err(_) => run_command(),
+    }
+}
+
+fn run_command() -> ExitCode {
     outcome::exit_code(match Command::parse() {
         Command::Run(args) => run::run(&args),
         Command::Check(args) => check::check(&args),

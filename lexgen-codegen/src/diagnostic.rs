@@ -19,6 +19,16 @@ pub struct Diagnostic {
     pub notes: Vec<String>,
     /// How to fix it.
     pub help: Option<String>,
+    /// A declaration that the enum lacks, which every rule that needs it would report again.
+    lacks: Option<Declaration>,
+}
+
+/// Something that is declared once on the enum, for many rules.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Declaration {
+    Mode(String),
+    Subpattern(String),
+    Bytes,
 }
 
 /// The kinds of [`Diagnostic`].
@@ -80,6 +90,7 @@ impl Diagnostic {
             labels: Vec::new(),
             notes: Vec::new(),
             help: None,
+            lacks: None,
         }
     }
 
@@ -102,6 +113,11 @@ impl Diagnostic {
 
     pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
+        self
+    }
+
+    pub(crate) fn for_lack_of(mut self, declaration: Declaration) -> Self {
+        self.lacks = Some(declaration);
         self
     }
 
@@ -128,6 +144,38 @@ impl fmt::Display for Diagnostic {
             .iter()
             .try_for_each(|help| write!(f, "\nhelp: {help}"))
     }
+}
+
+/// Folds the errors that one missing declaration causes into the first of them.
+pub(crate) fn merge_repeats(errors: &mut Vec<Diagnostic>) {
+    let mut merged: Vec<Diagnostic> = Vec::new();
+    for error in errors.drain(..) {
+        let is_alike = |first: &&mut Diagnostic| first.lacks == error.lacks;
+        match error
+            .lacks
+            .as_ref()
+            .and_then(|_| merged.iter_mut().find(is_alike))
+        {
+            Some(first) => first.labels.push(Label {
+                place: error.place,
+                text: "the same here".to_owned(),
+            }),
+            None => merged.push(error),
+        }
+    }
+    for error in merged.iter_mut().filter(|error| error.lacks.is_some()) {
+        let line = |label: &Label| label.place.start.line;
+        error.notes.extend(match &error.labels[..] {
+            [] => None,
+            [next] => Some(format!("the same goes for line {}", line(next))),
+            all @ [next, ..] => Some(format!(
+                "the same goes for {} more places, from line {} on",
+                all.len(),
+                line(next)
+            )),
+        });
+    }
+    *errors = merged;
 }
 
 /// "a", "a and b", "a, b and c".

@@ -6,9 +6,9 @@ use std::str::FromStr;
 
 #[derive(Clone, Copy)]
 pub enum Payload {
-    /// None, the text itself, or whatever a callback returns.
+    /// None, the bytes themselves, or whatever a callback returns.
     Unchecked,
-    /// A primitive type, and whether a text parses as one.
+    /// Text or a primitive type, and whether UTF-8 parses as one.
     Parsed(fn(&str) -> bool),
     /// A type of the user's, or an alias.
     Unknown,
@@ -26,12 +26,15 @@ impl Payload {
             text.parse::<T>().is_ok()
         }
         let path = written.split('<').next().unwrap_or_default();
+        let holds_text = written.trim_end_matches([' ', '>']).ends_with(" str");
         macro_rules! by_name {
             ($($primitive:ty)*) => {
                 match path.rsplit("::").next().unwrap_or_default().trim() {
                     $(stringify!($primitive) => Self::Parsed(parses::<$primitive>),)*
-                    "String" | "Cow" | "Box" | "Rc" | "Arc" | "Vec" => Self::Unchecked,
-                    name if name.starts_with('&') => Self::Unchecked,
+                    "String" => Self::Parsed(|_| true),
+                    name if name.starts_with('&') || ["Cow", "Box", "Rc", "Arc", "Vec"].contains(&name) => {
+                        if holds_text { Self::Parsed(|_| true) } else { Self::Unchecked }
+                    }
                     _ => Self::Unknown,
                 }
             };

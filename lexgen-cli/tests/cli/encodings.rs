@@ -112,6 +112,13 @@ fn what_does_not_decode_is_refused_with_its_offset() {
             .len(),
         20_000
     );
+    run(
+        GRAMMAR,
+        &["--encoding", "windows-1252"],
+        b"\xEF\xBB\xBF\xE9 ",
+    )
+    .exits(2)
+    .warns(&["invalid UTF-8 at byte 3", "byte-order mark", "--encoding"]);
     run(latin1(GRAMMAR), &[], "")
         .exits(2)
         .warns(&["g.rs: invalid UTF-8 at byte 5", "--encoding"]);

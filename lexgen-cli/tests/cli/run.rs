@@ -137,6 +137,21 @@ fn the_enum_may_be_in_a_module_and_one_of_several() {
 }
 
 #[test]
+fn among_bytes_a_payload_of_text_has_to_be_utf8() {
+    for (payload, status) in [
+        ("&'s str", 1),
+        ("Cow<'s, str>", 1),
+        ("String", 1),
+        ("&'s [u8]", 0),
+    ] {
+        let grammar =
+            format!(r#"#[lexer(utf8 = false)] enum Token<'s> {{ #[regex(b".")] Any({payload}) }}"#);
+        run(&grammar, &[], "a").exits(0);
+        run(&grammar, &[], b"a\xE9").exits(status);
+    }
+}
+
+#[test]
 fn what_needs_the_compiler_is_named_once() {
     let grammar = r#"enum Token {
         #[token("a", first)] #[token("b", |_| true)] Called,

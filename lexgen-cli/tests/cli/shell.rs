@@ -58,6 +58,7 @@ fn a_grammar_that_cannot_be_used() {
         ("", "g.rs: the file has no enum"),
         ("enum Token { #[token(\"a\")] A B }", "not valid Rust"),
         ("enum Token { #[token(\"a", "not valid Rust"),
+        (r#"enum Token { #[regex("\d+")] A }"#, "need a raw string"),
         ("enum Token { #[regex(\"a(\")] A }", "unclosed group"),
         (
             "enum Token { #[token(\"a\", priorty = 1)] A }",
@@ -80,6 +81,16 @@ fn a_grammar_that_cannot_be_used() {
                 .warns(&["cannot read absent.rs"]);
         }
     }
+}
+
+#[test]
+fn deeply_nested_rust_beside_the_grammar() {
+    let (open, close) = ("(".repeat(2000), ")".repeat(2000));
+    let folder = Folder::with_grammar(format!("{WORDS} const X: i32 = {open}1{close};"));
+    folder
+        .run(&["check", "g.rs"])
+        .exits(0)
+        .prints(&["no errors"]);
 }
 
 #[test]

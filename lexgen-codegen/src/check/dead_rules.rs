@@ -8,7 +8,7 @@ use super::examples::{Examples, quote};
 use crate::diagnostic::list;
 use crate::grammar::{Grammar, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
-use automata_core::{DfaStateId, Neighbor};
+use automata_core::{DfaStateId, Neighbor, PatternId};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// How many of a group's dead rules a message names.
@@ -245,15 +245,18 @@ impl Reporter<'_> {
             .unwrap_or(-1);
         let it = if takers.len() == 1 { "it" } else { "each" };
         match (dead, takers) {
-            (&[rule], &[taker]) if self.covers(rule, taker) => {
+            (&[rule], &[taker]) if self.cover(&[rule], taker) => {
                 "they match the same input: remove or change one of them".to_owned()
             }
-            (_, &[taker]) if dead.iter().all(|&rule| self.covers(rule, taker)) => {
+            (_, &[taker]) if dead.iter().all(|&rule| self.cover(&[rule], taker)) => {
                 "they all match the same input: keep one, and remove or change the others"
                     .to_owned()
             }
             (&[rule], _) if takers.iter().all(|&taker| self.do_the_same(rule, taker)) => {
                 "remove it: the tokens are the same without it".to_owned()
+            }
+            _ if takers.iter().all(|&taker| self.cover(dead, taker)) => {
+                "no order lets all of these rules match: remove or narrow one of them".to_owned()
             }
             // A priority alone would still lose a line break to a skip of all blanks, in `" \n"`.
             _ if pairs().all(|(d, t)| !self.is_skip(d) && self.is_skip(t)) => {
@@ -284,10 +287,13 @@ impl Reporter<'_> {
             && !b.has_callback
     }
 
-    /// Whether `rule` matches all that `other` does, so that swapping them would kill `other`.
-    fn covers(&self, rule: RuleId, other: RuleId) -> bool {
+    /// Whether the sorted `rules` together match all that `other` does, so that swapping them would kill `other`.
+    fn cover(&self, rules: &[RuleId], other: RuleId) -> bool {
+        let shadows = |pattern: &PatternId| {
+            let rule = RuleId(pattern.index());
+            rules.binary_search(&rule).is_ok() && !self.grammar.rule(rule).has_context()
+        };
         let mut sets = self.examples.sets.iter().map(|(patterns, _)| patterns);
-        !self.grammar.rule(rule).has_context()
-            && sets.all(|set| set.contains(&rule.pattern()) || !set.contains(&other.pattern()))
+        sets.all(|set| !set.contains(&other.pattern()) || set.iter().any(shadows))
     }
 }

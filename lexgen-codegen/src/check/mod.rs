@@ -17,7 +17,7 @@ pub use automata::Automata;
 pub use contexts::ContextId;
 pub use overlap::{Overlap, overlaps};
 
-use crate::diagnostic::thousands;
+use crate::diagnostic::{merge_repeats, thousands};
 use crate::grammar::{Grammar, ModeId};
 use crate::{Diagnostic, DiagnosticKind};
 
@@ -38,6 +38,7 @@ pub fn check(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Option<Automata
         }
     }
     errors.sort_by_key(|error| error.place.start);
+    merge_repeats(errors);
     automata
 }
 

@@ -1,5 +1,6 @@
 //! The messages about a single pattern.
 
+use crate::diagnostic::Declaration;
 use crate::grammar::{Grammar, Literal, Notation, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{Syntax, SyntaxError, SyntaxErrorKind};
@@ -27,6 +28,7 @@ pub fn syntax(literal: &Literal, text: &str, error: &SyntaxError, owner: &str) -
                 .help("for input that nests, use modes with `push` and `pop`")
         }
         SyntaxErrorKind::InvalidUtf8 => at(format!("the pattern of {owner} can match bytes that are not UTF-8"))
+            .for_lack_of(Declaration::Bytes)
             .help("to lex `&[u8]`, put `#[lexer(utf8 = false)]` on the enum"),
         SyntaxErrorKind::UnicodeBoundary => {
             let message = "a Unicode word boundary cannot be tested under `utf8 = false`";

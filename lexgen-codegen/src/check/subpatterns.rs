@@ -5,6 +5,7 @@
 //! then says where it stands.
 
 use super::pattern_errors;
+use crate::diagnostic::Declaration;
 use crate::grammar::{Dialect, Grammar, Literal};
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{CharSet, Pattern, Regex, Syntax, SyntaxErrorKind, Universe};
@@ -233,6 +234,7 @@ impl<'g> Subpatterns<'g> {
                 .map(|s| s.name.text.as_str())
                 .collect();
             let error = at(format!("unknown subpattern `{name}`"))
+                .for_lack_of(Declaration::Subpattern(name.to_owned()))
                 .help(format!(
                     r#"declare it on the enum: `#[lexer(subpattern {name} = "..")]`"#
                 ))

@@ -118,6 +118,23 @@ fn entry(mut tokens: Vec<TokenTree>) -> Entry {
     }
 }
 
+/// The text of the string literal that `source` starts with, if it has an escape that Rust does not
+/// know, as `"\d+"` does. Its author has left out the `r`.
+pub fn meant_raw(source: &str) -> Option<&str> {
+    let body = source
+        .strip_prefix('b')
+        .unwrap_or(source)
+        .strip_prefix('"')?;
+    let (mut chars, mut is_wrong) = (body.char_indices(), false);
+    loop {
+        match chars.next()? {
+            (end, '"') => return is_wrong.then(|| &body[..end]),
+            (_, '\\') => is_wrong |= !"nrt0xu\\'\"\r\n".contains(chars.next()?.1),
+            _ => {}
+        }
+    }
+}
+
 impl Parser<'_> {
     /// The entries of `#[name(..)]`. `example` is what the parentheses might hold.
     pub(super) fn attribute_entries(
@@ -198,7 +215,14 @@ impl Parser<'_> {
             Ok(Lit::ByteStr(bytes)) if bytes.suffix().is_empty() => {
                 (bytes.value(), true, bytes.token())
             }
-            other => {
+            other => 'recovered: {
+                // rustc has reported this one already, and a second error would only mislead.
+                if let Ok(token) = syn::parse2::<proc_macro2::Literal>(tokens.clone())
+                    && let written = token.to_string()
+                    && let Some(text) = meant_raw(&written)
+                {
+                    break 'recovered (text.into(), written.starts_with('b'), token);
+                }
                 let mut trees = tokens.clone().into_iter();
                 if let (Some(TokenTree::Literal(_)), Some(next)) = (trees.next(), trees.next()) {
                     return Err(self.misuse(&next, "expected `,` after the pattern").into());

@@ -1,6 +1,7 @@
 //! Finding a token enum in a Rust file, for what runs without the compiler.
 
 use super::Spans;
+use super::attribute::meant_raw;
 use crate::Diagnostic;
 use crate::diagnostic::list;
 use proc_macro2::{Span, TokenTree};
@@ -37,13 +38,25 @@ pub fn syntax_error(error: &syn::Error) -> Diagnostic {
     at(error.span(), format!("this is not valid Rust: {error}"))
 }
 
+fn not_rust(source: &str, error: &syn::Error) -> Diagnostic {
+    let span = error.span();
+    match source.get(span.byte_range().start..).and_then(meant_raw) {
+        Some(_) => at(
+            span,
+            "this string has an escape that Rust does not know".to_owned(),
+        )
+        .help(r#"a regex's escapes need a raw string: `r".."`"#),
+        None => syntax_error(error),
+    }
+}
+
 fn at(span: Span, message: String) -> Diagnostic {
     Diagnostic::misuse(Spans::default().place(span, span), message)
 }
 
 /// The token enum of a file, or the one called `wanted`.
 pub fn find_enum(source: &str, wanted: Option<&str>) -> Result<DeriveInput, Box<Diagnostic>> {
-    let file = syn::parse_file(source).map_err(|error| syntax_error(&error))?;
+    let file = syn::parse_file(source).map_err(|error| not_rust(source, &error))?;
     let mut found = Vec::new();
     collect(&mut file.items.iter(), "", &mut found);
     let paths = |enums: &[(String, &ItemEnum)]| {
@@ -63,9 +76,10 @@ pub fn find_enum(source: &str, wanted: Option<&str>) -> Result<DeriveInput, Box<
             second.ident.span(),
             format!("the file has several token enums: {}", paths(&chosen)),
         )
-        .help(
-            "name the one to use: `--enum` on the command line, or `enum_name` in a build script",
-        ),
+        .help(match wanted {
+            Some(_) => "name the one to use with its module, as it is written here",
+            None => "name the one to use: `--enum` on the command line, or `enum_name` in a build script",
+        }),
         ([], Some(wanted)) if !found.is_empty() => at(
             Span::call_site(),
             format!("the file has no token enum `{wanted}`"),

@@ -2,6 +2,7 @@
 
 use super::attribute::{Entry, Value};
 use super::{Parsed, Parser};
+use crate::diagnostic::Declaration;
 use crate::grammar::{Dialect, Literal, ModeAction, ModeId, Notation, Rule, VariantId};
 use proc_macro2::{Ident, TokenTree};
 use quote::ToTokens;
@@ -259,7 +260,9 @@ impl Parser<'_> {
             // The setting that could not be read may have declared it. Conflicts go unchecked then.
             None if self.grammar.has_bad_setting => Ok(ModeId::MAIN),
             None => {
-                let error = self.misuse(ident, format!("unknown mode `{name}`"));
+                let error = self
+                    .misuse(ident, format!("unknown mode `{name}`"))
+                    .for_lack_of(Declaration::Mode(name.clone()));
                 let known: Vec<_> = self
                     .grammar
                     .modes

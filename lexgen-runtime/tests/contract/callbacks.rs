@@ -187,7 +187,13 @@ fn a_payload_of_bytes_is_made_from_the_text_too() {
         Number(u8),
         #[regex(b"'.")]
         Text(String),
+        #[regex(b"#.")]
+        Lent(&'s str),
     }
+    assert_eq!(
+        items(Token::lexer(b"#a#\xFE")),
+        "Lent(\"#a\") 0..2, InvalidPayload 2..4"
+    );
     assert_eq!(
         items(Token::lexer(b"\xFF12'a'\xFE")),
         "Borrowed([255]) 0..1, Number(12) 1..3, Text(\"'a\") 3..5, InvalidPayload 5..7"

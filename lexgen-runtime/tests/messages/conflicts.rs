@@ -159,7 +159,29 @@ enum ManyOverlaps {
     Name,
 }
 
+#[derive(Lexer)]
+enum SeveralWider {
+    #[regex("[a-m]+")]
+    Early,
+    #[regex("[n-z]+")]
+    Late,
+    #[regex("[a-z]")]
+    Letter,
+}
+
+#[derive(Lexer)]
+enum NoOrderWorks {
+    #[regex("[a-z]")]
+    Letter,
+    #[regex("[a-m]")]
+    Early,
+    #[regex("[n-z]")]
+    Late,
+}
+
 fn main() {
+    SeveralWider::lexer("").count();
+    NoOrderWorks::lexer("").count();
     OneKeyword::lexer("").count();
     ManyKeywords::lexer("").count();
     SeveralTogether::lexer("").count();

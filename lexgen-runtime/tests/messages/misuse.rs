@@ -185,7 +185,18 @@ enum NoSuchType {
     A,
 }
 
+#[derive(Lexer)]
+enum OneModeForgotten {
+    #[token("'", push = Text)]
+    Open,
+    #[regex("[^']+", mode = Text)]
+    Content,
+    #[token("'", mode = Text, pop)]
+    Close,
+}
+
 fn main() {
+    OneModeForgotten::lexer("").count();
     NotAnEnum::lexer("").count();
     Overlaid::lexer("").count();
     NoRules::lexer("").count();

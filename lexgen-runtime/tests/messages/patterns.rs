@@ -79,6 +79,8 @@ enum Subpatterns {
 enum Undeclared {
     #[regex("(?&digit)+")]
     Number,
+    #[regex("x(?&digit)")]
+    Register,
 }
 
 #[derive(Lexer)]
