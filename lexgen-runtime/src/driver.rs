@@ -8,7 +8,7 @@ use crate::count::{Event, count};
 use crate::hot::{Situation, unlikely};
 use crate::scanner::State;
 use crate::source::Extent;
-use crate::table::{Carried, Memory};
+use crate::table::Carried;
 use crate::{LexErrorKind, Lexer, Mode, Scanner};
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
@@ -81,15 +81,8 @@ impl<M: Mode, C: Carried> State<M, C> {
         }
         if action == Action::UNDECIDED || is_cut_short {
             unlikely();
-            // The memory is moved out and back. Lending it would take the scanner's address.
-            let mut memory = core::mem::replace(&mut self.memory, Memory::new());
-            (action, end) = memory.scan(
-                T::__table(extras),
-                &self.window(source),
-                situation.mode,
-                start,
-            );
-            self.memory = memory;
+            let (table, window) = (T::__table(extras), self.window(source));
+            (action, end) = self.memory.scan(table, &window, situation.mode, start);
         } else {
             count(Event::HotToken);
         }

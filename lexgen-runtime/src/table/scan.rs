@@ -12,7 +12,7 @@ const SHORT_OVERSHOOT: usize = 32;
 
 impl<C: Carried> Memory<C> {
     /// The action and the end of the match at `start`.
-    #[inline(never)]
+    #[inline(always)]
     pub fn scan(
         &mut self,
         table: &Table<'_>,
@@ -26,19 +26,33 @@ impl<C: Carried> Memory<C> {
             window,
             entry: Entry(mode.into()),
         };
-        let plain = if self.is_carrying() {
-            None
-        } else {
-            scan.plain(start)
-        };
-        let outcome = plain.unwrap_or_else(|| {
-            self.runs.lend(Runs::words_for(table), |runs, scratch| {
+        if !self.is_carrying() {
+            match scan.plain(start) {
+                Some(Ok(found)) => return found,
+                Some(Err(run)) => {
+                    self.suspended = Some(run);
+                    return (Action::END, start);
+                }
+                None => {}
+            }
+        }
+        // The memory is moved out and back. Lending it would take the scanner's address.
+        let mut memory = core::mem::replace(self, Self::new());
+        let found = memory.scan_in_full(&scan, start);
+        *self = memory;
+        found
+    }
+
+    #[inline(never)]
+    fn scan_in_full(&mut self, scan: &Scan<'_>, start: usize) -> (Action, usize) {
+        let outcome = self
+            .runs
+            .lend(Runs::words_for(scan.table), |runs, scratch| {
                 let mut runs = Runs(runs);
                 let outcome = scan.in_full(start, &mut runs, &mut self.offset, scratch);
                 self.has_runs = !runs.is_empty();
                 outcome
-            })
-        });
+            });
         self.suspended = outcome.err();
         outcome.unwrap_or((Action::END, start))
     }
