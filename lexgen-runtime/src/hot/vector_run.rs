@@ -31,19 +31,20 @@ pub fn run(set: &ByteSet<'_>, input: Input<'_>, mut offset: usize) -> Outcome {
 fn pass_block(set: &ByteSet<'_>, chunk: &[u8; 16], offset: usize) -> Outcome {
     count(Event::VectorRun);
     let block = Block::load(chunk);
-    let mut hits = Block::splat(0);
+    let folded = block.or(Block::splat(0x20));
+    // Either way the stops come out set, since inverting a mask would delay every token after it.
+    let mut stops = Block::splat(if set.tests_stop { 0 } else { 0xFF });
     for &test in set.tests {
-        hits = hits.or(match test {
-            Test::Byte(byte) => block.equals(byte),
-            Test::Range(first, last) => block.within(first, last),
-            Test::Folded(first, last) => block.or(Block::splat(0x20)).within(first, last),
-        });
+        stops = match (test, set.tests_stop) {
+            (Test::Byte(byte), true) => stops.or(block.equals(byte)),
+            (Test::Range(first, last), true) => stops.or(block.within(first, last)),
+            (Test::Folded(first, last), true) => stops.or(folded.within(first, last)),
+            (Test::Byte(byte), false) => stops.and_not(block.equals(byte)),
+            (Test::Range(first, last), false) => stops.and(block.outside(first, last)),
+            (Test::Folded(first, last), false) => stops.and(folded.outside(first, last)),
+        };
     }
-    let stop = if set.tests_stop {
-        hits.first_set()
-    } else {
-        hits.first_clear()
-    };
+    let stop = stops.first_set();
     count_many(Event::RunByte, stop.unwrap_or(chunk.len()));
     match stop {
         Some(len) => ControlFlow::Break((offset + len, chunk[len])),

@@ -26,6 +26,18 @@ impl Block {
     }
 
     #[inline(always)]
+    pub fn and(self, other: Self) -> Self {
+        // SAFETY: as for `splat`.
+        Self(unsafe { vandq_u8(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    pub fn and_not(self, other: Self) -> Self {
+        // SAFETY: as for `splat`.
+        Self(unsafe { vbicq_u8(self.0, other.0) })
+    }
+
+    #[inline(always)]
     pub fn equals(self, byte: u8) -> Self {
         // SAFETY: as for `splat`.
         Self(unsafe { vceqq_u8(self.0, Self::splat(byte).0) })
@@ -39,32 +51,23 @@ impl Block {
     }
 
     #[inline(always)]
-    pub fn first_set(self) -> Option<usize> {
-        lowest(self.nibbles())
-    }
-
-    #[inline(always)]
-    pub fn first_clear(self) -> Option<usize> {
-        lowest(!self.nibbles())
-    }
-
-    /// Four bits for each byte. NEON has no instruction that gathers one, but can narrow a pair.
-    #[inline(always)]
-    fn nibbles(self) -> u64 {
+    pub fn outside(self, first: u8, last: u8) -> Self {
+        let width = Self::splat(last.wrapping_sub(first));
         // SAFETY: as for `splat`.
-        unsafe {
-            vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(
-                self.0,
-            ))))
-        }
+        Self(unsafe { vcgtq_u8(vsubq_u8(self.0, Self::splat(first).0), width.0) })
     }
-}
 
-#[inline(always)]
-fn lowest(nibbles: u64) -> Option<usize> {
-    if nibbles == 0 {
-        None
-    } else {
+    #[inline(always)]
+    pub fn first_set(self) -> Option<usize> {
+        // Four bits for each byte. NEON has no instruction that gathers one, but can narrow a pair.
+        // SAFETY: as for `splat`.
+        let nibbles = unsafe {
+            let narrowed = vshrn_n_u16::<4>(vreinterpretq_u16_u8(self.0));
+            vget_lane_u64::<0>(vreinterpret_u64_u8(narrowed))
+        };
+        if nibbles == 0 {
+            return None;
+        }
         Some(nibbles.trailing_zeros() as usize / 4)
     }
 }

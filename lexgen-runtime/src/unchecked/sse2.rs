@@ -29,6 +29,18 @@ impl Block {
     }
 
     #[inline(always)]
+    pub fn and(self, other: Self) -> Self {
+        // SAFETY: as for `splat`.
+        Self(unsafe { _mm_and_si128(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    pub fn and_not(self, other: Self) -> Self {
+        // SAFETY: as for `splat`.
+        Self(unsafe { _mm_andnot_si128(other.0, self.0) })
+    }
+
+    #[inline(always)]
     pub fn equals(self, byte: u8) -> Self {
         // SAFETY: as for `splat`.
         Self(unsafe { _mm_cmpeq_epi8(self.0, Self::splat(byte).0) })
@@ -45,29 +57,24 @@ impl Block {
     }
 
     #[inline(always)]
-    pub fn first_set(self) -> Option<usize> {
-        lowest(self.mask())
-    }
-
-    #[inline(always)]
-    pub fn first_clear(self) -> Option<usize> {
-        lowest(self.mask() ^ 0xFFFF)
-    }
-
-    #[inline(always)]
-    fn mask(self) -> u32 {
+    pub fn outside(self, first: u8, last: u8) -> Self {
+        // Here the range is moved to start at -128.
+        let shift = 128u8.wrapping_sub(first);
+        let top = Self::splat(last.wrapping_add(shift));
         // SAFETY: as for `splat`.
-        unsafe { _mm_movemask_epi8(self.0) as u32 }
+        Self(unsafe { _mm_cmpgt_epi8(_mm_add_epi8(self.0, Self::splat(shift).0), top.0) })
     }
-}
 
-#[inline(always)]
-fn lowest(mask: u32) -> Option<usize> {
-    if mask == 0 {
-        None
-    } else {
-        // SAFETY: both callers pass sixteen bits, and one of them is set.
-        unsafe { core::hint::assert_unchecked(mask.trailing_zeros() < 16) };
-        Some(mask.trailing_zeros() as usize)
+    #[inline(always)]
+    pub fn first_set(self) -> Option<usize> {
+        // SAFETY: as for `splat`.
+        let mask = unsafe { _mm_movemask_epi8(self.0) };
+        if mask == 0 {
+            return None;
+        }
+        let index = mask.trailing_zeros() as usize;
+        // SAFETY: the mask has sixteen bits, and one of them is set.
+        unsafe { core::hint::assert_unchecked(index < 16) };
+        Some(index)
     }
 }

@@ -154,6 +154,20 @@ fn a_keyword_ends_where_the_identifier_does() {
 }
 
 #[test]
+fn keywords_that_differ_only_late_or_by_a_swap_of_their_halves() {
+    lexes! {
+        #[lexer(skip " ")]
+        {
+            #[token("aaaaaaaab")] Late,
+            #[token("aaaaaaaac")] Later,
+            #[token("baaaaaaaa")] Swapped,
+            #[regex("[a-z]+")] Name
+        }
+        "aaaaaaaab aaaaaaaac baaaaaaaa caaaaaaaa" => "Late 0..9, Later 10..19, Swapped 20..29, Name 30..39",
+    }
+}
+
+#[test]
 fn a_skip_and_a_token_may_start_alike() {
     lexes! {
         #[lexer(skip " +", skip "//[a-z]*")]
