@@ -98,7 +98,8 @@ fn ratio(timings: &[Timing]) -> String {
             cell(Some(first.div_duration_f64(*second)), 2)
         }
         [Timing::Took(first), Timing::CutOff(limit)] => {
-            format!("< {:.2}", first.div_duration_f64(*limit))
+            let hundredths = (100.0 * first.div_duration_f64(*limit)).ceil();
+            format!("< {:.2}", hundredths / 100.0)
         }
         _ => String::new(),
     }
