@@ -13,7 +13,7 @@ use crate::speed::seconds;
 use crate::{cargo, workloads};
 
 const BYTES: usize = 1_000_000_000;
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 8;
 
 /// Builds the example, and measures it.
 pub fn run(report: &mut Report) -> Result<()> {
