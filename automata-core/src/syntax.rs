@@ -63,6 +63,8 @@ pub enum SyntaxErrorKind {
     LookAround,
     /// `\1` and the like.
     BackReference,
+    /// A class at one end of a range, as in `[\w-_]`.
+    RangeOfClass,
     /// Nesting past [`Syntax::MAX_NESTING`].
     TooDeep,
     /// A pattern over characters that could match bytes which are not UTF-8.
@@ -104,7 +106,14 @@ impl Pattern {
     /// If the pattern is malformed, or asks for what a finite automaton cannot do.
     pub fn parse(text: &str, syntax: &Syntax) -> Result<Self, SyntaxError> {
         let ast = parse_ast(text)?;
-        let hir = translate(text, &ast, &syntax.translator())?;
+        let mut translator = syntax.translator();
+        let hir = translate(text, &ast, &translator).or_else(|error| {
+            // Each byte of `(?-u)\xC3\xA9` is refused by itself, though together they are a character.
+            let bytewise = translate(text, &ast, translator.utf8(false)).ok();
+            bytewise
+                .filter(|hir| hir.properties().is_utf8())
+                .ok_or(error)
+        })?;
         if syntax.universe == Universe::Bytes && hir.properties().look_set().contains_word_unicode()
         {
             let message = "a Unicode word boundary cannot be tested on bytes";
@@ -158,6 +167,7 @@ pub(crate) fn parse_ast(text: &str) -> Result<Ast, SyntaxError> {
         let kind = match error.kind() {
             ast::ErrorKind::UnsupportedLookAround => SyntaxErrorKind::LookAround,
             ast::ErrorKind::UnsupportedBackreference => SyntaxErrorKind::BackReference,
+            ast::ErrorKind::ClassRangeLiteral => SyntaxErrorKind::RangeOfClass,
             ast::ErrorKind::NestLimitExceeded(_) => SyntaxErrorKind::TooDeep,
             _ => SyntaxErrorKind::Malformed,
         };

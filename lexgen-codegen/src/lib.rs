@@ -18,6 +18,7 @@ mod plan;
 mod diagnostic;
 mod grammar;
 
+#[cfg(feature = "generate")]
 mod analysis;
 #[cfg(feature = "generate")]
 mod generate;
@@ -29,6 +30,7 @@ pub use generate::{GenerateError, GenerateOptions, generate, generate_file};
 /// A grammar and its automata, for this project's command line and tests. Not a stable API.
 #[doc(hidden)]
 pub mod tools {
+    #[cfg(feature = "generate")]
     pub use crate::analysis::{Analysis, analyze};
     pub use crate::check::{Automata, Overlap};
     pub use crate::grammar::*;

@@ -14,7 +14,7 @@ impl Regex {
     ///
     /// # Errors
     ///
-    /// Those of [`Pattern::parse`].
+    /// Those of [`Pattern::parse`], and a character that is spelt as its bytes.
     pub fn as_written(text: &str, syntax: &Syntax) -> Result<Self, SyntaxError> {
         Pattern::parse(text, syntax)?;
         let mut scope = Scope {

@@ -11,11 +11,14 @@ mod logos;
 mod overlap;
 mod pattern_errors;
 mod patterns;
+mod references;
 mod subpatterns;
 
 pub use automata::Automata;
 pub use contexts::ContextId;
-pub use overlap::{Overlap, overlaps};
+pub use overlap::Overlap;
+#[cfg(feature = "generate")]
+pub use overlap::overlaps;
 
 use crate::diagnostic::{merge_repeats, thousands};
 use crate::grammar::{Grammar, ModeId};

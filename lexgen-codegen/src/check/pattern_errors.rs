@@ -22,11 +22,7 @@ pub fn syntax(literal: &Literal, text: &str, error: &SyntaxError, owner: &str) -
         }
         SyntaxErrorKind::BackReference => at("back-references are not supported: no finite automaton can match them".to_owned())
             .help("match the opening part, then find the rest in a callback, with `remainder()` and `bump(n)`"),
-        SyntaxErrorKind::TooDeep => {
-            let message = format!("the pattern of {owner} is too large: it nests more than {} deep", Syntax::MAX_NESTING);
-            Diagnostic::new(DiagnosticKind::TooLarge, literal.place, message)
-                .help("for input that nests, use modes with `push` and `pop`")
-        }
+        SyntaxErrorKind::TooDeep => too_deep(literal, owner),
         SyntaxErrorKind::InvalidUtf8 => at(format!("the pattern of {owner} can match bytes that are not UTF-8"))
             .for_lack_of(Declaration::Bytes)
             .help("to lex `&[u8]`, put `#[lexer(utf8 = false)]` on the enum"),
@@ -35,6 +31,8 @@ pub fn syntax(literal: &Literal, text: &str, error: &SyntaxError, owner: &str) -
             Diagnostic::new(DiagnosticKind::Pattern, literal.place, message)
                 .help(r"write `(?-u:\b)`, for which only ASCII letters, digits and `_` make words")
         }
+        SyntaxErrorKind::RangeOfClass => at("invalid pattern: a range cannot start or end with a class".to_owned())
+            .help(r"for the `-` itself, write `\-`"),
         _ => {
             let error = at(format!("invalid pattern: {}", error.message));
             if text.chars().all(|c| c.is_ascii_punctuation() && c != '\\') && text.len() <= 3 {
@@ -43,6 +41,16 @@ pub fn syntax(literal: &Literal, text: &str, error: &SyntaxError, owner: &str) -
             error
         }
     }
+}
+
+/// A pattern of `owner` with too many groups or subpatterns inside each other.
+pub fn too_deep(literal: &Literal, owner: &str) -> Diagnostic {
+    let message = format!(
+        "the pattern of {owner} is too large: it nests more than {} deep",
+        Syntax::MAX_NESTING
+    );
+    Diagnostic::new(DiagnosticKind::TooLarge, literal.place, message)
+        .help("for input that nests, use modes with `push` and `pop`")
 }
 
 /// An error that reprints the pattern, with carets under `span`.

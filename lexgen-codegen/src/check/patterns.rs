@@ -1,5 +1,6 @@
 //! From each rule's literals to its patterns.
 
+use super::references::Flags;
 use super::subpatterns::{Refusal, Subpatterns, regex_text};
 use super::{logos, pattern_errors};
 use crate::diagnostic::thousands;
@@ -101,8 +102,9 @@ impl Compiler<'_> {
         text: String,
     ) -> Result<(Pattern, String), Refusal> {
         let owner = || self.grammar.rule_name(id);
-        let expanded = self.subpatterns.expand(literal, &text, &owner)?;
-        match Pattern::parse(&expanded.text, &self.syntax(self.grammar.rule(id), literal)) {
+        let syntax = self.syntax(self.grammar.rule(id), literal);
+        let expanded = (self.subpatterns).expand(literal, &text, Flags::of(&syntax), &owner)?;
+        match Pattern::parse(&expanded.text, &syntax) {
             Ok(pattern) => Ok((self.within_size(id, literal, pattern)?, expanded.text)),
             // The setting that could not be read may have been `utf8 = false`.
             Err(error)

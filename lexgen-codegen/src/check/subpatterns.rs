@@ -1,16 +1,14 @@
-//! Writing out `(?&name)`.
-//!
-//! Only a regex parser knows whether a reference is in a class, in a comment or in the open. So each
-//! is first swapped for `\p{name}`, which is as long and is valid in all three, and the syntax tree
-//! then says where it stands.
+//! Writing out `(?&name)`: as a group, or inside a class as the symbols that it matches there.
 
 use super::pattern_errors;
+use super::references::{Flags, Reference, Site, references};
 use crate::diagnostic::Declaration;
 use crate::grammar::{Dialect, Grammar, Literal};
 use crate::{Diagnostic, DiagnosticKind};
-use automata_core::{CharSet, Pattern, Regex, Syntax, SyntaxErrorKind, Universe};
-use regex_syntax::ast::{self, Ast, ClassSetItem};
-use std::convert::Infallible;
+use automata_core::{CharSet, Pattern, Regex, Syntax, SyntaxError, SyntaxErrorKind, Universe};
+use regex_syntax::ast;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// The most bytes in a pattern, once its subpatterns are written out.
@@ -58,34 +56,37 @@ impl Expanded {
     }
 }
 
-struct Reference<'t> {
-    name: &'t str,
-    span: Range<usize>,
-    in_class: bool,
-}
+/// An index into the grammar's subpatterns.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct SubpatternId(usize);
 
-/// The grammar's subpatterns, each written out in full; `None` for one with a mistake.
 pub struct Subpatterns<'g> {
     grammar: &'g Grammar,
-    texts: Vec<Option<String>>,
+    /// How long a chain of subpatterns each one starts; `None` for one with a mistake.
+    depths: Vec<Option<u32>>,
+    /// Each in full, for the flags under which it has been used. They bear on the classes in it.
+    texts: RefCell<BTreeMap<(SubpatternId, Flags), Option<String>>>,
 }
 
 impl<'g> Subpatterns<'g> {
     pub fn new(grammar: &'g Grammar, errors: &mut Vec<Diagnostic>) -> Self {
         let mut all = Self {
             grammar,
-            texts: vec![None; grammar.subpatterns.len()],
+            depths: vec![None; grammar.subpatterns.len()],
+            texts: RefCell::default(),
         };
         let uses: Vec<Vec<usize>> = (grammar.subpatterns.iter())
             .map(|sub| {
-                references(&regex_text(&sub.pattern))
+                let text = regex_text(&sub.pattern);
+                let found = references(&text, Flags::of(&Syntax::default())).unwrap_or_default();
+                found
                     .iter()
-                    .filter_map(|r| all.find(r.name))
+                    .filter_map(|r| Some(all.find(r.name)?.0))
                     .collect()
             })
             .collect();
 
-        // Depth first, so that each is written out after those that it uses.
+        // Depth first, so that each is checked after those that it uses.
         let mut visited = vec![false; uses.len()];
         for root in 0..uses.len() {
             let mut path = Vec::new();
@@ -94,8 +95,8 @@ impl<'g> Subpatterns<'g> {
             }
             while let Some((index, unseen)) = path.last_mut() {
                 let Some(&used) = unseen.next() else {
-                    all.texts[*index] = all
-                        .write_out(*index)
+                    all.depths[*index] = all
+                        .check(SubpatternId(*index), &uses[*index])
                         .map_err(|e| errors.extend(e.map(|e| *e)))
                         .ok();
                     path.pop();
@@ -119,11 +120,12 @@ impl<'g> Subpatterns<'g> {
         all
     }
 
-    fn find(&self, name: &str) -> Option<usize> {
+    fn find(&self, name: &str) -> Option<SubpatternId> {
         self.grammar
             .subpatterns
             .iter()
             .position(|subpattern| subpattern.name.text == name)
+            .map(SubpatternId)
     }
 
     fn cycle(&self, members: &[usize]) -> Diagnostic {
@@ -146,22 +148,59 @@ impl<'g> Subpatterns<'g> {
             .help("a pattern cannot recurse: for input that nests, use modes with `push` and `pop`")
     }
 
-    /// One subpattern in full. Its own mistakes are reported here, and not wherever it is used.
-    fn write_out(&self, index: usize) -> Result<String, Refusal> {
-        let subpattern = &self.grammar.subpatterns[index];
-        let (literal, text) = (&subpattern.pattern, regex_text(&subpattern.pattern));
-        let owner = || format!("the subpattern `{}`", subpattern.name.text);
-        let mut expanded = self.expand(literal, &text, &owner)?;
-        let mut syntax = Syntax::default();
-        syntax.unicode = !literal.is_byte_string;
-        match Pattern::parse(&expanded.text, &syntax) {
-            Err(mut error) if error.kind != SyntaxErrorKind::InvalidUtf8 => {
-                error.span = expanded.original_span(&error.span);
-                return Err(Some(
-                    pattern_errors::syntax(literal, &text, &error, &owner()).into(),
-                ));
+    fn owner(&self, id: SubpatternId) -> String {
+        format!(
+            "the subpattern `{}`",
+            self.grammar.subpatterns[id.0].name.text
+        )
+    }
+
+    /// A subpattern's depth. Its own mistakes are reported here, and not wherever it is used.
+    fn check(&self, id: SubpatternId, uses: &[usize]) -> Result<u32, Refusal> {
+        let deepest = uses.iter().filter_map(|&used| self.depths[used]).max();
+        let depth = deepest.map_or(1, |deepest| deepest + 1);
+        if depth > Syntax::MAX_NESTING {
+            let literal = &self.grammar.subpatterns[id.0].pattern;
+            return Err(Some(
+                pattern_errors::too_deep(literal, &self.owner(id)).into(),
+            ));
+        }
+        self.text(id, Flags::of(&Syntax::default())).map(|_| depth)
+    }
+
+    /// One subpattern in full, for a place that has these flags.
+    fn text(&self, id: SubpatternId, flags: Flags) -> Result<String, Refusal> {
+        if let Some(known) = self.texts.borrow().get(&(id, flags)) {
+            return known.clone().ok_or(None);
+        }
+        let text = self.write_out(id, flags);
+        (self.texts.borrow_mut()).insert((id, flags), text.as_ref().ok().cloned());
+        text
+    }
+
+    /// The flags under which a subpattern starts, in a place that has `outer`.
+    fn inner_flags(&self, id: SubpatternId, mut outer: Flags) -> Flags {
+        outer.unicode &= !self.grammar.subpatterns[id.0].pattern.is_byte_string;
+        outer
+    }
+
+    fn write_out(&self, id: SubpatternId, flags: Flags) -> Result<String, Refusal> {
+        let literal = &self.grammar.subpatterns[id.0].pattern;
+        let (text, owner) = (regex_text(literal), || self.owner(id));
+        let mut expanded = self.expand(literal, &text, self.inner_flags(id, flags), &owner)?;
+        // Once it has been checked, what other flags make of it is for its user to report.
+        if self.depths[id.0].is_none() {
+            let mut syntax = Syntax::default();
+            syntax.unicode = !literal.is_byte_string;
+            match Pattern::parse(&expanded.text, &syntax) {
+                Err(mut error) if error.kind != SyntaxErrorKind::InvalidUtf8 => {
+                    error.span = expanded.original_span(&error.span);
+                    return Err(Some(
+                        pattern_errors::syntax(literal, &text, &error, &owner()).into(),
+                    ));
+                }
+                _ => {}
             }
-            _ => {}
         }
         // A comment that runs to the end would swallow the parenthesis that closes the group.
         let parsed = ast::parse::Parser::new().parse_with_comments(&expanded.text);
@@ -175,11 +214,13 @@ impl<'g> Subpatterns<'g> {
         Ok(expanded.text)
     }
 
-    /// Writes out the references in `text`, the value of a literal that belongs to `owner`.
+    /// Writes out the references in `text`, the value of a literal that belongs to `owner` and starts
+    /// under `flags`.
     pub fn expand(
         &self,
         literal: &Literal,
         text: &str,
+        flags: Flags,
         owner: &dyn Fn() -> String,
     ) -> Result<Expanded, Refusal> {
         let within_limit = |text: &str| {
@@ -203,7 +244,9 @@ impl<'g> Subpatterns<'g> {
             replaced: Vec::new(),
         };
         let mut done = 0;
-        for reference in references(text) {
+        let references = references(text, flags)
+            .map_err(|error| Box::new(pattern_errors::syntax(literal, text, &error, &owner())))?;
+        for reference in references {
             expanded.text += &text[done..reference.span.start];
             let start = expanded.text.len();
             expanded.text += &self.replacement(literal, text, &reference)?;
@@ -226,7 +269,7 @@ impl<'g> Subpatterns<'g> {
         let name = reference.name;
         let at = |message| pattern_errors::marked(literal, text, &reference.span, message);
         let refuse = |error: Diagnostic| Err(Some(error.into()));
-        let Some(index) = self.find(name) else {
+        let Some(id) = self.find(name) else {
             let known: Vec<_> = self
                 .grammar
                 .subpatterns
@@ -245,43 +288,57 @@ impl<'g> Subpatterns<'g> {
                 refuse(error)
             };
         };
-        let body = self.texts[index].as_ref().ok_or(None)?;
-        let is_byte_string = self.grammar.subpatterns[index].pattern.is_byte_string;
-        match (reference.in_class, self.grammar.dialect) {
+        self.depths[id.0].ok_or(None)?;
+        let Site { is_in_class, flags } = reference.site;
+        let is_byte_string = self.grammar.subpatterns[id.0].pattern.is_byte_string;
+        let body = self.text(id, flags)?;
+        match (is_in_class, self.grammar.dialect) {
             (false, Dialect::Logos) => Ok(format!("(?{}u:{body})", if is_byte_string { "-" } else { "" })),
             (false, Dialect::Lexgen) => Ok(format!("(?-x{}:{body})", if is_byte_string { "u" } else { "" })),
             (true, Dialect::Logos) => refuse(
                 at("in a class, Logos reads a subpattern's text as loose characters, and lexgen reads it as a class".to_owned())
                     .help("write out the characters that you mean"),
             ),
-            (true, Dialect::Lexgen) => match as_class(body, is_byte_string) {
-                Some((_, Universe::Bytes)) if !literal.is_byte_string && !text.contains("(?-u") => refuse(
+            (true, Dialect::Lexgen) => match as_class(&body, self.inner_flags(id, flags)) {
+                Ok(Some((_, Universe::Bytes))) if flags.unicode => refuse(
                     at(format!("the subpattern `{name}` is a class of bytes, and this is a class of characters"))
                         .help("start the pattern with `(?-u)`"),
                 ),
-                Some((set, universe)) => Ok(class_text(&set, universe)),
-                None => refuse(
+                Ok(Some((set, universe))) => Ok(class_text(&set, universe)),
+                Ok(None) => refuse(
                     at(format!("the subpattern `{name}` is used in a class, but is not a class itself"))
                         .help("only a subpattern that matches one character can stand there"),
                 ),
+                Err(error) => refuse(at(format!("invalid pattern: {}", error.message))),
             },
         }
     }
 }
 
-/// The set of single symbols that a pattern matches, if it matches nothing else.
-fn as_class(body: &str, is_byte_string: bool) -> Option<(CharSet, Universe)> {
-    let mut syntax = Syntax::default();
-    syntax.unicode = !is_byte_string;
-    [Universe::Chars, Universe::Bytes]
-        .into_iter()
-        .find_map(|universe| {
-            syntax.universe = universe;
-            match Pattern::parse(body, &syntax).ok()?.regex {
-                Regex::Set(set) => Some((set, universe)),
-                _ => None,
-            }
-        })
+/// The set of single symbols that a pattern matches under `flags`, if it matches nothing else.
+fn as_class(body: &str, flags: Flags) -> Result<Option<(CharSet, Universe)>, SyntaxError> {
+    let (text, mut syntax) = (format!("{flags}(?:{body})"), Syntax::default());
+    let pattern = match Pattern::parse(&text, &syntax) {
+        Err(error) if error.kind == SyntaxErrorKind::InvalidUtf8 => {
+            syntax.universe = Universe::Bytes;
+            Pattern::parse(&text, &syntax)
+        }
+        parsed => parsed,
+    }?;
+    Ok(single_symbols(&pattern.regex).map(|set| (set, syntax.universe)))
+}
+
+fn single_symbols(regex: &Regex) -> Option<CharSet> {
+    match regex {
+        Regex::Set(set) => Some(set.clone()),
+        Regex::Alternation(branches) => {
+            let sets: Vec<_> = branches.iter().map(single_symbols).collect::<Option<_>>()?;
+            Some(CharSet::from_ranges(
+                sets.iter().flat_map(CharSet::ranges).copied(),
+            ))
+        }
+        _ => None,
+    }
 }
 
 fn class_text(set: &CharSet, universe: Universe) -> String {
@@ -294,78 +351,5 @@ fn class_text(set: &CharSet, universe: Universe) -> String {
         "[a&&b]".to_owned()
     } else {
         format!("[{ranges}]")
-    }
-}
-
-/// The references in a pattern, in order. If it does not parse, all count as in the open.
-fn references(text: &str) -> Vec<Reference<'_>> {
-    let mut found = Vec::new();
-    for (start, opener) in text.match_indices("(?&") {
-        let rest = &text[start + opener.len()..];
-        let name = rest
-            .split(|c: char| !c.is_alphanumeric() && c != '_')
-            .next()
-            .unwrap_or_default();
-        let is_escaped = text[..start]
-            .bytes()
-            .rev()
-            .take_while(|&byte| byte == b'\\')
-            .count()
-            % 2
-            == 1;
-        if !name.is_empty() && !is_escaped && rest[name.len()..].starts_with(')') {
-            found.push(Reference {
-                name,
-                span: start..start + opener.len() + name.len() + 1,
-                in_class: false,
-            });
-        }
-    }
-    if found.is_empty() {
-        return found;
-    }
-    let mut swapped = text.to_owned();
-    for reference in &found {
-        swapped.replace_range(
-            reference.span.clone(),
-            &format!(r"\p{{{}}}", reference.name),
-        );
-    }
-    if let Ok(tree) = ast::parse::Parser::new().parse(&swapped) {
-        let Ok(Properties(places)) = ast::visit(&tree, Properties::default());
-        found.retain_mut(|reference| {
-            places
-                .get(&reference.span.start)
-                .inspect(|&&in_class| reference.in_class = in_class)
-                .is_some()
-        });
-    }
-    found
-}
-
-/// Where each `\p{..}` starts, and whether it is in a class.
-#[derive(Default)]
-struct Properties(std::collections::BTreeMap<usize, bool>);
-
-impl ast::Visitor for Properties {
-    type Output = Self;
-    type Err = Infallible;
-
-    fn finish(self) -> Result<Self, Infallible> {
-        Ok(self)
-    }
-
-    fn visit_pre(&mut self, node: &Ast) -> Result<(), Infallible> {
-        if let Ast::ClassUnicode(class) = node {
-            self.0.insert(class.span.start.offset, false);
-        }
-        Ok(())
-    }
-
-    fn visit_class_set_item_pre(&mut self, item: &ClassSetItem) -> Result<(), Infallible> {
-        if let ClassSetItem::Unicode(class) = item {
-            self.0.insert(class.span.start.offset, true);
-        }
-        Ok(())
     }
 }

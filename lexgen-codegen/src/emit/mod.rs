@@ -22,7 +22,7 @@ use crate::parse::{Rust, replace_lifetime};
 use crate::plan::Plan;
 use automata_core::Universe;
 use modes::Stack;
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{GenericParam, Lifetime};
 
@@ -170,14 +170,18 @@ fn stream_header(rust: &Rust) -> Option<(TokenStream, TokenStream)> {
         |tokens: &dyn ToTokens| replace_lifetime(tokens.to_token_stream(), &source, &buffer);
     let names_source =
         |tokens: &dyn ToTokens| over_buffer(tokens).to_string().contains("__lexgen_buffer");
+    let borrows = names_source(arguments);
+    let is_source_bound = |tokens: &dyn ToTokens| {
+        names_source(tokens) || (borrows && names_self(tokens.to_token_stream()))
+    };
 
     let mut generics = rust.signature.generics.clone();
     let is_tied = generics
         .lifetimes()
         .any(|param| param.lifetime != source || !param.bounds.is_empty())
-        || generics.type_params().any(|param| names_source(param))
-        || names_source(&generics.where_clause)
-        || names_source(&rust.extras);
+        || generics.type_params().any(|param| is_source_bound(param))
+        || is_source_bound(&generics.where_clause)
+        || is_source_bound(&rust.extras);
     if is_tied {
         return None;
     }
@@ -191,7 +195,7 @@ fn stream_header(rust: &Rust) -> Option<(TokenStream, TokenStream)> {
                 )));
         }
     }
-    if !names_source(arguments) {
+    if !borrows {
         generics.params = generics.params.into_iter().skip(1).collect();
     }
     let ((generics, _, where_clause), borrowed) =
@@ -200,6 +204,13 @@ fn stream_header(rust: &Rust) -> Option<(TokenStream, TokenStream)> {
         quote!(impl #generics __lexgen_runtime::Streamable for #name<#arguments> #where_clause),
         quote!(#name<#borrowed>),
     ))
+}
+
+fn names_self(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Group(group) => names_self(group.stream()),
+        token => token.to_string() == "Self",
+    })
 }
 
 /// A name of the user's, as if the derive had written it, so that using a deprecated one is silent.

@@ -10,6 +10,23 @@ use syn::buffer::Cursor;
 use syn::parse::{Parse, ParseBuffer, ParseStream, Parser as _};
 use syn::{Attribute, Expr, Lit, Meta, Token, Type};
 
+const OURS: [&str; 3] = ["lexer", "token", "regex"];
+
+/// Whether this is `#[lexer]`, `#[token]` or `#[regex]`.
+pub fn is_our_attribute(attribute: &Attribute) -> bool {
+    OURS.iter().any(|name| attribute.path().is_ident(name))
+}
+
+/// Whether this is a `cfg_attr` with one of our attributes in it.
+pub(super) fn hides_our_attribute(attribute: &Attribute) -> bool {
+    let Meta::List(list) = &attribute.meta else {
+        return false;
+    };
+    let is_ours =
+        |token| matches!(token, TokenTree::Ident(ident) if OURS.iter().any(|name| ident == name));
+    list.path.is_ident("cfg_attr") && list.tokens.clone().into_iter().any(is_ours)
+}
+
 /// One entry of an attribute.
 pub enum Entry {
     /// It starts with a lone identifier.
@@ -28,6 +45,13 @@ pub enum Value {
     List(Group),
     /// `key ..`
     Spaced(TokenStream),
+}
+
+impl Entry {
+    /// Whether it has this key.
+    pub fn is(&self, name: &str) -> bool {
+        matches!(self, Self::Keyed(key, _) if key == name)
+    }
 }
 
 /// For spans and for paths only: the `=` of an assignment is left out.

@@ -1,36 +1,20 @@
 //! Finding a token enum in a Rust file, for what runs without the compiler.
 
 use super::Spans;
-use super::attribute::meant_raw;
+use super::attribute::{is_our_attribute, meant_raw};
 use crate::Diagnostic;
 use crate::diagnostic::list;
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
-use syn::{Attribute, DeriveInput, Item, ItemEnum, Meta, Path, Stmt, Token};
-
-const OURS: [&str; 3] = ["lexer", "token", "regex"];
-
-/// Whether this is `#[lexer]`, `#[token]` or `#[regex]`.
-pub fn is_our_attribute(attribute: &Attribute) -> bool {
-    OURS.iter().any(|name| attribute.path().is_ident(name))
-}
+use syn::visit::{self, Visit};
+use syn::{DeriveInput, ImplItemFn, ItemEnum, ItemFn, ItemMod, Path, Token};
 
 /// Whether a path in `#[derive(..)]` is our derive.
 pub fn is_our_derive(path: &Path) -> bool {
     path.segments
         .last()
         .is_some_and(|last| last.ident == "Lexer")
-}
-
-/// Whether this is a `cfg_attr` with one of our attributes in it.
-pub(super) fn hides_our_attribute(attribute: &Attribute) -> bool {
-    let Meta::List(list) = &attribute.meta else {
-        return false;
-    };
-    let is_ours =
-        |token| matches!(token, TokenTree::Ident(ident) if OURS.iter().any(|name| ident == name));
-    list.path.is_ident("cfg_attr") && list.tokens.clone().into_iter().any(is_ours)
 }
 
 /// An error of syn's, as a diagnostic.
@@ -57,8 +41,9 @@ fn at(span: Span, message: String) -> Diagnostic {
 /// The token enum of a file, or the one called `wanted`.
 pub fn find_enum(source: &str, wanted: Option<&str>) -> Result<DeriveInput, Box<Diagnostic>> {
     let file = syn::parse_file(source).map_err(|error| not_rust(source, &error))?;
-    let mut found = Vec::new();
-    collect(&mut file.items.iter(), "", &mut found);
+    let mut search = Search::default();
+    search.visit_file(&file);
+    let found = search.found;
     let paths = |enums: &[(String, &ItemEnum)]| {
         list(enums.iter().map(|(path, _)| format!("`{path}`")).collect())
     };
@@ -92,42 +77,40 @@ pub fn find_enum(source: &str, wanted: Option<&str>) -> Result<DeriveInput, Box<
     }))
 }
 
-fn collect<'f>(
-    items: &mut dyn Iterator<Item = &'f Item>,
-    prefix: &str,
-    found: &mut Vec<(String, &'f ItemEnum)>,
-) {
-    for item in items {
-        match item {
-            Item::Enum(item) if is_token_enum(item) => {
-                found.push((format!("{prefix}{}", item.ident.unraw()), item))
-            }
-            Item::Mod(module) => {
-                let mut items = module.content.iter().flat_map(|(_, items)| items);
-                collect(
-                    &mut items,
-                    &format!("{prefix}{}::", module.ident.unraw()),
-                    found,
-                );
-            }
-            Item::Fn(function) => {
-                let mut items =
-                    function
-                        .block
-                        .stmts
-                        .iter()
-                        .filter_map(|statement| match statement {
-                            Stmt::Item(item) => Some(item),
-                            _ => None,
-                        });
-                collect(
-                    &mut items,
-                    &format!("{prefix}{}::", function.sig.ident.unraw()),
-                    found,
-                );
-            }
-            _ => {}
+/// Finds every token enum, with its path through modules and functions.
+#[derive(Default)]
+struct Search<'f> {
+    prefix: String,
+    found: Vec<(String, &'f ItemEnum)>,
+}
+
+impl Search<'_> {
+    fn inside(&mut self, name: &Ident, search: impl FnOnce(&mut Self)) {
+        let len = self.prefix.len();
+        self.prefix += &format!("{}::", name.unraw());
+        search(self);
+        self.prefix.truncate(len);
+    }
+}
+
+impl<'f> Visit<'f> for Search<'f> {
+    fn visit_item_enum(&mut self, item: &'f ItemEnum) {
+        if is_token_enum(item) {
+            self.found
+                .push((format!("{}{}", self.prefix, item.ident.unraw()), item));
         }
+    }
+
+    fn visit_item_mod(&mut self, item: &'f ItemMod) {
+        self.inside(&item.ident, |search| visit::visit_item_mod(search, item));
+    }
+
+    fn visit_item_fn(&mut self, item: &'f ItemFn) {
+        self.inside(&item.sig.ident, |search| search.visit_block(&item.block));
+    }
+
+    fn visit_impl_item_fn(&mut self, item: &'f ImplItemFn) {
+        self.inside(&item.sig.ident, |search| search.visit_block(&item.block));
     }
 }
 

@@ -2,14 +2,15 @@
 //! needs, go into a [`Rust`] beside it. A mistake is reported and reading goes on.
 
 mod attribute;
+#[cfg(feature = "generate")]
 mod file;
 mod rule;
 mod settings;
 mod signature;
 
-pub use file::{find_enum, is_our_attribute};
+pub use attribute::is_our_attribute;
 #[cfg(feature = "generate")]
-pub use file::{is_our_derive, syntax_error};
+pub use file::{find_enum, is_our_derive, syntax_error};
 pub use signature::{Signature, replace_lifetime};
 
 use crate::grammar::{Backend, Dialect, Grammar, Name, Notation, Shape, Variant, VariantId};
@@ -208,7 +209,7 @@ impl Parser<'_> {
                     self.report(described);
                 }
                 "cfg" => self.grammar.variants[id.0].conditional = Some(self.place(attribute)),
-                _ if file::hides_our_attribute(attribute) => {
+                _ if attribute::hides_our_attribute(attribute) => {
                     self.grammar.variants[id.0].conditional = Some(self.place(attribute));
                 }
                 _ => {}

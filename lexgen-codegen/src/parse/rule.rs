@@ -9,7 +9,7 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Attribute, Expr};
 
-const OPTIONS: &[&str] = &[
+pub(super) const OPTIONS: &[&str] = &[
     "callback",
     "priority",
     "ignore",
@@ -89,8 +89,12 @@ impl Parser<'_> {
     }
 
     fn option(&mut self, entry: &Entry, draft: &mut Draft) -> Parsed<()> {
-        let Entry::Keyed(key, value) = entry else {
-            return self.bare_callback(entry, draft);
+        let (key, value) = match entry {
+            // Of the options only `pop` is a bare word, so a callback may be called `ignore` or `push`.
+            Entry::Keyed(key, value) if key == "pop" || !matches!(value, Value::None) => {
+                (key, value)
+            }
+            _ => return self.bare_callback(entry, draft),
         };
         let name = key.to_string();
         if OPTIONS.contains(&name.as_str()) {
@@ -141,7 +145,6 @@ impl Parser<'_> {
                 self.logos_only(entry, "remove it: a greedy `.*` needs no permission")?;
                 self.assigned::<syn::LitBool>(key, value, "true")?;
             }
-            (_, Value::None) => self.bare_callback(entry, draft)?,
             ("callback", _) => return Err(self.expected(key, value, "callback = path_or_closure")),
             _ => {
                 return Err(self

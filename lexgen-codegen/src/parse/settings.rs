@@ -1,8 +1,9 @@
 //! `#[lexer(..)]` on the enum.
 
-use super::attribute::{Entry, Value, entries};
+use super::attribute::{Entry, Value, entries, hides_our_attribute, is_our_attribute};
+use super::rule::OPTIONS;
 use super::signature::SourceLifetime;
-use super::{Parsed, Parser, file};
+use super::{Parsed, Parser};
 use crate::diagnostic::nearest;
 use crate::grammar::{Backend, Dialect, Grammar, Notation, Subpattern};
 use automata_core::Universe;
@@ -29,6 +30,15 @@ fn is_setting(key: &Ident) -> bool {
     names.any(|name| key == name)
 }
 
+/// Whether an entry is an option of the bare skip before it. The attribute's entries start at `first`.
+fn is_stray_option(key: &Ident, value: &Value, before: &[Entry], first: usize) -> bool {
+    let follows_skip = matches!(before[first..].last(), Some(Entry::Keyed(key, Value::Spaced(_))) if key == "skip");
+    let may_be_modes = key == "mode"
+        && matches!(value, Value::List(_))
+        && !before.iter().any(|entry| entry.is("modes"));
+    follows_skip && !may_be_modes && OPTIONS.iter().any(|option| key == option)
+}
+
 /// The settings that bear on the impl's generics, which are worked out once all are known.
 #[derive(Default)]
 pub struct TypeSettings {
@@ -46,28 +56,41 @@ impl Parser<'_> {
         for attribute in &item.attrs {
             if attribute.path().is_ident("lexer") {
                 let entries = self.attribute_entries(attribute, "setting, ..");
+                let earlier = all.len();
                 for entry in self.report(entries).into_iter().flatten() {
                     match entry {
+                        Entry::Keyed(key, value)
+                            if is_stray_option(&key, &value, &all, earlier) =>
+                        {
+                            let error = self.misuse(
+                                &key,
+                                format!("`{key}` is an option of a rule, and not a setting"),
+                            );
+                            self.errors.push(error.help(
+                                r#"a skip with options takes parentheses: `skip("..", options)`"#,
+                            ));
+                        }
                         Entry::Keyed(key, value) if !is_setting(&key) => {
                             misspelt.extend(self.unknown_setting(&key, value));
                         }
                         entry => all.push(entry),
                     }
                 }
-            } else if file::is_our_attribute(attribute) {
+            } else if is_our_attribute(attribute) {
                 let error = self.misuse(attribute, "a rule must be on a variant");
                 self.errors
                     .push(error.help(r#"to drop its matches, write `#[lexer(skip "..")]`"#));
-            } else if file::hides_our_attribute(attribute) {
+            } else if hides_our_attribute(attribute) {
                 self.grammar.conditional = Some(self.place(attribute));
             }
         }
 
-        // The dialect decides how the others read, and skips name modes.
-        let is = |entry: &Entry, name| matches!(entry, Entry::Keyed(key, _) if key == name);
-        all.sort_by_key(|entry| !is(entry, "compat"));
-        let (skips, others): (Vec<_>, Vec<_>) =
-            all.into_iter().partition(|entry| is(entry, "skip"));
+        // The dialect decides how the others read, and a mistaken `compat` can only mean the one that there is.
+        if all.iter().chain(&misspelt).any(|entry| entry.is("compat")) {
+            self.grammar.dialect = Dialect::Logos;
+        }
+        // Skips name modes, so they are read last.
+        let (skips, others): (Vec<_>, Vec<_>) = all.into_iter().partition(|entry| entry.is("skip"));
         let (mut types, mut seen) = (TypeSettings::default(), Vec::new());
         for entry in &others {
             let setting = self.setting(entry, &mut types, &mut seen);

@@ -6,7 +6,9 @@ use crate::grammar::Dialect;
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
-use syn::{DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam};
+use syn::{
+    DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam, TypeParamBound, WherePredicate,
+};
 
 /// The header of the generated impls.
 #[derive(Default)]
@@ -45,17 +47,21 @@ impl Signature {
             .unwrap_or_else(|| Lifetime::new("'s", Span::call_site()))
     }
 
-    /// Lets a payload that is a bare type parameter be parsed from the text, unless the enum's own
-    /// bounds have a `From` for it to be converted by.
+    /// Lets a payload that is a bare type parameter be parsed from the text, unless its own bounds
+    /// have a `From` for it to be converted by.
     pub(super) fn allow_parsing(&mut self, payload: &TokenStream) {
         let (generics, payload) = (&mut self.generics, payload.to_string());
-        let bounds = [
-            generics.to_token_stream(),
-            generics.where_clause.to_token_stream(),
-        ];
-        let is_from = |token| matches!(token, TokenTree::Ident(ident) if ident == "From");
-        if !bounds.into_iter().flatten().any(is_from)
-            && let Some(param) = generics.type_params_mut().find(|p| p.ident == payload)
+        let is_from = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(bound) if bound.path.segments.last().is_some_and(|last| last.ident == "From"));
+        let mut predicates = generics
+            .where_clause
+            .iter()
+            .flat_map(|clause| &clause.predicates);
+        let is_converted = predicates.any(|predicate| {
+            matches!(predicate, WherePredicate::Type(on) if on.bounded_ty.to_token_stream().to_string() == payload && on.bounds.iter().any(is_from))
+        });
+        if let Some(param) = generics.type_params_mut().find(|p| p.ident == payload)
+            && !is_converted
+            && !param.bounds.iter().any(is_from)
         {
             param.bounds.push(syn::parse_quote!(::core::str::FromStr));
         }
@@ -184,12 +190,16 @@ impl Parser<'_> {
                 );
                 self.errors.push(error);
             }
-            // In a concrete type, Logos takes `'_` or a bare `&` for the source's lifetime too.
-            let elided = Lifetime::new("'_", Span::call_site());
-            let concrete = replace_lifetime(
+            // In a concrete type, Logos takes a bare `&` and `'_` for the source's lifetime, and
+            // without a `lifetime` setting any other too.
+            let source = signature.source().ident;
+            let concrete = replace_idents(
                 mark_elided(signature.resolve(concrete)),
-                &elided,
-                &signature.source(),
+                &|ident, before| {
+                    let is_source =
+                        before == Some('\'') && (ident == "_" || types.lifetime.is_none());
+                    is_source.then(|| source.to_token_stream())
+                },
             );
             signature.substitutes.push((parameter.clone(), concrete));
         }

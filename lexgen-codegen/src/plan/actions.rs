@@ -1,6 +1,6 @@
 //! Numbering what there is to do with a match.
 
-use crate::grammar::{Grammar, ModeAction, RuleId, Shape};
+use crate::grammar::{Grammar, RuleId, Shape};
 
 /// The runtime's `Action`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,6 +59,7 @@ impl Actions {
         Self { by_rule, special }
     }
 
+    #[cfg(feature = "generate")]
     pub fn one_for_each_rule(grammar: &Grammar) -> Self {
         Self {
             by_rule: (0..grammar.rules.len()).map(ActionId::new).collect(),
@@ -72,7 +73,9 @@ impl Actions {
 }
 
 /// What each rule does, as the runtime's interpreter reads it.
+#[cfg(feature = "generate")]
 pub fn effects(grammar: &Grammar) -> Vec<u8> {
+    use crate::grammar::ModeAction;
     let effects = grammar.rules.iter().flat_map(|rule| {
         let (change, mode) = match rule.mode_action {
             None => (0, 0),

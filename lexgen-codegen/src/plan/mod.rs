@@ -51,6 +51,7 @@ pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
 }
 
 /// The table for a lexer that has no generated code: each rule is an action, and says what it does.
+#[cfg(feature = "generate")]
 pub fn interpreter_table(grammar: &Grammar, automata: &Automata) -> Vec<u8> {
     Table::new(
         grammar,

@@ -70,6 +70,23 @@ fn subpatterns_that_double() {
 }
 
 #[test]
+fn a_long_chain_of_subpatterns_in_classes() {
+    let link = |n| format!(r#"#[lexer(subpattern s{} = "[(?&s{n})(?&s{n})]")]"#, n + 1);
+    let settings =
+        |len| (1..len).map(link).collect::<String>() + r#"#[lexer(subpattern s1 = "a")]"#;
+    assert_eq!(
+        refusal(&settings(400), r#"#[regex("(?&s400)")] Innocent,"#),
+        "the pattern of the subpattern `s251` is too large: it nests more than 250 deep"
+    );
+    // Under other flags, the whole chain is written out again.
+    let longest = format!(
+        r#"{} enum T {{ #[regex("(?i)(?&s250)")] A }}"#,
+        settings(250)
+    );
+    assert_eq!(analyze(&longest, None).unwrap().diagnostics, []);
+}
+
+#[test]
 fn too_many_rules() {
     let variants: String = (0..10_000)
         .map(|n| format!("#[token(\"k{n}\")] K{n},"))

@@ -59,6 +59,39 @@ fn subpatterns_use_each_other_and_work_in_a_class() {
 }
 
 #[test]
+fn a_subpattern_in_a_class_matches_what_it_would_outside() {
+    lexes! {
+        #[lexer(subpattern other = "[^q ]", subpattern again = "[(?&other)]", skip " ")]
+        #[lexer(subpattern start = "[a-c]|_", subpattern any = ".")]
+        {
+            #[regex("1[(?&other)]+", ignore(case))] Folded,
+            #[regex("2(?i:(?&again)+)")] FoldedFromAfar,
+            #[regex("3(?i:x)[(?&other)]+")] AfterTheGroup,
+            #[regex(r"4[(?&start)\-0]+")] Alternatives,
+            #[regex("5(?s)[(?&any)]")] Dot,
+        }
+        "1aQ" => "Folded 0..2, NoMatch 2..3",
+        "2aQ" => "FoldedFromAfar 0..2, NoMatch 2..3",
+        "3XaQ" => "AfterTheGroup 0..4",
+        "4a_-0=" => "Alternatives 0..5, NoMatch 5..6",
+        "5\n" => "Dot 0..2",
+    }
+    lexes! {
+        #[lexer(utf8 = false, subpattern high = br"[\x80-\xFF]", subpattern digit = r"\d")]
+        { #[regex("(?i-u)a[(?&high)(?&digit)]+")] Bytes }
+        b"A\xE97" => "Bytes 0..3",
+    }
+}
+
+#[test]
+fn text_may_be_spelt_as_its_bytes() {
+    lexes! {
+        { #[regex(b"\xC3\xA9[a-z]+")] Word, #[regex(r"(?-u:\xE2\x82\xAC)+")] Euros }
+        "éa€€" => "Word 0..3, Euros 3..9",
+    }
+}
+
+#[test]
 fn bytes_need_not_be_utf8() {
     lexes! {
         #[lexer(utf8 = false)]
@@ -117,6 +150,18 @@ fn compat_takes_the_priorities_errors_and_spellings_of_logos() {
         Elided::lexer("aa").next(),
         Some(Ok(Elided::Name("aa")))
     ));
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(compat = logos, type A = &'any str, type B = &'static str)]
+    enum Named<A, B> {
+        #[token("a")]
+        Any(A),
+        #[token("b")]
+        Static(B),
+    }
+    let source = "ab".to_owned();
+    let tokens: Vec<_> = Named::lexer(&source).flatten().collect();
+    assert_eq!(tokens, [Named::Any("a"), Named::Static("b")]);
 
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(compat = logos, error(String, |scanner| scanner.slice().to_owned()))]

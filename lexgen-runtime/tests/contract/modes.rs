@@ -140,3 +140,15 @@ fn a_bare_pop_is_never_a_callback() {
         "ab" => "Action 0..1, Rejected 1..2",
     }
 }
+
+#[test]
+fn the_name_of_any_other_option_is_one() {
+    fn push<'s, T: Lexer<'s>>(_: &mut lexgen_runtime::Scanner<'s, T>) -> bool {
+        false
+    }
+    use lexgen_runtime::skip as ignore;
+    lexes! {
+        { #[token("a", push)] Refused, #[token("b", ignore, ignore(case))] Dropped }
+        "Ba" => "Rejected 1..2",
+    }
+}

@@ -52,6 +52,47 @@ fn a_type_parameter_needs_no_bound_to_be_parsed() {
 }
 
 #[test]
+fn a_bound_has_one_type_parameter_converted_and_leaves_the_others_parsed() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Token<'s, A: From<&'s str>, B, N>
+    where
+        B: From<&'s str>,
+    {
+        #[token("a")]
+        Bounded(A),
+        #[token("b")]
+        Clause(B),
+        #[token("7")]
+        Number(N),
+        #[token("?")]
+        Text(&'s str),
+    }
+    let tokens: Vec<_> = Token::lexer("ab7?").flatten().collect();
+    assert_eq!(
+        tokens,
+        [
+            Token::Bounded("a"),
+            Token::Clause("b"),
+            Token::Number(7u8),
+            Token::Text("?")
+        ]
+    );
+}
+
+#[test]
+fn the_extras_may_hold_a_token_that_borrows() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(extras = Option<Box<Self>>)]
+    enum Token<'s> {
+        #[regex("[a-z]")]
+        Letter(&'s str),
+    }
+    let mut scanner = Token::lexer("a");
+    scanner.extras = scanner.next().and_then(Result::ok).map(Box::new);
+    assert_eq!(scanner.extras.as_deref(), Some(&Token::Letter("a")));
+}
+
+#[test]
 fn a_second_lifetime_may_belong_to_the_extras() {
     #[derive(Lexer, Debug, PartialEq)]
     #[lexer(lifetime = 'src, extras = &'pool [String])]

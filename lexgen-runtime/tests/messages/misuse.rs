@@ -45,7 +45,7 @@ enum Options {
     TooHigh,
     #[token("f", ignore(ascii_case))]
     Flag,
-    #[token("g", ignore)]
+    #[token("g", ignore = case)]
     NoParentheses,
     #[token("h", followed_by("b"))]
     Context,
@@ -195,7 +195,23 @@ enum OneModeForgotten {
     Close,
 }
 
+#[derive(Lexer)]
+#[lexer(modes(Text), skip " +", mode = Text)]
+enum StrayOption {
+    #[token("a", mode(*))]
+    A,
+}
+
+#[derive(Lexer)]
+#[lexer(type S = &str, error(u8, |_| 1), compat = Logos)]
+enum BadDialect<S> {
+    #[token("a")]
+    A(S),
+}
+
 fn main() {
+    StrayOption::lexer("").count();
+    BadDialect::lexer("").count();
     OneModeForgotten::lexer("").count();
     NotAnEnum::lexer("").count();
     Overlaid::lexer("").count();

@@ -127,7 +127,19 @@ enum Deep {
     Nested,
 }
 
+#[derive(Lexer)]
+#[lexer(utf8 = false, subpattern letter = r"\p{L}", subpattern high = b"[\x80-\xFF]")]
+enum InClasses {
+    #[regex("[(?&letter)-_]+")]
+    Range,
+    #[regex(r"(?-u:\w)[(?&high)]")]
+    AfterTheGroup,
+    #[regex("(?-u)[(?&letter)]")]
+    NotBytes,
+}
+
 fn main() {
+    InClasses::lexer(b"").count();
     Empty::lexer("").count();
     Syntax::lexer("").count();
     Unsupported::lexer("").count();
