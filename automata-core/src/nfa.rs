@@ -78,11 +78,6 @@ impl Nfa {
         (0..self.states.len()).map(NfaStateId::new)
     }
 
-    /// The number of patterns.
-    pub fn pattern_count(&self) -> usize {
-        self.patterns.len()
-    }
-
     /// The state in which a pattern starts.
     pub fn start(&self, pattern: PatternId) -> NfaStateId {
         self.patterns[pattern.index()].start

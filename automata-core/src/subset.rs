@@ -41,8 +41,8 @@ impl Default for SubsetOptions {
 /// A DFA, and the NFA states that each of its states stands for.
 #[derive(Clone, Debug)]
 pub struct Subsets {
-    dfa: Dfa,
-    subsets: Vec<Subset>,
+    pub(crate) dfa: Dfa,
+    pub(crate) subsets: Vec<Subset>,
 }
 
 impl Subsets {

@@ -92,8 +92,9 @@ impl<R: BufRead> Decoded<R> {
             }
             (_, Some(marked), _) => marked,
             (_, None, Some(given)) => (given, 0),
-            ([1..=0xFF, 0, 1..=0xFF, 0], ..) => return unmarked("utf-16le"),
-            ([0, 1..=0xFF, 0, 1..=0xFF], ..) => return unmarked("utf-16be"),
+            // A Latin character, and then one of the alphabets up to Arabic.
+            ([1..=0xFF, 0, 1..=0xFF, 0..=7], ..) => return unmarked("utf-16le"),
+            ([0, 1..=0xFF, 0..=7, 1..=0xFF], ..) => return unmarked("utf-16be"),
             _ => (UTF_8, 0),
         };
         Ok(Self {

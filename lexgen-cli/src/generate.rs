@@ -32,8 +32,13 @@ pub fn generate(args: &Args) -> Outcome {
         GenerateError::Grammar { diagnostics, .. } => file.refuse(&diagnostics),
         other => Report::error(other.to_string()).into(),
     })?;
-    match &args.output {
+    match args
+        .output
+        .as_deref()
+        .filter(|&path| path != Path::new("-"))
+    {
         Some(path) => update(path, &code, args),
+        None if args.check => Err(Report::error("`--check` needs a file to compare").into()),
         None => {
             io::stdout().write_all(code.as_bytes())?;
             Ok(Status::Success)

@@ -4,8 +4,9 @@ use crate::decode::{self, Decoded};
 use crate::outcome::{Failure, Outcome};
 use crate::terminal::{Mark, Report, Source};
 use encoding_rs::Encoding;
-use lexgen_codegen::tools::{Analysis, Grammar, RuleId, analyze};
+use lexgen_codegen::tools::{Analysis, Grammar, Rule, RuleId, analyze};
 use lexgen_codegen::{Diagnostic, DiagnosticKind, Place, Position};
+use std::collections::BTreeSet;
 use std::io;
 use std::path::Path;
 
@@ -28,11 +29,15 @@ pub struct GrammarFile {
 impl GrammarFile {
     pub fn read(path: &Path, options: &Options) -> Outcome<Self> {
         let decode = |bytes: &[u8], encoding| io::read_to_string(Decoded::new(bytes, encoding)?);
+        let (bytes, path) = (std::fs::read(path), path.display().to_string());
+        let bytes = bytes.map_err(|error| decode::unreadable(&path, &error))?;
         // `--encoding` may be meant for the input alone, so a grammar that rustc could read is read so.
-        let text = std::fs::read(path)
-            .and_then(|bytes| decode(&bytes, None).or_else(|_| decode(&bytes, options.encoding)));
-        let path = path.display().to_string();
-        let text = text.map_err(|error| decode::unreadable(&path, &error))?;
+        let text = decode(&bytes, None).or_else(|_| decode(&bytes, options.encoding));
+        let text = text.map_err(|error| {
+            decode::unreadable(&path, &error).note(
+                "it is best saved as UTF-8: rustc needs that, and `--encoding` also applies to the input of `run`",
+            )
+        })?;
         // rustc too reads `\r\n` as `\n`, even inside a literal.
         let line_end = if text.contains('\n') { "\r\n" } else { "\r" };
         Ok(Self {
@@ -43,7 +48,7 @@ impl GrammarFile {
 
     /// Analyzes the enum, and says which parts of it only the compiler could see.
     pub fn analyze(&self, options: &Options) -> Result<Analysis, Box<Diagnostic>> {
-        let analysis = analyze(&self.text, options.enum_name.as_deref())?;
+        let mut analysis = analyze(&self.text, options.enum_name.as_deref())?;
         let grammar = &analysis.grammar;
         let variants = grammar
             .variants
@@ -59,6 +64,12 @@ impl GrammarFile {
             ))
             .note("a variant under `cfg` is kept, and what is inside a `cfg_attr` is left out")
             .emit();
+        }
+        let is_doubtful = |found: &mut Diagnostic| is_conflict_under_cfg(grammar, found);
+        for conflict in analysis.diagnostics.extract_if(.., is_doubtful) {
+            self.report(&conflict, Report::warning)
+                .note("this is an error only if `cfg` keeps these variants together")
+                .emit();
         }
         Ok(analysis)
     }
@@ -127,6 +138,18 @@ pub fn is_conflict(diagnostic: &Diagnostic) -> bool {
         diagnostic.kind,
         DiagnosticKind::DeadRule | DiagnosticKind::Overlap
     )
+}
+
+/// Whether it is a conflict of several variants that are under `cfg`, and so may be alternatives.
+fn is_conflict_under_cfg(grammar: &Grammar, diagnostic: &Diagnostic) -> bool {
+    let has_part = |rule: &&Rule| {
+        let place = rule.pattern.place;
+        place == diagnostic.place || diagnostic.labels.iter().any(|label| label.place == place)
+    };
+    let variants = (grammar.rules.iter().filter(has_part))
+        .filter_map(|rule| rule.variant)
+        .filter(|variant| grammar.variants[variant.0].conditional.is_some());
+    is_conflict(diagnostic) && BTreeSet::from_iter(variants).len() > 1
 }
 
 /// A rule's variant, or `skip`.

@@ -1,7 +1,6 @@
 //! A regular language as a value, apart from the automaton or the regex that gave it.
 
-use super::ONLY_PATTERN;
-use crate::{Dfa, Neighbor, Nfa, Regex, SubsetOptions, TooLarge, Universe, determinize};
+use crate::{Dfa, Nfa, Regex, SubsetOptions, TooLarge, Universe, determinize};
 
 /// A set of whole strings, held as its minimal DFA.
 ///
@@ -50,18 +49,8 @@ impl Language {
 
     /// The strings for which [`Dfa::matches`] finds some pattern.
     pub fn of_dfa(dfa: &Dfa) -> Self {
-        // A whole string has an edge on either side, which settles what assertions left open.
-        let mut plain = Dfa::empty(dfa.alphabet.clone(), 1);
-        plain
-            .starts
-            .push(dfa.starts.first().copied().unwrap_or(crate::dfa::DEAD));
-        plain.next.clone_from(&dfa.next);
-        for state in dfa.states() {
-            let rejects = dfa.accepts(state, Neighbor::Edge).is_empty();
-            plain.push_accepts(if rejects { &[] } else { &[ONLY_PATTERN] });
-        }
         Self {
-            dfa: plain.minimize(),
+            dfa: dfa.between_edges().minimize(),
         }
     }
 

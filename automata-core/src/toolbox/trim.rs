@@ -1,7 +1,8 @@
 //! States that make no difference to the language: adding a trap, and removing the useless.
 
+use super::ONLY_PATTERN;
 use crate::dfa::DEAD;
-use crate::{Alphabet, CharSet, Dfa};
+use crate::{Alphabet, CharSet, Dfa, Neighbor, Subsets};
 
 impl Dfa {
     /// The same automaton with a transition out of every state on each of `symbols`. Those that
@@ -43,8 +44,7 @@ impl Dfa {
     /// The automaton without the states that no input leads to. The others keep their order.
     #[must_use]
     pub fn without_unreachable(&self) -> Self {
-        let starts = self.starts.iter().copied().filter(|&start| start != DEAD);
-        self.retain(&reach(self.state_count(), starts, self.edges()))
+        self.retain(&self.reachable())
     }
 
     /// The automaton without the states from which no input is accepted. The others keep their
@@ -52,6 +52,26 @@ impl Dfa {
     #[must_use]
     pub fn without_dead(&self) -> Self {
         self.retain(&self.live())
+    }
+
+    /// The same states, for whole strings from the first entry. A whole string has an edge on either
+    /// side, which settles what assertions left open.
+    pub(super) fn between_edges(&self) -> Self {
+        let mut plain = Self::empty(self.alphabet.clone(), 1);
+        plain
+            .starts
+            .push(self.starts.first().copied().unwrap_or(DEAD));
+        plain.next.clone_from(&self.next);
+        for state in self.states() {
+            let rejects = self.accepts(state, Neighbor::Edge).is_empty();
+            plain.push_accepts(if rejects { &[] } else { &[ONLY_PATTERN] });
+        }
+        plain
+    }
+
+    fn reachable(&self) -> Vec<bool> {
+        let starts = self.starts.iter().copied().filter(|&start| start != DEAD);
+        reach(self.state_count(), starts, self.edges())
     }
 
     /// Whether each state can reach one that accepts.
@@ -93,6 +113,20 @@ impl Dfa {
             }
         }
         dfa
+    }
+}
+
+impl Subsets {
+    /// Only the states that a whole string can pass from the first entry, each accepting as it does
+    /// at the end of the text. The DFA then has one pattern and no assertion.
+    #[must_use]
+    pub fn for_whole_strings(mut self) -> Self {
+        let plain = self.dfa.between_edges();
+        let reachable = plain.reachable();
+        self.dfa = plain.retain(&reachable);
+        let mut is_kept = reachable.into_iter();
+        self.subsets.retain(|_| is_kept.next() == Some(true));
+        self
     }
 }
 

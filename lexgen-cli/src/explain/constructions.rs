@@ -46,14 +46,7 @@ pub fn subsets(page: &mut Page<'_>, nfa: &Nfa, subsets: &Subsets) -> io::Result<
     ))?;
     page.dfa(dfa, letters, |state| {
         nfa_set(&subsets.members(nfa, state, Neighbor::Edge), limit)
-    })?;
-    if dfa.neighbors().len() > 1 {
-        page.note(
-            "An assertion looks at the symbols on both sides, so the start depends on what is behind,\n  \
-             and a set on what is ahead. They are shown as at the start and the end of the text.",
-        )?;
-    }
-    Ok(())
+    })
 }
 
 pub fn direct(page: &mut Page<'_>, regex: &Regex) -> io::Result<()> {

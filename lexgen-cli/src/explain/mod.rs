@@ -41,6 +41,8 @@ enum Method {
 pub fn explain(args: &Args) -> Outcome {
     let regex = Argument::parse(&args.text, &args.regex)?;
     let (nfa, subsets) = regex.textbook(Preference::Longest)?;
+    let has_assertions = subsets.dfa().neighbors().len() > 1;
+    let subsets = subsets.for_whole_strings();
     let (dfa, minimal) = (subsets.dfa(), subsets.dfa().minimize());
 
     let mut out = terminal::stdout();
@@ -50,6 +52,12 @@ pub fn explain(args: &Args) -> Outcome {
         page.note("These automata match whole strings, so a lazy repeat counts as a greedy one.")?;
     }
     constructions::subsets(page, &nfa, &subsets)?;
+    if has_assertions {
+        page.note(
+            "An assertion looks at the symbols on both sides. These automata match whole strings, so\n  \
+             nothing is behind the start, and each set is shown as at the end of the text.",
+        )?;
+    }
     constructions::direct(page, &regex.written)?;
     match args.minimize {
         Method::Rounds => minimization::rounds(page, dfa)?,

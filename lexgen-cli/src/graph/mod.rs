@@ -54,7 +54,11 @@ enum Format {
 
 pub fn graph(args: &Args) -> Outcome {
     let path = Path::new(&args.subject);
-    let picture = if !args.is_regex && (path.is_file() || args.subject.ends_with(".rs")) {
+    let is_grammar = args.subject.ends_with(".rs")
+        || (path.exists() && !path.is_dir())
+        || args.grammar.enum_name.is_some()
+        || args.grammar.encoding.is_some();
+    let picture = if is_grammar && !args.is_regex {
         if args.regex.bytes {
             return Err(
                 Report::error("`--bytes` is for a regex: a grammar says `utf8 = false`").into(),
@@ -73,7 +77,7 @@ pub fn graph(args: &Args) -> Outcome {
     Ok(Status::Success)
 }
 
-/// States have the names that `explain` gives them.
+/// The automata of a token's pattern. Without assertions or lazy repeats they are those of `explain`.
 fn of_regex(args: &Args) -> Outcome<Picture> {
     let regex = Argument::parse(&args.subject, &args.regex)?;
     let names = Names {

@@ -10,7 +10,7 @@ mod trace;
 
 use crate::decode::{Decoded, unreadable};
 use crate::grammar::{self, GrammarFile};
-use crate::outcome::{Outcome, Status, despite_closed_pipe};
+use crate::outcome::{Failure, Outcome, Status, despite_closed_pipe};
 use crate::terminal::{self, Report};
 use automata_core::Universe;
 use lexer::{Item, Kind, Lexer};
@@ -103,6 +103,9 @@ pub fn run(args: &Args) -> Outcome {
     let mut out = out.into_inner();
     let finished = listing.map_or(Ok(()), |listing| listing.finish(&mut out, lexed.is_ok()));
     let written = finished.and(out.flush());
+    if let Err(Failure::Output(error)) = lexed {
+        return despite_closed_pipe(Err(error), status);
+    }
     lexed?;
     if let Some(warning) = overrun
         .warning(&name)

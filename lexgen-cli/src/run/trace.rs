@@ -14,6 +14,8 @@ use std::ops::Range;
 
 const INDENT: &str = "           ";
 const MOST_ROWS: usize = 16;
+/// How many symbols past an item a trace follows. Without a bound it would take quadratic time.
+const MOST_OVERSHOOT: usize = 500;
 
 pub struct Tracer<'a> {
     grammar: &'a Grammar,
@@ -62,7 +64,7 @@ impl<'a> Tracer<'a> {
         if start == end {
             return Ok(());
         }
-        let steps = self.walk(item, start);
+        let steps = self.walk(item, start..end + MOST_OVERSHOOT);
         let stop = steps.last().map_or(start, |step| step.read.end);
         let quote = |range| notation::quote(&self.input[range], self.grammar.universe);
 
@@ -83,7 +85,9 @@ impl<'a> Tracer<'a> {
                 table.row([paint(FAINT, format!("… {} more", steps.len() - MOST_ROWS))]);
             }
         }
-        table.row(if stop < self.input.len() {
+        table.row(if stop == end + MOST_OVERSHOOT {
+            vec![paint(FAINT, "… not followed further")]
+        } else if stop < self.input.len() {
             vec![quote(stop..stop + 1), paint(FAINT, "dead")]
         } else {
             vec![paint(FAINT, "the end")]
@@ -95,14 +99,14 @@ impl<'a> Tracer<'a> {
         writeln!(out)
     }
 
-    fn walk(&self, item: &Item<'_>, start: usize) -> Vec<Step> {
+    fn walk(&self, item: &Item<'_>, Range { start, end }: Range<usize>) -> Vec<Step> {
         // The minimal DFA has forgotten the rules that lose, so the other runs beside it.
         let Automata { minimal, dfa, .. } = self.automata;
         let kind = |symbol: Option<&Symbol>| Neighbor::of(symbol.copied(), self.grammar.universe);
         let (entry, behind) = (item.mode.entry(), kind(self.input[..start].last()));
         let mut states = minimal.start(entry, behind).zip(dfa.start(entry, behind));
         let mut steps: Vec<Step> = Vec::new();
-        for (index, &symbol) in self.input.iter().enumerate().skip(start) {
+        for (index, &symbol) in self.input.iter().enumerate().take(end).skip(start) {
             let from = states.zip(dfa.alphabet().class_of(symbol));
             states = from.and_then(|((small, large), class)| {
                 minimal.next(small, class).zip(dfa.next(large, class))
@@ -164,11 +168,19 @@ impl<'a> Tracer<'a> {
             } else {
                 "character"
             };
+            let more = if overshoot == MOST_OVERSHOOT {
+                " or more"
+            } else {
+                ""
+            };
             reasons.push(format!(
-                "falls back {} to the longest match",
+                "falls back {}{more} to the longest match",
                 count(overshoot, unit)
             ));
         }
+        // The scanner does not ask the context of a rule that would lose anyway, so it may not hold.
+        let (unasked, behind): (Vec<RuleId>, Vec<RuleId>) =
+            (behind.iter()).partition(|&&rule| self.grammar.rule(rule).has_context());
         for (by_priority, why) in [
             (true, "has the higher priority"),
             (false, "is declared first"),
@@ -181,6 +193,12 @@ impl<'a> Tracer<'a> {
                 reasons.push(format!("{} ties with {losers}, and {why}", name(winner)));
             }
         }
+        reasons.extend(unasked.into_iter().map(|loser| {
+            let (winner, loser) = (name(winner), name(loser));
+            format!(
+                "{winner} ranks above {loser}, whether or not that one's trailing context holds"
+            )
+        }));
         reasons
     }
 }

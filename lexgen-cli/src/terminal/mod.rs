@@ -40,10 +40,10 @@ pub fn pad(text: &str, columns: usize) -> String {
     text.to_owned() + &" ".repeat(columns.saturating_sub(width(text)))
 }
 
-/// Whether a terminal would obey the character rather than show it.
+/// Whether a terminal would obey the character rather than show it, or XML would refuse it.
 pub fn is_control(c: char) -> bool {
     let reorders = matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-    c.is_control() || reorders || matches!(c, '\u{2028}' | '\u{2029}')
+    c.is_control() || reorders || matches!(c, '\u{2028}' | '\u{2029}' | '\u{FFFE}' | '\u{FFFF}')
 }
 
 /// The character, or a picture of it if it is a control.

@@ -119,10 +119,15 @@ fn what_does_not_decode_is_refused_with_its_offset() {
     )
     .exits(2)
     .warns(&["invalid UTF-8 at byte 3", "byte-order mark", "--encoding"]);
-    run(latin1(GRAMMAR), &[], "")
-        .exits(2)
-        .warns(&["g.rs: invalid UTF-8 at byte 5", "--encoding"]);
+    run(latin1(GRAMMAR), &[], "").exits(2).warns(&[
+        "g.rs: invalid UTF-8 at byte 5",
+        "--encoding",
+        "applies to the input",
+    ]);
     run(GRAMMAR, &[], utf16("plain", u16::to_le_bytes))
+        .exits(2)
+        .warns(&["--encoding utf-16le"]);
+    run(GRAMMAR, &[], utf16("#привет", u16::to_le_bytes))
         .exits(2)
         .warns(&["--encoding utf-16le"]);
     run(utf16(WORDS, u16::to_be_bytes), &[], "")

@@ -13,6 +13,10 @@ fn the_code_is_what_a_build_script_gets() {
         ""
     );
     assert_eq!(folder.read("out.rs"), expected);
+    assert_eq!(
+        folder.run(&["generate", "g.rs", "-o", "-"]).exits(0).stdout,
+        expected
+    );
 }
 
 #[test]

@@ -100,3 +100,16 @@ fn a_grammar_with_a_conflict_is_drawn_with_a_warning() {
         .warns(&["warning:", "never match"])
         .prints(&["digraph", "Name"]);
 }
+
+#[test]
+fn a_grammar_is_not_mistaken_for_a_regex() {
+    lexgen(&["graph", "missing.r", "--enum", "Token"])
+        .exits(2)
+        .warns(&["cannot read missing.r"]);
+    if cfg!(unix) {
+        Folder::new()
+            .pipe(&["graph", "/dev/stdin"], crate::support::WORDS)
+            .exits(0)
+            .prints(&["Quoted"]);
+    }
+}

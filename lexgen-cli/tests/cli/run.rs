@@ -176,6 +176,31 @@ fn what_needs_the_compiler_is_named_once() {
 }
 
 #[test]
+fn variants_under_cfg_may_never_meet() {
+    let grammar =
+        r#"enum Token { #[cfg(unix)] #[token("a")] Unix, #[cfg(not(unix))] #[token("a")] Other }"#;
+    run(grammar, &[], "a")
+        .exits(0)
+        .prints(&["Unix"])
+        .warns(&["warning: `Other` can never match", "only if"]);
+    run(&grammar.replace("#[cfg(unix)]", ""), &[], "a").exits(2);
+}
+
+#[test]
+fn the_enum_may_be_in_any_body() {
+    let token = r#"#[derive(Lexer)] enum Token { #[token("a")] Found }"#;
+    for file in [
+        format!("impl Parser {{ fn parse() {{ {token} }} }}"),
+        format!("fn main() {{ if true {{ let _ = || {{ {token} }}; }} }}"),
+        format!("const _: () = {{ {token} }};"),
+    ] {
+        run(&file, &[], "a").exits(0).prints(&["Found"]);
+    }
+    let unexpanded = format!("macro_rules! define {{ () => {{ {token} }} }}");
+    run(&unexpanded, &[], "a").exits(2).warns(&["no enum"]);
+}
+
+#[test]
 fn a_conflict_stops_the_run() {
     assert!(
         run(CONFLICT, &[], "let")
@@ -216,7 +241,16 @@ fn a_trace_says_why_a_token_won() {
     }"#;
     run(grammar, &["--trace"], "xy").exits(0).prints(&[
         "the end\nthe trailing context of `Shout` rules a match out\nfalls back 1 character",
-        "`X` ties with `Letter`, `Shout`, and has the higher priority",
+        "`X` ties with `Letter`, and has the higher priority\n`X` ranks above `Shout`, whether",
     ]);
+    let grammar = r#"enum Token { #[token("-")] Minus, #[regex("-+>")] Arrow }"#;
+    run(grammar, &["--trace"], "-".repeat(502))
+        .exits(0)
+        .prints(&[
+            "1:1 Minus",
+            "not followed further\nfalls back 500 characters or more to",
+            "1:3 Minus",
+            "the end\nfalls back 499 characters to",
+        ]);
     run(WORDS, &["--trace", "--format", "jsonl"], "").exits(2);
 }

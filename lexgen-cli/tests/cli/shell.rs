@@ -110,8 +110,10 @@ fn colour_is_for_terminals() {
 fn a_closed_pipe_is_a_quiet_exit() {
     let folder = Folder::with_grammar(WORDS);
     folder.write("conflict.rs", CONFLICT);
+    folder.write("long.txt", "@".to_owned() + &" word".repeat(20_000));
     for (args, status) in [
         (&["explain", "a"][..], 0),
+        (&["run", "g.rs", "long.txt"], 1),
         (&["graph", "a"], 0),
         (&["completions", "bash"], 0),
         (&["equiv", "a", "b"], 1),
