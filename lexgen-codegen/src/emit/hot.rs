@@ -222,8 +222,9 @@ impl<'p> Writer<'p> {
     /// fewer targets are easier to predict.
     fn dispatch(&mut self, layout: &'p Layout) -> TokenStream {
         let node = &layout.dispatch;
-        let (short, others): (Vec<_>, Vec<_>) =
-            node.arms.iter().partition(|arm| short_token(arm).is_some());
+        // An error is worth the look-up in front, but no place in the jump.
+        let tokens = (node.arms.iter()).filter(|arm| arm.next != Next::Last(Exit::NO_MATCH));
+        let (short, others): (Vec<_>, Vec<_>) = tokens.partition(|arm| short_token(arm).is_some());
         let (words, others): (Vec<_>, Vec<_>) = others
             .into_iter()
             .partition(|arm| layout.run_takes_first_byte(arm));

@@ -17,8 +17,9 @@ pub struct ByteSet {
 }
 
 impl ByteSet {
-    /// Past this many vector instructions, a look-up for each byte is quicker.
-    const MAX_COST: usize = 24;
+    /// Past this many vector instructions, a look-up for each byte is quicker. It also keeps the
+    /// tests to the sixteen that the runtime applies.
+    const MAX_COST: usize = 32;
 
     pub fn new(members: &[bool; 256]) -> Self {
         let ways = [(*members, false), (members.map(|member| !member), true)];
@@ -29,13 +30,13 @@ impl ByteSet {
         let (tests, tests_stop) = best
             .filter(|(tests, _)| cost(tests) <= Self::MAX_COST)
             .unwrap_or_default();
-        // A run that takes most punctuation is the body of something, and the others are words.
+        // A run that takes spaces and most punctuation is the body of something, and the others are words.
         let punctuation = (0..0x80)
             .filter(|byte: &u8| byte.is_ascii_punctuation() && members[usize::from(*byte)]);
         Self {
             tests,
             tests_stop,
-            is_short: punctuation.count() < 16,
+            is_short: !members[usize::from(b' ')] || punctuation.count() < 16,
         }
     }
 }

@@ -25,6 +25,15 @@ pub enum Exit {
     Table,
 }
 
+impl Exit {
+    /// What has been read is an error item.
+    pub const NO_MATCH: Self = Self::Match {
+        action: ActionId::NO_MATCH,
+        back: 0,
+        may_be_keyword: false,
+    };
+}
+
 /// Where a symbol leads.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Step {

@@ -137,7 +137,8 @@ fn lay_out_one(
         handing_over: BTreeSet::new(),
         path: Vec::new(),
         copies: BTreeMap::new(),
-        spare_nodes: 2 * moves.rows.len() + 16,
+        spare_common_nodes: 2 * moves.common.len() + 16,
+        spare_rare_nodes: 2 * (moves.rows.len() - moves.common.len()) + 16,
         regions: BTreeMap::new(),
         uses: BTreeMap::new(),
     };
@@ -173,7 +174,9 @@ struct Builder<'a> {
     path: Vec<(DfaStateId, bool)>,
     /// How often each state has been written within the current cycle.
     copies: BTreeMap<DfaStateId, usize>,
-    spare_nodes: usize,
+    /// How many more copies there can be of the common states, and of the others.
+    spare_common_nodes: usize,
+    spare_rare_nodes: usize,
     /// The code for each state that is entered from outside its cycle, and how many arms do so.
     regions: BTreeMap<DfaStateId, Node>,
     uses: BTreeMap<DfaStateId, usize>,
@@ -182,9 +185,18 @@ struct Builder<'a> {
 impl Builder<'_> {
     const MAX_COPIES: usize = 3;
 
+    fn spare_nodes(&mut self, state: DfaStateId) -> &mut usize {
+        if self.moves.common.contains(&state) {
+            &mut self.spare_common_nodes
+        } else {
+            &mut self.spare_rare_nodes
+        }
+    }
+
     fn expand(&mut self, state: DfaStateId) -> Node {
         *self.copies.entry(state).or_default() += 1;
-        self.spare_nodes = self.spare_nodes.saturating_sub(1);
+        let spare = self.spare_nodes(state);
+        *spare = spare.saturating_sub(1);
         self.path.push((state, false));
         let mut node = self.node(Some(state), &self.moves.rows[&state], |_| false);
         node.loop_label = self
@@ -273,7 +285,7 @@ impl Builder<'_> {
         } else if from.is_none_or(|from| !self.moves.reach[&state].contains(&from)) {
             *self.uses.entry(state).or_default() += 1;
             Next::Shared(state)
-        } else if self.spare_nodes > 0
+        } else if *self.spare_nodes(state) > 0
             && self.path.len() < MAX_DEPTH
             && self
                 .copies

@@ -31,31 +31,23 @@ pub struct Moves {
     pub reach: BTreeMap<DfaStateId, BTreeSet<DfaStateId>>,
     /// The states, each before those that it leads to, unless they share a cycle.
     pub order: Vec<DfaStateId>,
+    /// All of them, but for those that only a byte beyond ASCII leads to, in a source of bytes.
+    pub common: BTreeSet<DfaStateId>,
 }
 
 impl Moves {
     /// Takes the states nearest the start, which are the most used.
     pub fn new(hot: &HotDfa<'_>, most_states: usize) -> Self {
-        let steps = |step: &dyn Fn(Column) -> Step| {
-            Vec::from_iter(hot.columns.iter().map(|&column| step(column)))
-        };
-        let first_steps = steps(&|column| hot.first_step(column));
-        let (mut chosen, mut finals) = (BTreeMap::new(), BTreeMap::new());
-        let mut layer = targets(&first_steps);
-        for _ in 0..MAX_DEPTH {
-            for state in std::mem::take(&mut layer) {
-                if chosen.contains_key(&state) || finals.contains_key(&state) {
-                    continue;
-                }
-                let steps = steps(&|column| hot.step(state, column));
-                if let Some(exit) = final_exit(hot, state, &steps) {
-                    finals.insert(state, exit);
-                } else if chosen.len() < most_states {
-                    layer.extend(targets(&steps));
-                    chosen.insert(state, steps);
-                }
-            }
+        let first_steps = Vec::from_iter(hot.columns.iter().map(|&column| hot.first_step(column)));
+        let mut choice = Choice::default();
+        let is_common = |column: Column| column.is_ascii || hot.is_wide(column);
+        choice.extend(hot, &first_steps, most_states, is_common);
+        let common = BTreeSet::from_iter(choice.chosen.keys().copied());
+        // Among bytes, one Unicode class has enough states to crowd out those that ASCII needs.
+        if hot.columns.iter().any(|&column| !is_common(column)) {
+            choice.extend(hot, &first_steps, most_states, |_| true);
         }
+        let Choice { chosen, finals } = choice;
         let reach = reach(
             &chosen
                 .iter()
@@ -75,10 +67,17 @@ impl Moves {
             Step::Dead => Move::Stop(stop),
             Step::Unknown => Move::Stop(Exit::Table),
         };
+        let first_move = |(&column, &step): (&Column, &Step)| match step {
+            // A wide character may be a byte-order mark, which the table knows about.
+            Step::Dead if !hot.is_wide(column) => Move::Last(Exit::NO_MATCH),
+            _ => to_move(step, Exit::Table),
+        };
         let first = Row {
-            moves: first_steps
+            moves: hot
+                .columns
                 .iter()
-                .map(|&step| to_move(step, Exit::Table))
+                .zip(&first_steps)
+                .map(first_move)
                 .collect(),
             at_end: Exit::Table,
         };
@@ -130,6 +129,57 @@ impl Moves {
             rows,
             reach,
             order,
+            common,
+        }
+    }
+}
+
+#[derive(Default)]
+struct Choice {
+    /// The states that get code, with their steps.
+    chosen: BTreeMap<DfaStateId, Vec<Step>>,
+    /// The states that need none, since they end a token.
+    finals: BTreeMap<DfaStateId, Exit>,
+}
+
+impl Choice {
+    /// Adds the states that the `is_followed` columns lead to, breadth first.
+    fn extend(
+        &mut self,
+        hot: &HotDfa<'_>,
+        first_steps: &[Step],
+        most_states: usize,
+        is_followed: impl Fn(Column) -> bool,
+    ) {
+        let followed = |steps: &[Step]| {
+            let steps = steps
+                .iter()
+                .zip(&hot.columns)
+                .filter(|&(_, &column)| is_followed(column));
+            targets(&Vec::from_iter(steps.map(|(&step, _)| step)))
+        };
+        let (mut layer, mut seen) = (followed(first_steps), BTreeSet::new());
+        for _ in 0..MAX_DEPTH {
+            for state in std::mem::take(&mut layer) {
+                if !seen.insert(state) || self.finals.contains_key(&state) {
+                    continue;
+                }
+                if !self.chosen.contains_key(&state) {
+                    let steps =
+                        Vec::from_iter(hot.columns.iter().map(|&column| hot.step(state, column)));
+                    if let Some(exit) = final_exit(hot, state, &steps) {
+                        self.finals.insert(state, exit);
+                    } else if self.chosen.len() < most_states {
+                        self.chosen.insert(state, steps);
+                    }
+                }
+                layer.extend(
+                    self.chosen
+                        .get(&state)
+                        .into_iter()
+                        .flat_map(|steps| followed(steps)),
+                );
+            }
         }
     }
 }

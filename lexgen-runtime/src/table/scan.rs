@@ -122,7 +122,7 @@ struct Sets<'w> {
 type Outcome<T> = Result<T, Suspended>;
 
 impl Scan<'_> {
-    /// A match that needs nothing but transitions, if there is one.
+    /// A match or an error that needs nothing but transitions, if there is one.
     fn plain(&self, start: usize) -> Option<Outcome<(Action, usize)>> {
         let Self {
             table,
@@ -140,6 +140,8 @@ impl Scan<'_> {
         while let Some((class, len)) = table.symbol(window, offset) {
             state = table.step(state, class);
             if state == StateId::DEAD {
+                // An error takes at least one symbol.
+                offset += if offset == start { len } else { 0 };
                 break;
             }
             offset += len;
@@ -159,7 +161,11 @@ impl Scan<'_> {
         if state != StateId::DEAD && is_open(table, window, state) {
             return Some(Err(Suspended { state, offset }));
         }
-        (end > start && offset - end <= SHORT_OVERSHOOT).then_some(Ok((action, end)))
+        if end == start {
+            // At the very start, it may be a byte-order mark.
+            return (start > 0).then_some(Ok((Action::NO_MATCH, offset)));
+        }
+        (offset - end <= SHORT_OVERSHOOT).then_some(Ok((action, end)))
     }
 
     /// Any match or error. `runs` stand at `runs_offset`, and are left at the item's end.
