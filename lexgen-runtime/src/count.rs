@@ -44,6 +44,12 @@ pub enum Event {
     WideChar,
     /// The hot path falls back to a match that it has passed.
     StepBack,
+    /// A byte that starts no token is found before the hot path is even called.
+    LoneError,
+    /// The hot path chooses by the byte before a token.
+    LookBehind,
+    /// A trailing context of several symbols is decided without a scan of the table.
+    NearContext,
 }
 
 #[inline(always)]

@@ -38,6 +38,9 @@ fn compiled_lexers_agree_on_random_inputs_and_take_every_shortcut() {
         Event::WideChar,
         Event::WideRun,
         Event::StepBack,
+        Event::LoneError,
+        Event::LookBehind,
+        Event::NearContext,
     ] {
         println!("{event:?}: {}", counts.of(event));
         assert!(counts.of(event) >= 50, "{event:?} is hardly tested");

@@ -17,6 +17,7 @@ mod growth;
 mod locations;
 mod moves;
 mod porting;
+mod shortcuts;
 mod size;
 mod soundness;
 mod stream_callbacks;

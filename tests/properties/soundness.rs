@@ -162,6 +162,11 @@ fn wrong_arguments_for_the_steps_of_a_hot_path() {
                 .all(|end| end <= bytes.len().max(start) || start >= bytes.len())
         );
         assert_eq!(hidden::byte_at(input, start), bytes.get(start).copied());
+        assert!(hidden::byte_before(input, start).is_none_or(|byte| byte == bytes[start - 1]));
+        let (candidates, question) = ([rng.u8(..2), 0, 0, 0], 0x8000 + rng.u32(..3));
+        let decided =
+            caught(|| hidden::decide::<str>(table, &candidates, bytes, (question, start)));
+        assert!(decided.is_none_or(|(_, end)| end == start));
         let mut moved = start;
         assert_eq!(
             hidden::byte_after_space(input, &mut moved),

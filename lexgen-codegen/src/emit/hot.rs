@@ -23,7 +23,7 @@ use quote::{format_ident, quote};
 use syn::Lifetime;
 
 /// `Lexer::__hot_path`, and the items that it uses.
-pub fn function(hot_path: &HotPath) -> (TokenStream, TokenStream) {
+pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, TokenStream) {
     let mut writer = Writer {
         statics: Statics::default(),
         uses_keywords: false,
@@ -65,6 +65,10 @@ pub fn function(hot_path: &HotPath) -> (TokenStream, TokenStream) {
                 __mode => __lexgen_other_modes(__bytes, __end, __situation.is_carrying, __start, __mode),
             }
         };
+    }
+    if !hot_path.questions.is_empty() {
+        let candidates = cells(hot_path.questions.iter().copied());
+        front = quote!(__lexgen::decide::<#source>(&__LEXGEN_TABLE, #candidates, __bytes, #front));
     }
     let function = quote! {
         #[inline(always)]
@@ -324,6 +328,16 @@ impl<'p> Writer<'p> {
     fn next(&mut self, next: &'p Next, consume: &TokenStream) -> TokenStream {
         let rest = match next {
             Next::Stop(exit) => return self.exit(*exit),
+            Next::Behind(arms) => {
+                let arms = arms
+                    .iter()
+                    .map(|arm| (arm.symbols.clone(), self.next(&arm.next, consume)));
+                let (branch, give_up) = (branch(arms.collect()), found(ActionId::UNDECIDED));
+                return quote! {
+                    let ::core::option::Option::Some(__byte) = __lexgen::byte_before(__input, __end) else { #give_up };
+                    #branch
+                };
+            }
             Next::Last(exit) => self.exit(*exit),
             Next::Enter(node) => self.node(node),
             Next::Continue(state) => {

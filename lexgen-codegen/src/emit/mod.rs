@@ -43,7 +43,7 @@ pub fn emit(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
     let (scan, statics) = plan
         .hot_path
         .as_ref()
-        .map(hot::function)
+        .map(|hot_path| hot::function(hot_path, &source_type(rust)))
         .unwrap_or_default();
     let (table, names) = (
         Literal::byte_string(&plan.table.bytes),

@@ -3,6 +3,7 @@
 use super::hot_dfa::HotDfa;
 use super::layout::{Layout, lay_out};
 use super::moves::Moves;
+use super::questions::Questions;
 use super::{Actions, Blanks, KeywordTable, keywords};
 use crate::check::Automata;
 use crate::grammar::{Grammar, ModeId};
@@ -14,6 +15,8 @@ const STATES_IN_ALL: usize = 384;
 pub struct HotPath {
     /// For each mode; `None` leaves it to the table.
     pub modes: Vec<Option<HotMode>>,
+    /// The candidates that the modes' questions point into.
+    pub questions: Vec<u16>,
 }
 
 pub struct HotMode {
@@ -26,7 +29,7 @@ pub struct HotMode {
 
 impl HotPath {
     pub fn new(grammar: &Grammar, automata: &Automata, actions: &Actions) -> Self {
-        let mut spare = STATES_IN_ALL;
+        let (mut spare, questions) = (STATES_IN_ALL, Questions::default());
         let plan_mode = |mode: ModeId| {
             // The modes declared first get most, but leave some for the next few.
             let modes_left = grammar.modes.len() - usize::from(mode.0);
@@ -35,7 +38,14 @@ impl HotPath {
                 return None;
             }
             let keywords = keywords::lift(grammar, automata, actions, mode);
-            let hot = HotDfa::new(grammar, automata, actions, mode, keywords.as_ref())?;
+            let hot = HotDfa::new(
+                grammar,
+                automata,
+                actions,
+                &questions,
+                mode,
+                keywords.as_ref(),
+            )?;
             let moves = Moves::new(&hot, most_states);
             spare -= moves.rows.len().max(1);
             let blanks = Blanks::new(automata, actions, mode, keywords.is_some());
@@ -49,6 +59,7 @@ impl HotPath {
         };
         Self {
             modes: grammar.mode_ids().map(plan_mode).collect(),
+            questions: questions.into_cells(),
         }
     }
 }

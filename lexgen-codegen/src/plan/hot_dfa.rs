@@ -2,6 +2,7 @@
 //! reading further.
 
 use super::keywords::{Keywords, Walker};
+use super::questions::Questions;
 use super::{ActionId, Actions, far_runs};
 use crate::check::{Automata, ContextId};
 use crate::grammar::{Grammar, ModeId, RuleId};
@@ -13,7 +14,7 @@ use std::collections::BTreeSet;
 /// A way out of the hot path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
-    /// The match ended `back` bytes ago.
+    /// The match ended `back` bytes ago. Its action may be one of the `Questions`.
     Match {
         action: ActionId,
         back: usize,
@@ -53,6 +54,7 @@ pub struct Column {
 pub struct HotDfa<'a> {
     automata: &'a Automata,
     actions: &'a Actions,
+    questions: &'a Questions,
     dfa: Dfa,
     /// In ascending order.
     pub columns: Vec<Column>,
@@ -69,6 +71,7 @@ impl<'a> HotDfa<'a> {
         grammar: &Grammar,
         automata: &'a Automata,
         actions: &'a Actions,
+        questions: &'a Questions,
         mode: ModeId,
         keywords: Option<&Keywords>,
     ) -> Option<Self> {
@@ -123,6 +126,7 @@ impl<'a> HotDfa<'a> {
         Some(Self {
             automata,
             actions,
+            questions,
             dfa,
             columns,
             keyword_ends,
@@ -155,14 +159,21 @@ impl<'a> HotDfa<'a> {
         !column.is_ascii && self.dfa.alphabet().universe() == Universe::Chars
     }
 
-    /// The step on the first symbol of a token, if it does not depend on the symbol behind.
-    pub fn first_step(&self, column: Column) -> Step {
-        let step = |behind| {
-            self.dfa
-                .start(EntryId::FIRST, behind)
-                .map(|start| self.step(start, column))
-        };
-        for_any_neighbor(&self.dfa, step).unwrap_or(Step::Unknown)
+    /// The step on the first symbol of a token, after each kind of symbol that the grammar tells apart.
+    pub fn first_steps(&self, column: Column) -> Vec<Step> {
+        let starts =
+            (self.dfa.neighbors().iter()).map(|&behind| self.dfa.start(EntryId::FIRST, behind));
+        Vec::from_iter(
+            starts.map(|start| start.map_or(Step::Unknown, |start| self.step(start, column))),
+        )
+    }
+
+    /// The kinds of symbol that can end in this byte.
+    pub fn neighbors_ending_in(&self, byte: u8) -> [Neighbor; 2] {
+        match self.dfa.alphabet().universe() {
+            Universe::Chars if !byte.is_ascii() => [Neighbor::UnicodeWord, Neighbor::Other],
+            universe => [Neighbor::of(Some(byte.into()), universe); 2],
+        }
     }
 
     pub fn step(&self, state: DfaStateId, column: Column) -> Step {
@@ -180,24 +191,43 @@ impl<'a> HotDfa<'a> {
         let side = ahead.map_or(Neighbor::Edge, |column| {
             self.dfa.alphabet().neighbor(column.class)
         });
+        let mut open = Vec::new();
+        let mut last = None;
         for candidate in self.dfa.accepts(state, side) {
             let rule = RuleId(candidate.index());
             let facts = self.automata.rules[rule.0];
-            match facts.context.map(|context| self.holds(context, ahead)) {
-                Some(Some(false)) => continue,
-                // A lazy rule has one end only, and this may not be it.
-                Some(Some(true)) if !facts.is_lazy => {}
-                Some(_) => return Some(Exit::Table),
-                None => {}
+            // A lazy rule has one end only, and this may not be it.
+            let action = match facts.context {
+                Some(_) if facts.is_lazy => ActionId::UNDECIDED,
+                _ => self.actions.of(rule),
+            };
+            match facts
+                .context
+                .map_or(Some(true), |context| self.holds(context, ahead))
+            {
+                Some(false) => {}
+                None => open.push((facts.context, action)),
+                Some(true) => {
+                    last = Some(action);
+                    break;
+                }
             }
-            let may_be_keyword = self.keyword_ends.contains(&state);
-            return Some(Exit::Match {
-                action: self.actions.of(rule),
-                back: 0,
-                may_be_keyword,
-            });
         }
-        None
+        let action = if open.is_empty() {
+            last?
+        } else {
+            // If every context fails, the table has to find a shorter match.
+            open.push((None, last.unwrap_or(ActionId::UNDECIDED)));
+            self.questions.action(open).unwrap_or(ActionId::UNDECIDED)
+        };
+        Some(match action {
+            ActionId::UNDECIDED => Exit::Table,
+            _ => Exit::Match {
+                action,
+                back: 0,
+                may_be_keyword: self.keyword_ends.contains(&state),
+            },
+        })
     }
 
     /// Whether a context holds, if one symbol decides it.

@@ -11,7 +11,7 @@ use super::moves::{MAX_DEPTH, Move, Moves, Row};
 use automata_core::{ClassId, DfaStateId};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// What to do on seeing a symbol. All but `Stop` consume it first.
+/// What to do on seeing a symbol. All but `Stop` and `Behind` consume it first.
 #[derive(Debug, PartialEq)]
 pub enum Next {
     Stop(Exit),
@@ -22,6 +22,8 @@ pub enum Next {
     Continue(DfaStateId),
     /// On to a state that is written once, further down.
     Shared(DfaStateId),
+    /// It depends on the byte before the token.
+    Behind(Vec<Arm<u8>>),
 }
 
 #[derive(Debug, PartialEq)]
@@ -86,27 +88,20 @@ pub fn lay_out(
         .values()
         .chain([&moves.first])
         .flat_map(|row| row.moves.iter().enumerate());
-    let target = |(_, next): (usize, &Move)| {
-        if let Move::To(state) = *next {
-            Some(state)
-        } else {
-            None
-        }
-    };
-    let after_wide = &all_moves.filter(is_wide).filter_map(target).collect();
+    let targets = |(_, &next): (usize, &Move)| moves.targets(next);
+    let after_wide = &all_moves.filter(is_wide).flat_map(targets).collect();
 
     let is_blank = |byte: u8| blanks.is_some_and(|blanks| blanks.members[usize::from(byte)]);
     let (ascii, handing_over) = lay_out_one(hot, moves, after_wide, Wide::HandOver, is_blank);
     let byte_columns = hot.byte_columns();
-    let never_hands_over = |byte: u8| match byte_columns
-        .get(usize::from(byte))
-        .map(|&column| moves.first.moves[column])
-    {
-        Some(Move::To(first)) => moves.reach[&first]
-            .iter()
-            .chain([&first])
-            .all(|&state| !handing_over.contains(&Some(state))),
-        other => other.is_some(),
+    let never_hands_over = |byte: u8| {
+        byte_columns.get(usize::from(byte)).is_some_and(|&column| {
+            let firsts = moves.targets(moves.first.moves[column]);
+            let mut states = firsts
+                .iter()
+                .flat_map(|first| moves.reach[first].iter().chain([first]));
+            states.all(|&state| !handing_over.contains(&Some(state)))
+        })
     };
     let wide = (!handing_over.is_empty())
         .then(|| lay_out_one(hot, moves, after_wide, Wide::Decode, never_hands_over).0);
@@ -277,6 +272,10 @@ impl Builder<'_> {
         let state = match next {
             Move::Stop(exit) => return Next::Stop(exit),
             Move::Last(exit) => return Next::Last(exit),
+            Move::Behind(index) => {
+                let by_byte = (0..=u8::MAX).zip(self.moves.behinds[index].iter().copied());
+                return Next::Behind(self.arms(from, by_byte.collect()));
+            }
             Move::To(state) => state,
         };
         if let Some((_, is_continued)) = self.path.iter_mut().find(|(open, _)| *open == state) {
@@ -305,16 +304,22 @@ impl Builder<'_> {
             .iter_mut()
             .map(|arm| &mut arm.next)
             .chain(node.wide_arms.iter_mut().map(|arm| &mut arm.next));
-        for next in nexts {
-            if let Next::Shared(state) = *next
-                && self.uses[&state] == 1
-                && let Some(region) = self.regions.remove(&state)
-            {
-                *next = Next::Enter(Box::new(region));
-            }
-            if let Next::Enter(inner) = next {
-                self.inline(inner);
-            }
+        nexts.for_each(|next| self.inline_at(next));
+    }
+
+    fn inline_at(&mut self, next: &mut Next) {
+        if let Next::Shared(state) = *next
+            && self.uses[&state] == 1
+            && let Some(region) = self.regions.remove(&state)
+        {
+            *next = Next::Enter(Box::new(region));
+        }
+        match next {
+            Next::Enter(inner) => self.inline(inner),
+            Next::Behind(arms) => arms
+                .iter_mut()
+                .for_each(|arm| self.inline_at(&mut arm.next)),
+            _ => {}
         }
     }
 }

@@ -18,6 +18,7 @@ mod keywords;
 mod layout;
 mod moves;
 mod perfect_hash;
+mod questions;
 
 pub use actions::{ActionId, Actions};
 pub use blanks::{Blanks, Space};

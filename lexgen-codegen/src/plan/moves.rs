@@ -15,6 +15,8 @@ pub enum Move {
     /// The symbol ends the token, whatever follows.
     Last(Exit),
     To(DfaStateId),
+    /// For a token's first symbol: it depends on the byte before, as this entry of `behinds` says.
+    Behind(usize),
 }
 
 /// A state's moves, by column.
@@ -26,6 +28,8 @@ pub struct Row {
 pub struct Moves {
     /// For the first symbol of a token.
     pub first: Row,
+    /// The moves for each byte before a token.
+    pub behinds: Vec<Vec<Move>>,
     pub rows: BTreeMap<DfaStateId, Row>,
     /// For each state, those that one or more moves lead to.
     pub reach: BTreeMap<DfaStateId, BTreeSet<DfaStateId>>,
@@ -38,7 +42,7 @@ pub struct Moves {
 impl Moves {
     /// Takes the states nearest the start, which are the most used.
     pub fn new(hot: &HotDfa<'_>, most_states: usize) -> Self {
-        let first_steps = Vec::from_iter(hot.columns.iter().map(|&column| hot.first_step(column)));
+        let first_steps = Vec::from_iter(hot.columns.iter().map(|&column| hot.first_steps(column)));
         let mut choice = Choice::default();
         let is_common = |column: Column| column.is_ascii || hot.is_wide(column);
         choice.extend(hot, &first_steps, most_states, is_common);
@@ -67,10 +71,36 @@ impl Moves {
             Step::Dead => Move::Stop(stop),
             Step::Unknown => Move::Stop(Exit::Table),
         };
-        let first_move = |(&column, &step): (&Column, &Step)| match step {
-            // A wide character may be a byte-order mark, which the table knows about.
-            Step::Dead if !hot.is_wide(column) => Move::Last(Exit::NO_MATCH),
-            _ => to_move(step, Exit::Table),
+        let mut behinds = Vec::new();
+        let first_move = |(&column, steps): (&Column, &Vec<Step>)| {
+            let after = |kind: usize| match steps[kind] {
+                // A wide character may be a byte-order mark, which the table knows about.
+                Step::Dead if !hot.is_wide(column) => Move::Last(Exit::NO_MATCH),
+                step => to_move(step, Exit::Table),
+            };
+            if steps.iter().all(|&step| step == steps[0]) {
+                return after(0);
+            }
+            let by_byte = (0..=u8::MAX).map(|byte| {
+                let [one, other] = hot
+                    .neighbors_ending_in(byte)
+                    .map(|kind| after(kind.index()));
+                if one == other {
+                    one
+                } else {
+                    Move::Stop(Exit::Table)
+                }
+            });
+            let by_byte = Vec::from_iter(by_byte);
+            Move::Behind(
+                behinds
+                    .iter()
+                    .position(|known| *known == by_byte)
+                    .unwrap_or_else(|| {
+                        behinds.push(by_byte);
+                        behinds.len() - 1
+                    }),
+            )
         };
         let first = Row {
             moves: hot
@@ -84,7 +114,7 @@ impl Moves {
 
         // A state that accepts nothing falls back to the last match, if that is the same match the
         // same distance back on every way into the state, as `.` is for `..`.
-        let mut fallbacks: BTreeMap<_, _> = targets(&first_steps)
+        let mut fallbacks: BTreeMap<_, _> = targets(&first_steps.concat())
             .into_iter()
             .map(|state| (state, Exit::Table))
             .collect();
@@ -126,10 +156,22 @@ impl Moves {
         }
         Self {
             first,
+            behinds,
             rows,
             reach,
             order,
             common,
+        }
+    }
+
+    /// The states with code that a move can lead to.
+    pub fn targets(&self, next: Move) -> BTreeSet<DfaStateId> {
+        match next {
+            Move::To(state) => BTreeSet::from([state]),
+            Move::Behind(index) => (self.behinds[index].chunk_by(|a, b| a == b))
+                .flat_map(|run| self.targets(run[0]))
+                .collect(),
+            Move::Stop(_) | Move::Last(_) => BTreeSet::new(),
         }
     }
 }
@@ -147,7 +189,7 @@ impl Choice {
     fn extend(
         &mut self,
         hot: &HotDfa<'_>,
-        first_steps: &[Step],
+        first_steps: &[Vec<Step>],
         most_states: usize,
         is_followed: impl Fn(Column) -> bool,
     ) {
@@ -158,7 +200,10 @@ impl Choice {
                 .filter(|&(_, &column)| is_followed(column));
             targets(&Vec::from_iter(steps.map(|(&step, _)| step)))
         };
-        let (mut layer, mut seen) = (followed(first_steps), BTreeSet::new());
+        let firsts =
+            (first_steps.iter().zip(&hot.columns)).filter(|&(_, &column)| is_followed(column));
+        let mut layer = BTreeSet::from_iter(firsts.flat_map(|(steps, _)| targets(steps)));
+        let mut seen = BTreeSet::new();
         for _ in 0..MAX_DEPTH {
             for state in std::mem::take(&mut layer) {
                 if !seen.insert(state) || self.finals.contains_key(&state) {

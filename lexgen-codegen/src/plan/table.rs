@@ -10,8 +10,8 @@ use std::collections::BTreeMap;
 const VERSION: usize = 1;
 const DEAD: u16 = 0;
 const HOLDS: u16 = 1;
-const CANDIDATES: usize = 0x8000;
-const NO_CONTEXT: usize = 0xFFFF;
+pub const CANDIDATES: usize = 0x8000;
+pub const NO_CONTEXT: usize = 0xFFFF;
 
 pub struct Table {
     pub bytes: Vec<u8>,

@@ -4,15 +4,19 @@
 //! They are forced inline in optimized builds only. Unoptimized, each copy would keep its own stack
 //! slots, and a large grammar's frame would outgrow a small thread.
 
+mod contexts;
 mod keywords;
 mod run;
 mod steps;
 mod wide;
 
 pub use crate::unchecked::Input;
+pub use contexts::decide;
 pub use keywords::Keywords;
 pub use run::{ByteSet, Stop, Test};
-pub use steps::{byte_after_space, byte_at, is_lone_space, lone_byte, short_token, step_back};
+pub use steps::{
+    byte_after_space, byte_at, byte_before, is_lone_space, lone_byte, short_token, step_back,
+};
 pub use wide::{wide_char, wide_run};
 
 /// What a hot path needs to know of its scanner.

@@ -181,6 +181,25 @@ mod tests {
     }
 
     #[test]
+    fn every_test_counts_however_many_there_are() {
+        let all = Vec::from_iter((0..20).map(|index| Test::Byte(2 * index)));
+        for tests in (1..=all.len()).map(|len| &all[..len]) {
+            let members = &core::array::from_fn(|byte| u8::from(!matches(tests, byte as u8)));
+            let set = ByteSet {
+                members,
+                tests,
+                tests_stop: true,
+                is_short: true,
+            };
+            for stop in bytes_where(&set, false) {
+                let mut bytes = [1; 32];
+                bytes[5] = stop;
+                assert_eq!(set.run(Input::new(&bytes), 0), (5, Some(stop)));
+            }
+        }
+    }
+
+    #[test]
     fn an_offset_past_the_end_reads_nothing() {
         for_each_set(|set| {
             assert_eq!(

@@ -3,6 +3,7 @@
 use super::{Found, Input, unlikely};
 use crate::action::Action;
 use crate::count::{Event, count};
+use crate::source::BYTE_ORDER_MARK;
 
 /// The byte at `offset`.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -13,6 +14,17 @@ pub fn byte_at(input: Input<'_>, offset: usize) -> Option<u8> {
         return None;
     }
     Some(input.bytes()[offset])
+}
+
+/// The byte before `offset`, unless the text may start there: at 0, or after a byte-order mark.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn byte_before(input: Input<'_>, offset: usize) -> Option<u8> {
+    if offset <= BYTE_ORDER_MARK.len() {
+        unlikely();
+        return None;
+    }
+    count(Event::LookBehind);
+    input.bytes().get(offset - 1).copied()
 }
 
 /// The byte at `offset`; or, if that is a space, most likely the byte after it, with `offset` moved
@@ -55,7 +67,7 @@ pub fn short_token(actions: &[u8; 512], byte: u8) -> u32 {
     u16::from_le_bytes(actions.as_chunks().0[usize::from(byte)]).into()
 }
 
-/// The token at `offset`, if it is one byte that nothing extends.
+/// The token or the error at `offset`, if it is one byte that nothing extends.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lone_byte(actions: &[u8; 512], bytes: &[u8], offset: usize) -> Option<Found> {
     let byte = byte_at(Input::new(bytes), offset)?;
@@ -63,6 +75,10 @@ pub fn lone_byte(actions: &[u8; 512], bytes: &[u8], offset: usize) -> Option<Fou
     if action == Action::UNDECIDED.0 {
         return None;
     }
-    count(Event::LoneByte);
+    count(if action == Action::NO_MATCH.0 {
+        Event::LoneError
+    } else {
+        Event::LoneByte
+    });
     Some((action, offset + 1))
 }

@@ -222,7 +222,12 @@ impl<'t> Table<'t> {
 
     /// A candidate's trailing context, unless it is the last of its list, and its action.
     pub(crate) fn candidate(&self, index: usize) -> (Option<Entry>, Action) {
-        let pair = self.candidates[index].as_chunks().0;
+        self.read_candidate(&self.candidates[index])
+    }
+
+    #[inline]
+    pub(crate) fn read_candidate(&self, pair: &[u8; 4]) -> (Option<Entry>, Action) {
+        let pair = pair.as_chunks().0;
         let context = (cell(pair, 0) != 0xFFFF).then(|| Entry(self.modes + cell(pair, 0)));
         (context, Action(cell(pair, 1) as u32))
     }

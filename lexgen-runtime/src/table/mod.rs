@@ -8,3 +8,4 @@ mod scan;
 pub use carried::Carried;
 pub(crate) use carried::Memory;
 pub use format::Table;
+pub(crate) use format::{Entry, StateId};

@@ -1,0 +1,61 @@
+//! Common shapes of grammar stay on the hot path. Their tokens would be right from the table too, but
+//! several times as slow.
+
+use crate::support::compiled::Backends;
+use lexgen_runtime::__private::{Event, take_counts};
+
+/// Checks that a line has so many items, and that repeating it takes no more scans of the table.
+#[track_caller]
+fn assert_stays_hot(backends: &Backends, line: &str, items: usize) {
+    let [few, many] = [2, 20].map(|lines| {
+        take_counts();
+        let input = line.repeat(lines);
+        assert_eq!(
+            backends[0].1.scanner(input.as_bytes()).count(),
+            lines * items
+        );
+        take_counts().of(Event::TableScan)
+    });
+    assert_eq!(few, many);
+}
+
+#[test]
+fn characters_that_start_no_token() {
+    let lexers = lexers!({
+        #[regex("[a-z]+")]
+        Word
+    });
+    assert_stays_hot(&lexers, "one, two!\n", 6);
+}
+
+#[test]
+fn assertions_at_the_start_of_a_token() {
+    let lexers = lexers!(#[lexer(skip r"[ \n]")] {
+        #[regex("(?m)^ +")] Indent,
+        #[regex(r"\bif\b")] If,
+        #[regex("[a-z]+")] Name,
+        #[regex("[0-9]")] Digit,
+    });
+    assert_stays_hot(&lexers, "    if x 1if\n", 5);
+}
+
+#[test]
+fn a_context_of_a_few_characters() {
+    let lexers = lexers!(#[lexer(skip r"\s+")] {
+        #[token("if")] If,
+        #[regex("[a-z]+", followed_by = r"\s*\(")] Call,
+        #[regex("[a-z]+")] Name,
+        #[regex("[();]")] Sign,
+    });
+    assert_stays_hot(&lexers, "if (a  b) call  (c);\n", 10);
+}
+
+#[test]
+fn ascii_beside_a_unicode_class_among_bytes() {
+    let lexers = lexers!(#[lexer(utf8 = false, skip r"\s+", skip r"/\*(?s:.)*?\*/")] {
+        #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name,
+        #[regex(r#""([^"\\]|\\.)*""#)] Text,
+        #[regex("0x[0-9a-f]+")] Number,
+    });
+    assert_stays_hot(&lexers, "name /* a * b */ \"c\\\"\" 0xff\n", 3);
+}
