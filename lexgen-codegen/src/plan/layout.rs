@@ -6,8 +6,9 @@
 //! labelled block, and those edges are a `break`. Every other state is written where it is reached.
 
 use super::Blanks;
+use super::choice::MAX_DEPTH;
 use super::hot_dfa::{Exit, HotDfa};
-use super::moves::{MAX_DEPTH, Move, Moves, Row};
+use super::moves::{Move, Moves, Row};
 use automata_core::{ClassId, DfaStateId};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -272,8 +273,8 @@ impl Builder<'_> {
         let state = match next {
             Move::Stop(exit) => return Next::Stop(exit),
             Move::Last(exit) => return Next::Last(exit),
-            Move::Behind(index) => {
-                let by_byte = (0..=u8::MAX).zip(self.moves.behinds[index].iter().copied());
+            Move::Behind(id) => {
+                let by_byte = (0..=u8::MAX).zip(self.moves.behinds[id.0].iter().copied());
                 return Next::Behind(self.arms(from, by_byte.collect()));
             }
             Move::To(state) => state,

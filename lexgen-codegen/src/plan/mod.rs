@@ -12,6 +12,7 @@ mod table;
 
 mod blanks;
 mod byte_set;
+mod choice;
 mod hot;
 mod hot_dfa;
 mod keywords;

@@ -1,11 +1,9 @@
-//! Choosing the states that get code, and what each does on each symbol.
+//! What each state with code does on each symbol.
 
+use super::choice::{Choice, Reach, targets};
 use super::hot_dfa::{Column, Exit, HotDfa, Step};
-use automata_core::DfaStateId;
+use automata_core::{DfaStateId, Neighbor};
 use std::collections::{BTreeMap, BTreeSet};
-
-/// How deep into a token code reaches, loops aside. It bounds the nesting of the output.
-pub const MAX_DEPTH: usize = 24;
 
 /// What a symbol does in a state.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,9 +13,13 @@ pub enum Move {
     /// The symbol ends the token, whatever follows.
     Last(Exit),
     To(DfaStateId),
-    /// For a token's first symbol: it depends on the byte before, as this entry of `behinds` says.
-    Behind(usize),
+    /// For a token's first symbol: it depends on the byte before.
+    Behind(BehindId),
 }
+
+/// An index into [`Moves::behinds`].
+#[derive(Clone, Copy, PartialEq)]
+pub struct BehindId(pub usize);
 
 /// A state's moves, by column.
 pub struct Row {
@@ -31,84 +33,28 @@ pub struct Moves {
     /// The moves for each byte before a token.
     pub behinds: Vec<Vec<Move>>,
     pub rows: BTreeMap<DfaStateId, Row>,
-    /// For each state, those that one or more moves lead to.
-    pub reach: BTreeMap<DfaStateId, BTreeSet<DfaStateId>>,
+    pub reach: Reach,
     /// The states, each before those that it leads to, unless they share a cycle.
     pub order: Vec<DfaStateId>,
-    /// All of them, but for those that only a byte beyond ASCII leads to, in a source of bytes.
+    /// As in [`Choice`].
     pub common: BTreeSet<DfaStateId>,
 }
 
 impl Moves {
-    /// Takes the states nearest the start, which are the most used.
     pub fn new(hot: &HotDfa<'_>, most_states: usize) -> Self {
         let first_steps = Vec::from_iter(hot.columns.iter().map(|&column| hot.first_steps(column)));
-        let mut choice = Choice::default();
-        let is_common = |column: Column| column.is_ascii || hot.is_wide(column);
-        choice.extend(hot, &first_steps, most_states, is_common);
-        let common = BTreeSet::from_iter(choice.chosen.keys().copied());
-        // Among bytes, one Unicode class has enough states to crowd out those that ASCII needs.
-        if hot.columns.iter().any(|&column| !is_common(column)) {
-            choice.extend(hot, &first_steps, most_states, |_| true);
-        }
-        let Choice { chosen, finals } = choice;
-        let reach = reach(
-            &chosen
-                .iter()
-                .map(|(&state, steps)| (state, targets(steps)))
-                .collect(),
-        );
+        let choice = Choice::new(hot, &first_steps, most_states);
+        let reach = choice.reach();
         let mut order: Vec<_> = reach.keys().copied().collect();
         order.sort_by_key(|state| {
             std::cmp::Reverse(reach[state].len() + usize::from(!reach[state].contains(state)))
         });
 
-        let to_move = |step: Step, stop: Exit| match step {
-            Step::To(state) if chosen.contains_key(&state) => Move::To(state),
-            Step::To(state) => finals
-                .get(&state)
-                .map_or(Move::Stop(Exit::Table), |&exit| Move::Last(exit)),
-            Step::Dead => Move::Stop(stop),
-            Step::Unknown => Move::Stop(Exit::Table),
-        };
         let mut behinds = Vec::new();
-        let first_move = |(&column, steps): (&Column, &Vec<Step>)| {
-            let after = |kind: usize| match steps[kind] {
-                // A wide character may be a byte-order mark, which the table knows about.
-                Step::Dead if !hot.is_wide(column) => Move::Last(Exit::NO_MATCH),
-                step => to_move(step, Exit::Table),
-            };
-            if steps.iter().all(|&step| step == steps[0]) {
-                return after(0);
-            }
-            let by_byte = (0..=u8::MAX).map(|byte| {
-                let [one, other] = hot
-                    .neighbors_ending_in(byte)
-                    .map(|kind| after(kind.index()));
-                if one == other {
-                    one
-                } else {
-                    Move::Stop(Exit::Table)
-                }
-            });
-            let by_byte = Vec::from_iter(by_byte);
-            Move::Behind(
-                behinds
-                    .iter()
-                    .position(|known| *known == by_byte)
-                    .unwrap_or_else(|| {
-                        behinds.push(by_byte);
-                        behinds.len() - 1
-                    }),
-            )
-        };
+        let first_moves = (hot.columns.iter().zip(&first_steps))
+            .map(|(&column, steps)| first_move(hot, &choice, column, steps, &mut behinds));
         let first = Row {
-            moves: hot
-                .columns
-                .iter()
-                .zip(&first_steps)
-                .map(first_move)
-                .collect(),
+            moves: first_moves.collect(),
             at_end: Exit::Table,
         };
 
@@ -125,7 +71,7 @@ impl Moves {
                 .copied()
                 .filter(|_| !reach[&state].contains(&state));
             let mut moves = Vec::new();
-            for (&column, &step) in hot.columns.iter().zip(&chosen[&state]) {
+            for (&column, &step) in hot.columns.iter().zip(&choice.chosen[&state]) {
                 let stop = hot
                     .exit(state, Some(column))
                     .or(fallback)
@@ -143,7 +89,7 @@ impl Moves {
                         Exit::Table
                     };
                 }
-                moves.push(to_move(step, stop));
+                moves.push(to_move(&choice, step, stop));
             }
             // No fall-back at the end: the driver must see that a match reached it, in a stream.
             rows.insert(
@@ -160,7 +106,7 @@ impl Moves {
             rows,
             reach,
             order,
-            common,
+            common: choice.common,
         }
     }
 
@@ -168,7 +114,7 @@ impl Moves {
     pub fn targets(&self, next: Move) -> BTreeSet<DfaStateId> {
         match next {
             Move::To(state) => BTreeSet::from([state]),
-            Move::Behind(index) => (self.behinds[index].chunk_by(|a, b| a == b))
+            Move::Behind(id) => (self.behinds[id.0].chunk_by(|a, b| a == b))
                 .flat_map(|run| self.targets(run[0]))
                 .collect(),
             Move::Stop(_) | Move::Last(_) => BTreeSet::new(),
@@ -176,78 +122,42 @@ impl Moves {
     }
 }
 
-#[derive(Default)]
-struct Choice {
-    /// The states that get code, with their steps.
-    chosen: BTreeMap<DfaStateId, Vec<Step>>,
-    /// The states that need none, since they end a token.
-    finals: BTreeMap<DfaStateId, Exit>,
-}
-
-impl Choice {
-    /// Adds the states that the `is_followed` columns lead to, breadth first.
-    fn extend(
-        &mut self,
-        hot: &HotDfa<'_>,
-        first_steps: &[Vec<Step>],
-        most_states: usize,
-        is_followed: impl Fn(Column) -> bool,
-    ) {
-        let followed = |steps: &[Step]| {
-            let steps = steps
-                .iter()
-                .zip(&hot.columns)
-                .filter(|&(_, &column)| is_followed(column));
-            targets(&Vec::from_iter(steps.map(|(&step, _)| step)))
-        };
-        let firsts =
-            (first_steps.iter().zip(&hot.columns)).filter(|&(_, &column)| is_followed(column));
-        let mut layer = BTreeSet::from_iter(firsts.flat_map(|(steps, _)| targets(steps)));
-        let mut seen = BTreeSet::new();
-        for _ in 0..MAX_DEPTH {
-            for state in std::mem::take(&mut layer) {
-                if !seen.insert(state) || self.finals.contains_key(&state) {
-                    continue;
-                }
-                if !self.chosen.contains_key(&state) {
-                    let steps =
-                        Vec::from_iter(hot.columns.iter().map(|&column| hot.step(state, column)));
-                    if let Some(exit) = final_exit(hot, state, &steps) {
-                        self.finals.insert(state, exit);
-                    } else if self.chosen.len() < most_states {
-                        self.chosen.insert(state, steps);
-                    }
-                }
-                layer.extend(
-                    self.chosen
-                        .get(&state)
-                        .into_iter()
-                        .flat_map(|steps| followed(steps)),
-                );
-            }
+/// `stop` is the exit if the step leads nowhere.
+fn to_move(choice: &Choice, step: Step, stop: Exit) -> Move {
+    match step {
+        Step::To(state) if choice.chosen.contains_key(&state) => Move::To(state),
+        Step::To(state) => {
+            (choice.finals.get(&state)).map_or(Move::Stop(Exit::Table), |&exit| Move::Last(exit))
         }
+        Step::Dead => Move::Stop(stop),
+        Step::Unknown => Move::Stop(Exit::Table),
     }
 }
 
-fn targets(steps: &[Step]) -> BTreeSet<DfaStateId> {
-    let mut targets = BTreeSet::new();
-    for run in steps.chunk_by(|a, b| a == b) {
-        if let Step::To(state) = run[0] {
-            targets.insert(state);
-        }
+/// The move on a token's first symbol, which takes these `steps` after each kind of symbol.
+fn first_move(
+    hot: &HotDfa<'_>,
+    choice: &Choice,
+    column: Column,
+    steps: &[Step],
+    behinds: &mut Vec<Vec<Move>>,
+) -> Move {
+    let after = |behind: Neighbor| match steps[behind.index()] {
+        // A wide character may be a byte-order mark, which the table knows about.
+        Step::Dead if !hot.is_wide(column) => Move::Last(Exit::NO_MATCH),
+        step => to_move(choice, step, Exit::Table),
+    };
+    if steps.iter().all(|&step| step == steps[0]) {
+        return after(Neighbor::Edge);
     }
-    targets
-}
-
-/// The match of a state that nothing extends, and that accepts the same whatever follows.
-fn final_exit(hot: &HotDfa<'_>, state: DfaStateId, steps: &[Step]) -> Option<Exit> {
-    let exit = hot.exit(state, None).filter(|&exit| exit != Exit::Table)?;
-    let is_final = steps.iter().all(|&step| step == Step::Dead)
-        && hot
-            .columns
-            .iter()
-            .all(|&column| hot.exit(state, Some(column)) == Some(exit));
-    is_final.then_some(exit)
+    let after_byte = |byte| match hot.neighbors_ending_in(byte).map(after) {
+        [one, other] if one == other => one,
+        _ => Move::Stop(Exit::Table),
+    };
+    let by_byte = Vec::from_iter((0..=u8::MAX).map(after_byte));
+    let known = behinds.iter().position(|known| *known == by_byte);
+    behinds.extend(known.is_none().then_some(by_byte));
+    Move::Behind(BehindId(known.unwrap_or(behinds.len() - 1)))
 }
 
 fn one_further(exit: Exit) -> Exit {
@@ -263,27 +173,4 @@ fn one_further(exit: Exit) -> Exit {
         },
         other => other,
     }
-}
-
-/// The transitive closure of `edges`, among the states that have an entry there.
-fn reach(
-    edges: &BTreeMap<DfaStateId, BTreeSet<DfaStateId>>,
-) -> BTreeMap<DfaStateId, BTreeSet<DfaStateId>> {
-    let from = |next: &BTreeSet<DfaStateId>| {
-        let (mut reached, mut stack) = (BTreeSet::new(), Vec::from_iter(next));
-        while let Some(state) = stack.pop() {
-            stack.extend(
-                edges
-                    .get(state)
-                    .filter(|_| reached.insert(*state))
-                    .into_iter()
-                    .flatten(),
-            );
-        }
-        reached
-    };
-    edges
-        .iter()
-        .map(|(&state, next)| (state, from(next)))
-        .collect()
 }
