@@ -28,7 +28,7 @@ pub struct Grammar {
     pub has_bad_setting: bool,
     /// Whether some rule could not be read, and is missing or incomplete.
     pub has_bad_rule: bool,
-    /// Where a `cfg_attr` on the enum holds settings. Only raw source has any.
+    /// Where a `cfg_attr` on the enum holds settings or the derive. Only raw source has any.
     pub conditional: Option<Place>,
 }
 
@@ -99,7 +99,7 @@ pub struct Variant {
     pub payload: Option<String>,
     /// What `#[lexer(name = "..")]` calls it.
     pub description: Option<String>,
-    /// Where a `cfg` is on it, or a `cfg_attr` that holds rules. Only raw source has any.
+    /// Where a `cfg` is on it or on a field, or a `cfg_attr` that holds rules. Only raw source has any.
     pub conditional: Option<Place>,
 }
 

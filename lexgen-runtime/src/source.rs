@@ -1,10 +1,11 @@
 //! The two kinds of input.
 
 use crate::unchecked::Buffer;
+use core::fmt::Debug;
 use core::ops::{Index, Range};
 
 /// What a lexer reads: `str`, or `[u8]` under `#[lexer(utf8 = false)]`.
-pub trait Source: Index<Range<usize>, Output = Self> + AsRef<[u8]> + Sealed {}
+pub trait Source: Index<Range<usize>, Output = Self> + AsRef<[u8]> + Debug + Eq + Sealed {}
 
 impl Source for str {}
 impl Source for [u8] {}

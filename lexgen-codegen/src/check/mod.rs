@@ -7,6 +7,7 @@ mod automata;
 mod contexts;
 mod dead_rules;
 mod examples;
+mod in_class;
 mod logos;
 mod overlap;
 mod pattern_errors;

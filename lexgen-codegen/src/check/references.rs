@@ -28,7 +28,7 @@ pub struct Site {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Flags {
     pub unicode: bool,
-    ignore_case: bool,
+    pub ignore_case: bool,
     dot_matches_line_feed: bool,
     crlf: bool,
 }

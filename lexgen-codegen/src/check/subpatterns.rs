@@ -1,11 +1,12 @@
-//! Writing out `(?&name)`: as a group, or inside a class as the symbols that it matches there.
+//! Writing out `(?&name)`: as a group, or as an item of the class that it stands in.
 
+use super::in_class::{self, Misfit};
 use super::pattern_errors;
 use super::references::{Flags, Reference, Site, references};
 use crate::diagnostic::Declaration;
 use crate::grammar::{Dialect, Grammar, Literal};
 use crate::{Diagnostic, DiagnosticKind};
-use automata_core::{CharSet, Pattern, Regex, Syntax, SyntaxError, SyntaxErrorKind, Universe};
+use automata_core::{Pattern, Syntax, SyntaxErrorKind};
 use regex_syntax::ast;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -299,57 +300,17 @@ impl<'g> Subpatterns<'g> {
                 at("in a class, Logos reads a subpattern's text as loose characters, and lexgen reads it as a class".to_owned())
                     .help("write out the characters that you mean"),
             ),
-            (true, Dialect::Lexgen) => match as_class(&body, self.inner_flags(id, flags)) {
-                Ok(Some((_, Universe::Bytes))) if flags.unicode => refuse(
-                    at(format!("the subpattern `{name}` is a class of bytes, and this is a class of characters"))
-                        .help("start the pattern with `(?-u)`"),
-                ),
-                Ok(Some((set, universe))) => Ok(class_text(&set, universe)),
-                Ok(None) => refuse(
-                    at(format!("the subpattern `{name}` is used in a class, but is not a class itself"))
+            (true, Dialect::Lexgen) => in_class::item(&body, self.inner_flags(id, flags), flags).or_else(|misfit| {
+                refuse(match misfit {
+                    Misfit::NotAClass => at(format!("the subpattern `{name}` is used in a class, but is not a class itself"))
                         .help("only a subpattern that matches one character can stand there"),
-                ),
-                Err(error) => refuse(at(format!("invalid pattern: {}", error.message))),
-            },
+                    Misfit::Bytes => at(format!("the subpattern `{name}` is a class of bytes, and this is a class of characters"))
+                        .help("start the pattern with `(?-u)`"),
+                    Misfit::Folded => at(format!("this class ignores case, and would add letters to the subpattern `{name}`"))
+                        .help("put the class in `(?-i:..)`"),
+                    Misfit::Invalid(error) => at(format!("invalid pattern: {}", error.message)),
+                })
+            }),
         }
-    }
-}
-
-/// The set of single symbols that a pattern matches under `flags`, if it matches nothing else.
-fn as_class(body: &str, flags: Flags) -> Result<Option<(CharSet, Universe)>, SyntaxError> {
-    let (text, mut syntax) = (format!("{flags}(?:{body})"), Syntax::default());
-    let pattern = match Pattern::parse(&text, &syntax) {
-        Err(error) if error.kind == SyntaxErrorKind::InvalidUtf8 => {
-            syntax.universe = Universe::Bytes;
-            Pattern::parse(&text, &syntax)
-        }
-        parsed => parsed,
-    }?;
-    Ok(single_symbols(&pattern.regex).map(|set| (set, syntax.universe)))
-}
-
-fn single_symbols(regex: &Regex) -> Option<CharSet> {
-    match regex {
-        Regex::Set(set) => Some(set.clone()),
-        Regex::Alternation(branches) => {
-            let sets: Vec<_> = branches.iter().map(single_symbols).collect::<Option<_>>()?;
-            Some(CharSet::from_ranges(
-                sets.iter().flat_map(CharSet::ranges).copied(),
-            ))
-        }
-        _ => None,
-    }
-}
-
-fn class_text(set: &CharSet, universe: Universe) -> String {
-    let range = |&(first, last): &(u32, u32)| match universe {
-        Universe::Bytes => format!(r"\x{first:02X}-\x{last:02X}"),
-        _ => format!(r"\x{{{first:X}}}-\x{{{last:X}}}"),
-    };
-    let ranges: String = set.ranges().iter().map(range).collect();
-    if set.is_empty() {
-        "[a&&b]".to_owned()
-    } else {
-        format!("[{ranges}]")
     }
 }

@@ -29,7 +29,12 @@ pub fn mode_type(rust: &Rust, stack: Stack) -> ModeType {
             implementation: quote!(),
         };
     }
-    let (visibility, modes) = (&rust.visibility, &rust.modes);
+    let Rust {
+        visibility,
+        allowed_lints,
+        modes,
+        ..
+    } = rust;
     let name = format_ident!("{}Mode", rust.name, span = Span::call_site());
     let doc = format!(" The modes of the lexer for `{}`.", rust.name.unraw());
     let docs = modes
@@ -38,6 +43,7 @@ pub fn mode_type(rust: &Rust, stack: Stack) -> ModeType {
     let declaration = quote! {
         #[doc = #doc]
         #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
+        #(#allowed_lints)*
         #visibility enum #name { #(#[doc = #docs] #modes,)* }
     };
     let depth = match stack {

@@ -4,7 +4,7 @@ use crate::parse::{is_our_attribute, is_our_derive};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Data, DeriveInput, File, Item, Path, Token, parse_quote};
+use syn::{Attribute, Data, DeriveInput, File, Path, Token, parse_quote};
 
 /// The enum without our attributes, and then its lexer: a file for each item, to be spaced apart.
 pub fn standalone(mut item: DeriveInput, lexer: TokenStream) -> syn::Result<Vec<File>> {
@@ -20,13 +20,18 @@ pub fn standalone(mut item: DeriveInput, lexer: TokenStream) -> syn::Result<Vec<
         .filter(|attribute| attribute.path().is_ident("cfg"))
         .collect();
     let mut files = vec![syn::parse2(quote!(#item))?];
+    // Lints pass over what a derive writes, but not over a file. Clippy's restrictions are named one
+    // by one, since users forbid those that this code has no need of.
+    let lints = quote! {
+        #[allow(
+            unused, deprecated, clippy::all, clippy::pedantic, clippy::nursery,
+            clippy::arithmetic_side_effects, clippy::as_conversions, clippy::indexing_slicing, clippy::unreachable
+        )]
+    };
     for generated in syn::parse2::<File>(lexer)?.items {
-        // Lints pass over what a derive writes, but not over a file.
-        let lints = matches!(generated, Item::Const(_)).then(|| {
-            quote!(#[allow(unused, deprecated, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)])
-        });
+        // rustfmt obeys this, and rustc need not resolve it, which it could not without a prelude.
         files.push(syn::parse2(
-            quote!(#(#conditions)* #[rustfmt::skip] #lints #generated),
+            quote!(#(#conditions)* #[cfg_attr(false, rustfmt::skip)] #lints #generated),
         )?);
     }
     Ok(files)

@@ -17,13 +17,18 @@ pub fn is_our_attribute(attribute: &Attribute) -> bool {
     OURS.iter().any(|name| attribute.path().is_ident(name))
 }
 
-/// Whether this is a `cfg_attr` with one of our attributes in it.
+/// Whether this is a `cfg_attr` with one of our attributes, or our derive, in it.
 pub(super) fn hides_our_attribute(attribute: &Attribute) -> bool {
     let Meta::List(list) = &attribute.meta else {
         return false;
     };
-    let is_ours =
-        |token| matches!(token, TokenTree::Ident(ident) if OURS.iter().any(|name| ident == name));
+    let is_ours = |token| match token {
+        TokenTree::Ident(ident) => OURS.iter().any(|name| ident == name),
+        TokenTree::Group(derives) => {
+            (derives.stream().into_iter()).any(|token| token.to_string() == "Lexer")
+        }
+        _ => false,
+    };
     list.path.is_ident("cfg_attr") && list.tokens.clone().into_iter().any(is_ours)
 }
 

@@ -26,6 +26,8 @@ use syn::{Data, DeriveInput, Expr, Fields, Type};
 pub struct Rust {
     pub name: Ident,
     pub visibility: syn::Visibility,
+    /// The enum's `allow` attributes, which the names of its modes may need too.
+    pub allowed_lints: Vec<syn::Attribute>,
     pub signature: Signature,
     pub runtime: Option<syn::Path>,
     pub universe: Universe,
@@ -95,6 +97,12 @@ pub fn parse(item: &DeriveInput, errors: &mut Vec<Diagnostic>) -> (Grammar, Rust
     let rust = Rust {
         name: item.ident.clone(),
         visibility: item.vis.clone(),
+        allowed_lints: (item
+            .attrs
+            .iter()
+            .filter(|attribute| attribute.path().is_ident("allow")))
+        .cloned()
+        .collect(),
         signature: Signature::default(),
         runtime: None,
         universe: Universe::Chars,
@@ -215,15 +223,14 @@ impl Parser<'_> {
                 _ => {}
             }
         }
-        for attribute in variant
-            .fields
-            .iter()
-            .flat_map(|field| &field.attrs)
-            .filter(|a| is_our_attribute(a))
-        {
-            let error = self.misuse(attribute, "this attribute does nothing on a field");
-            self.errors.push(error.help("put it on the variant"));
-            self.grammar.has_bad_rule = true;
+        for attribute in variant.fields.iter().flat_map(|field| &field.attrs) {
+            if is_our_attribute(attribute) {
+                let error = self.misuse(attribute, "this attribute does nothing on a field");
+                self.errors.push(error.help("put it on the variant"));
+                self.grammar.has_bad_rule = true;
+            } else if attribute.path().is_ident("cfg") {
+                self.grammar.variants[id.0].conditional = Some(self.place(attribute));
+            }
         }
         let rules = &self.grammar.rules[rules_before..];
         let has_rules = !rules.is_empty();

@@ -178,7 +178,8 @@ impl Parser<'_> {
         }
     }
 
-    fn set_callback(&mut self, mut callback: Expr, draft: &mut Draft) -> Parsed<()> {
+    /// A rule's callback or the error's, unless it cannot be called as it is written.
+    pub(super) fn callback(&mut self, mut callback: Expr) -> Parsed<Expr> {
         while let Expr::Group(group) = callback {
             callback = *group.expr;
         }
@@ -195,6 +196,18 @@ impl Parser<'_> {
                 .help("remove the rest to keep Logos's tokens, or put braces around the whole body")
                 .into());
         }
+        if self.grammar.dialect == Dialect::Logos {
+            let renamed = self
+                .rust
+                .signature
+                .resolve_lifetimes(callback.to_token_stream());
+            callback = syn::parse2(renamed).unwrap_or(callback);
+        }
+        Ok(callback)
+    }
+
+    fn set_callback(&mut self, callback: Expr, draft: &mut Draft) -> Parsed<()> {
+        let callback = self.callback(callback)?;
         if draft.callback.is_some() {
             let error = self.misuse(&callback, "a rule can have one callback only");
             return Err(error.help("call one from the other").into());

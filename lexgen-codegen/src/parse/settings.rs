@@ -106,6 +106,10 @@ impl Parser<'_> {
             .extras
             .map(|extras| self.rust.signature.resolve(&extras));
         self.rust.error = types.error.map(|error| self.rust.signature.resolve(&error));
+        if let Some(callback) = self.rust.error_callback.take() {
+            let callback = self.callback(callback);
+            self.rust.error_callback = self.report(callback);
+        }
         for skip in skips {
             match skip {
                 Entry::Keyed(_, Value::Spaced(pattern)) => {

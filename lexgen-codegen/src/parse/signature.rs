@@ -47,11 +47,11 @@ impl Signature {
             .unwrap_or_else(|| Lifetime::new("'s", Span::call_site()))
     }
 
-    /// Lets a payload that is a bare type parameter be parsed from the text, unless its own bounds
-    /// have a `From` for it to be converted by.
+    /// Lets a payload that is a bare type parameter be parsed from the text, unless a trait that
+    /// bounds it takes a lifetime, as `From<&'s str>` does: that is taken to be how it is made.
     pub(super) fn allow_parsing(&mut self, payload: &TokenStream) {
         let (generics, payload) = (&mut self.generics, payload.to_string());
-        let is_from = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(bound) if bound.path.segments.last().is_some_and(|last| last.ident == "From"));
+        let is_from = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(bound) if bound.to_token_stream().to_string().contains('\''));
         let mut predicates = generics
             .where_clause
             .iter()
@@ -82,14 +82,16 @@ impl Signature {
         if !self.substitutes.is_empty() {
             tokens = replace_idents(tokens, &substitute);
         }
-        if self.s_is_source {
-            tokens = replace_lifetime(
-                tokens,
-                &Lifetime::new("'s", Span::call_site()),
-                &self.source(),
-            );
+        self.resolve_lifetimes(tokens)
+    }
+
+    /// A type or a callback, with the source's lifetime as the impl calls it.
+    pub(super) fn resolve_lifetimes(&self, tokens: TokenStream) -> TokenStream {
+        let logos = Lifetime::new("'s", Span::call_site());
+        if !self.s_is_source || self.source() == logos {
+            return tokens;
         }
-        tokens
+        replace_lifetime(tokens, &logos, &self.source())
     }
 }
 

@@ -56,10 +56,13 @@ fn what_cannot_be_generated_is_told_with_its_place() {
     assert!(
         error("enum T {\n#[regex(\"a*\")] A }").starts_with("2:9: `A` can match the empty string")
     );
-    assert!(
-        error("enum T {\n#[cfg(unix)] #[token(\"a\")] A }")
-            .starts_with("2:1: `cfg` cannot be resolved")
-    );
+    for conditional in [
+        "enum T {\n#[cfg(unix)] #[token(\"a\")] A }",
+        "enum T { #[token(\"a\")] A(\n#[cfg(unix)] u8) }",
+        "\n#[cfg_attr(unix, derive(Lexer))] enum T { #[token(\"a\")] A }",
+    ] {
+        assert!(error(conditional).starts_with("2:1: `cfg` cannot be resolved"));
+    }
 }
 
 #[test]

@@ -87,6 +87,14 @@ fn a_long_chain_of_subpatterns_in_classes() {
 }
 
 #[test]
+fn a_unicode_subpattern_in_many_classes_is_not_too_large() {
+    let pattern = "[(?&word)%]".repeat(40);
+    let source =
+        format!(r#"#[lexer(subpattern word = r"\w")] enum T {{ #[regex("{pattern}")] A }}"#);
+    assert_eq!(analyze(&source, None).unwrap().diagnostics, []);
+}
+
+#[test]
 fn too_many_rules() {
     let variants: String = (0..10_000)
         .map(|n| format!("#[token(\"k{n}\")] K{n},"))

@@ -65,7 +65,7 @@ impl<'b, S: Source + ?Sized> Lexeme<'b, S> {
     }
 }
 
-impl<S: Source + ?Sized + core::fmt::Debug> core::fmt::Debug for Lexeme<'_, S> {
+impl<S: Source + ?Sized> core::fmt::Debug for Lexeme<'_, S> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         write!(f, "{:?} at {:?}", self.slice(), self.span())
     }

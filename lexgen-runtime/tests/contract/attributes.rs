@@ -164,6 +164,15 @@ fn compat_takes_the_priorities_errors_and_spellings_of_logos() {
     assert_eq!(tokens, [Named::Any("a"), Named::Static("b")]);
 
     #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(compat = logos, error(&'s str, |scanner| -> &'s str { scanner.slice() }))]
+    enum Renamed<'a> {
+        #[token("a", |scanner| Some::<&'s str>(scanner.slice()))]
+        A(&'a str),
+    }
+    let items: Vec<_> = Renamed::lexer("a?").collect();
+    assert_eq!(items, [Ok(Renamed::A("a")), Err("?")]);
+
+    #[derive(Lexer, Debug, PartialEq)]
     #[lexer(compat = logos, error(String, |scanner| scanner.slice().to_owned()))]
     enum Told {
         #[token("a")]

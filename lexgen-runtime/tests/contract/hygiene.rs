@@ -135,3 +135,18 @@ fn a_callback_sees_the_users_items_and_not_our_locals() {
     }
     assert_eq!(items(Token::lexer("a")), "A(1) 0..1");
 }
+
+#[test]
+#[deny(non_camel_case_types)]
+fn what_the_enum_allows_its_modes_may_do() {
+    #[derive(Lexer)]
+    #[allow(non_camel_case_types)]
+    #[lexer(modes(IN_STRING))]
+    enum Token {
+        #[token("'", mode(*), switch = IN_STRING)]
+        Quote,
+    }
+    let mut scanner = Token::lexer("'");
+    scanner.next();
+    assert_eq!(scanner.mode(), TokenMode::IN_STRING);
+}

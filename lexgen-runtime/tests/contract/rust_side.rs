@@ -53,10 +53,13 @@ fn a_type_parameter_needs_no_bound_to_be_parsed() {
 
 #[test]
 fn a_bound_has_one_type_parameter_converted_and_leaves_the_others_parsed() {
+    trait Text<'s>: From<&'s str> {}
+    impl<'s> Text<'s> for &'s str {}
+
     #[derive(Lexer, Debug, PartialEq)]
-    enum Token<'s, A: From<&'s str>, B, N>
+    enum Token<'s, A: From<&'s str>, B, N: From<bool>>
     where
-        B: From<&'s str>,
+        B: Text<'s>,
     {
         #[token("a")]
         Bounded(A),

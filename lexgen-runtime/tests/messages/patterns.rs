@@ -129,6 +129,7 @@ enum Deep {
 
 #[derive(Lexer)]
 #[lexer(utf8 = false, subpattern letter = r"\p{L}", subpattern high = b"[\x80-\xFF]")]
+#[lexer(subpattern upper = "(?-i:[A-Z])")]
 enum InClasses {
     #[regex("[(?&letter)-_]+")]
     Range,
@@ -136,9 +137,19 @@ enum InClasses {
     AfterTheGroup,
     #[regex("(?-u)[(?&letter)]")]
     NotBytes,
+    #[regex("[^(?&upper)]", ignore(case))]
+    Folded,
+}
+
+#[derive(Lexer)]
+#[lexer(compat = logos, error(u8, |_| (1) + 1))]
+enum PortedError {
+    #[token("a")]
+    A,
 }
 
 fn main() {
+    PortedError::lexer("").count();
     InClasses::lexer(b"").count();
     Empty::lexer("").count();
     Syntax::lexer("").count();

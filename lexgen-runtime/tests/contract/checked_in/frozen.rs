@@ -13,7 +13,18 @@ pub enum Token<'s> {
     Text,
 }
 
-#[rustfmt::skip]
+#[cfg_attr(false, rustfmt::skip)]
+#[allow(
+    unused,
+    deprecated,
+    clippy::all,
+    clippy::pedantic,
+    clippy::nursery,
+    clippy::arithmetic_side_effects,
+    clippy::as_conversions,
+    clippy::indexing_slicing,
+    clippy::unreachable
+)]
 /// The modes of the lexer for `Token`.
 #[derive(
     ::core::clone::Clone,
@@ -30,14 +41,17 @@ pub enum TokenMode {
     Text,
 }
 
-#[rustfmt::skip]
+#[cfg_attr(false, rustfmt::skip)]
 #[allow(
     unused,
     deprecated,
     clippy::all,
     clippy::pedantic,
     clippy::nursery,
-    clippy::restriction
+    clippy::arithmetic_side_effects,
+    clippy::as_conversions,
+    clippy::indexing_slicing,
+    clippy::unreachable
 )]
 const _: () = {
     use ::lexgen_runtime as __lexgen_runtime;

@@ -1,6 +1,8 @@
 //! Code that an earlier `lexgen generate` wrote goes on compiling, and lexes as the derive does today.
 //! If this fails, mend the runtime: users have such code checked in.
 
+#[no_implicit_prelude]
+#[forbid(clippy::unwrap_used)]
 mod frozen;
 mod grammar;
 
