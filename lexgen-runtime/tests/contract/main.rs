@@ -2,7 +2,6 @@
 
 mod attributes;
 mod callbacks;
-mod checked_in;
 mod context;
 mod hygiene;
 mod matching;
