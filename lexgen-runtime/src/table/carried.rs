@@ -115,6 +115,15 @@ impl Runs<'_> {
             .for_each(|(word, other)| *word = *other);
     }
 
+    /// Adds all of the other's runs, which stand at the same place.
+    #[inline]
+    pub fn merge(&mut self, other: &Runs<'_>) {
+        self.0
+            .iter_mut()
+            .zip(&*other.0)
+            .for_each(|(word, other)| *word |= *other);
+    }
+
     /// Adds a run, unless it cannot go far from this state.
     #[inline]
     pub fn insert(&mut self, table: &Table<'_>, state: StateId, verdict: Verdict) {

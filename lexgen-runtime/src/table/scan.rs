@@ -117,6 +117,9 @@ struct Sets<'w> {
     /// The runs at the position of a trailing context's run.
     ahead: Runs<'w>,
     spare: Runs<'w>,
+    /// The runs of earlier scans. If the scanner has moved back, they wait ahead of it.
+    earlier: Runs<'w>,
+    earlier_offset: usize,
 }
 
 type Outcome<T> = Result<T, Suspended>;
@@ -168,7 +171,7 @@ impl Scan<'_> {
         (offset - end <= SHORT_OVERSHOOT).then_some(Ok((action, end)))
     }
 
-    /// Any match or error. `runs` stand at `runs_offset`, and are left at the item's end.
+    /// Any match or error. `runs` stand at `runs_offset`, and are left at the item's end or beyond.
     fn in_full(
         &self,
         start: usize,
@@ -185,15 +188,21 @@ impl Scan<'_> {
             first.split_at_mut(runs.0.len()),
             second.split_at_mut(runs.0.len()),
         );
+        // Between the scanner and runs that wait ahead, nothing is remembered, which can cost the
+        // square of the gap. Forgetting them can cost the rest of the input.
+        let gap = runs_offset.saturating_sub(start);
+        if gap == 0 || runs.is_empty() || gap.saturating_mul(gap) > window.bytes.len() - start {
+            self.catch_up(runs, &mut Runs(spare), *runs_offset, start);
+            *runs_offset = start;
+        }
         let sets = &mut Sets {
             here: Runs(here),
             kept: Runs(kept),
             ahead: Runs(ahead),
             spare: Runs(spare),
+            earlier: Runs(runs.0),
+            earlier_offset: *runs_offset,
         };
-
-        self.catch_up(runs, &mut sets.spare, *runs_offset, start);
-        *runs_offset = start;
 
         let has_mark = table.skips_byte_order_mark
             && start <= BYTE_ORDER_MARK.len()
@@ -213,13 +222,21 @@ impl Scan<'_> {
             }
         }
 
-        sets.here.copy_from(runs);
+        sets.here.0.fill(0);
+        if start == sets.earlier_offset {
+            sets.here.merge(&sets.earlier);
+        }
         let (action, end) = self.careful(start, behind, sets)?;
         if has_mark && start == 0 && action == Action::NO_MATCH {
             return Ok((Action::SKIP, BYTE_ORDER_MARK.len()));
         }
-        runs.copy_from(&sets.kept);
-        *runs_offset = end;
+        if end < *runs_offset {
+            self.catch_up(&mut sets.kept, &mut sets.spare, end, *runs_offset);
+            sets.earlier.merge(&sets.kept);
+        } else {
+            sets.earlier.copy_from(&sets.kept);
+            *runs_offset = end;
+        }
         Ok((action, end))
     }
 
@@ -254,6 +271,9 @@ impl Scan<'_> {
             offset += len;
             sets.here
                 .step(&mut sets.spare, table, window, class, offset);
+            if offset == sets.earlier_offset {
+                sets.here.merge(&sets.earlier);
+            }
             if offset == window.bytes.len() && is_open(table, window, state) {
                 return Err(Suspended { state, offset });
             }
@@ -325,6 +345,9 @@ impl Scan<'_> {
             offset += len;
             sets.ahead
                 .step(&mut sets.spare, table, window, class, offset);
+            if offset == sets.earlier_offset {
+                sets.ahead.merge(&sets.earlier);
+            }
         };
         sets.here.insert(table, first, verdict);
         Ok(verdict)
