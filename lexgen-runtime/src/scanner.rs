@@ -85,7 +85,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
     }
 
-    /// The range of the last item. In a stream's callback it counts from the start of the stream.
+    /// The range of the last item. In a stream's callback it counts from the start of the stream,
+    /// and wraps past `usize::MAX`.
     #[inline]
     pub fn span(&self) -> Span {
         let base = self.base();
@@ -121,11 +122,28 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         self.state.end = self.boundary(self.state.end.saturating_add(n), "bump");
     }
 
+    /// Shortens the last item by `n` bytes, which are lexed again.
+    ///
+    /// # Panics
+    ///
+    /// If it would end inside a character, or nothing would be left of it. Nothing has moved then.
+    #[inline]
+    #[track_caller]
+    pub fn give_back(&mut self, n: usize) {
+        let len = self.state.end.saturating_sub(self.state.start);
+        assert!(
+            n < len,
+            "`give_back({n})` leaves nothing of an item whose length is {len}"
+        );
+        self.state.end = self.boundary(self.state.end - n, "give_back");
+    }
+
     /// Restarts at `offset`, in the same modes, even after the end.
     ///
     /// # Panics
     ///
-    /// If `offset` is past the input or inside a character. Nothing has moved then.
+    /// If `offset` is past the input or inside a character. Nothing has moved then. In a stream's
+    /// callback, also if it is no longer buffered, as anything before the match may be.
     #[inline]
     #[track_caller]
     pub fn seek(&mut self, offset: usize) {
@@ -146,7 +164,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// # Panics
     ///
-    /// If `offset` is past the input or inside a character.
+    /// Where [`seek`](Self::seek) does.
     #[track_caller]
     pub fn location_at(&self, offset: usize) -> Location {
         let offset = self.boundary(offset.wrapping_sub(self.base()), "location_at");
@@ -157,7 +175,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// for at least `additional` more bytes.
     ///
     /// `false` means that there is no more, as for any source in memory. After `true` the callback
-    /// should return at once, with anything: that is dropped, any `bump` is undone, and it is called
+    /// should return at once, with anything: that is dropped, any move is undone, and it is called
     /// again on the same match when the bytes have come or the stream has ended. Asking for
     /// `remainder().len()` keeps a search that starts afresh each time linear.
     ///
@@ -281,17 +299,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         LexError::new(kind, self.span())
     }
 
-    /// Zero, except in a stream's callback. There it wraps past 4 GiB on a 32-bit target.
+    /// Zero, except in a stream's callback. There it wraps past `usize::MAX`, on a narrow target.
     #[inline]
     fn base(&self) -> usize {
         self.state.base as usize
     }
 
+    /// Checks an offset into the window. One before the window has wrapped.
     #[inline]
     #[track_caller]
     fn boundary(&self, offset: usize, method: &str) -> usize {
         if !self.source.is_boundary(offset) {
-            not_a_boundary(method, offset, self.source.as_ref().len());
+            let (len, is_stream) = (self.source.as_ref().len(), self.demand.is_some());
+            not_a_boundary(method, offset, len, self.state.base, is_stream);
         }
         offset
     }
@@ -299,11 +319,30 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
 #[cold]
 #[track_caller]
-fn not_a_boundary(method: &str, offset: usize, len: usize) -> ! {
-    if offset > len {
-        panic!("`{method}` to offset {offset} is outside the source, which has {len} bytes");
+fn not_a_boundary(method: &str, in_window: usize, len: usize, base: u64, is_stream: bool) -> ! {
+    let end = base + len as u64;
+    let (offset, dropped) = match method {
+        // It takes a length, which saturates, where the others take an offset, which wraps.
+        "bump" => (in_window.saturating_add(base as usize), None),
+        _ => (
+            in_window.wrapping_add(base as usize),
+            base.checked_sub(in_window.wrapping_neg() as u64),
+        ),
+    };
+    match dropped {
+        _ if in_window <= len => panic!("`{method}` to offset {offset} is inside a character"),
+        Some(offset) => panic!(
+            "`{method}` to offset {offset} is before the bytes {base}..{end} that the stream holds: \
+             it drops what precedes the match, so keep what you need of that in the extras"
+        ),
+        None if is_stream => panic!(
+            "`{method}` to offset {offset} is past the bytes {base}..{end} that the stream holds: \
+             ask `need_more` first"
+        ),
+        None => {
+            panic!("`{method}` to offset {offset} is outside the source, which has {len} bytes")
+        }
     }
-    panic!("`{method}` to offset {offset} is inside a character");
 }
 
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {

@@ -224,6 +224,30 @@ fn a_callback_that_moves_the_scanner_keeps_what_was_learnt() {
 }
 
 #[test]
+fn giving_back_keeps_what_was_learnt() {
+    let lexers = lexers!({
+        #[token("-")] Last,
+        #[regex("--{1,3}", |scanner| scanner.give_back(scanner.slice().len() - 1))] First,
+        #[regex("-+>")] Arrow,
+        #[token("aa", followed_by = "a*b", |scanner| scanner.give_back(1))] BeforeB,
+        #[regex("[ab]")] Letter,
+    });
+    assert_linear(&lexers, ["", "-", ""], |count| count);
+    assert_linear(&lexers, ["", "a", "b"], |count| count + 1);
+}
+
+#[test]
+fn giving_back_a_long_stretch_learns_it_afresh() {
+    let lexers = lexers!({
+        #[regex("<-*", |scanner| scanner.give_back(scanner.slice().len() - 1))] Open,
+        #[regex("<-*=+>")] Long,
+        #[regex("[-=]")] Line,
+        #[regex("-+>")] Arrow,
+    });
+    assert_linear(&lexers, ["<", "-", &"=".repeat(40)], |count| count + 41);
+}
+
+#[test]
 fn random_grammars_over_repeated_units() {
     for case in case::compiled_and_interpreted(150) {
         let rng = &mut case.rng();

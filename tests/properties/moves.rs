@@ -1,4 +1,4 @@
-//! `bump`, `seek`, `clone`, `morph` and a change of mode leave the carried runs true.
+//! `bump`, `give_back`, `seek`, `clone`, `morph` and a change of mode leave the carried runs true.
 
 use crate::support::case::{self, Case};
 use crate::support::engine::{Engine, Start};
@@ -31,8 +31,11 @@ fn move_about(case: &Case, name: &str, engine: &dyn Engine, input: &[u8], rng: &
         case.reference.lex(input, Start::default()),
     );
     let (mut checkpoint, mut moves) = ((scanner.fork(), model.clone()), Vec::new());
-    for _ in 0..30 {
+    for _ in 0..40 {
         let (found, expected) = (scanner.next(), model.next());
+        let start = expected
+            .as_ref()
+            .map_or(input.len(), |item| item.span.start);
         case.assert_same(&[found], &[expected], input, || {
             format!("{name} after {moves:?}")
         });
@@ -43,7 +46,10 @@ fn move_about(case: &Case, name: &str, engine: &dyn Engine, input: &[u8], rng: &
             sample::boundary(source, input, 0, rng),
             sample::boundary(source, input, model.offset, rng),
         );
-        moves.push(match rng.u8(..16) {
+        let inside = Vec::from_iter(
+            (start + 1..model.offset).filter(|&offset| is_boundary(source, input, offset)),
+        );
+        moves.push(match rng.u8(..20) {
             choice @ 0..3 => {
                 let end = near.filter(|_| choice > 0).unwrap_or(ahead);
                 scanner.bump(end - model.offset);
@@ -73,6 +79,17 @@ fn move_about(case: &Case, name: &str, engine: &dyn Engine, input: &[u8], rng: &
                 model.mode = rng.u8(..case.grammar.mode_count);
                 scanner.switch_mode(model.mode);
                 ("switch to", model.mode.into())
+            }
+            10..13 if !inside.is_empty() => {
+                let end = inside[rng.usize(inside.len().saturating_sub(4)..inside.len())];
+                scanner.give_back(model.offset - end);
+                model.offset = end;
+                ("give back to", end)
+            }
+            13 => {
+                scanner.seek(start);
+                (model.offset, model.has_ended) = (start, false);
+                ("lex again from", start)
             }
             _ => ("go on at", model.offset),
         });

@@ -6,6 +6,7 @@ use lexgen_runtime::{Lexer, ReadError, Reader, Scanner};
 use lexgen_test_grammars::seeds;
 use std::io::{self, Read};
 use std::ops::Range;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// What the callbacks saw.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -36,6 +37,8 @@ enum Token<'s> {
     List(Vec<Range<usize>>),
     #[token("?", |scanner| scanner.clone().next() == Some(Ok(Token::Noted)), mode(*))]
     BeforeNoted,
+    #[regex(r"![!\r\n]+", shorten, mode(*))]
+    Shortened(&'s str),
 }
 
 #[derive(Lexer, PartialEq)]
@@ -65,6 +68,15 @@ fn note<'s>(scanner: &mut Scanner<'s, Token<'s>>) {
     scanner.extras.matches.push(seen);
 }
 
+/// Gives a byte back before it knows that it has all that it wants to see.
+fn shorten<'s>(scanner: &mut Scanner<'s, Token<'s>>) -> &'s str {
+    scanner.give_back(1);
+    if scanner.remainder().len() >= 3 || !scanner.need_more(1) {
+        note(scanner);
+    }
+    scanner.slice()
+}
+
 /// Takes all up to the next copy of the match. It bumps before it knows that there is one.
 fn raw<'s>(scanner: &mut Scanner<'s, Token<'s>>) -> Option<&'s str> {
     let (fence, rest) = (scanner.slice(), scanner.remainder());
@@ -82,6 +94,7 @@ fn raw<'s>(scanner: &mut Scanner<'s, Token<'s>>) -> Option<&'s str> {
 fn callbacks_run_as_they_do_in_memory_and_never_for_a_token_that_is_taken_back() {
     const PIECES: &[&str] = &[
         "1", "25", ".", "..", "f", "é", " ", " ", "\n", "(", ")", "#", "##", "<", "?", "[", "%",
+        "!", "!\r",
     ];
     for seed in seeds(2000) {
         let rng = &mut Rng::with_seed(seed);
@@ -151,4 +164,46 @@ fn a_callback_that_never_has_enough_stops_at_the_limit() {
         Ok(Token::Name("ab"))
     );
     assert_eq!(reader.next_token().unwrap_err().offset(), 2);
+}
+
+#[test]
+fn an_offset_that_is_not_buffered_panics_with_the_cause_and_true_offsets() {
+    type Move = for<'s> fn(&mut Scanner<'s, Far>);
+    #[derive(Lexer)]
+    #[lexer(skip " ", extras = Move)]
+    enum Far {
+        #[token("é", |scanner| (scanner.extras)(scanner))]
+        Last,
+    }
+    let text = " ".repeat(66_005) + "é";
+    let message = |callback: Move| {
+        let mut reader = Reader::<Far, _>::with_extras(text.as_bytes(), callback);
+        let panic = catch_unwind(AssertUnwindSafe(|| reader.next_token().is_ok())).unwrap_err();
+        *panic.downcast::<String>().unwrap()
+    };
+    let held = "the bytes 65535..66007 that the stream holds";
+    let dropped = format!(
+        "to offset 5 is before {held}: \
+         it drops what precedes the match, so keep what you need of that in the extras"
+    );
+    assert_eq!(message(|s| s.seek(5)), format!("`seek` {dropped}"));
+    assert_eq!(
+        message(|s| _ = s.location_at(5)),
+        format!("`location_at` {dropped}")
+    );
+    assert_eq!(
+        message(|s| s.bump(1)),
+        format!("`bump` to offset 66008 is past {held}: ask `need_more` first")
+    );
+    let most = usize::MAX;
+    for far in [
+        message(|s| s.seek(usize::MAX)),
+        message(|s| s.bump(usize::MAX)),
+    ] {
+        assert!(far.contains(&format!("offset {most} is past")), "{far}");
+    }
+    assert_eq!(
+        message(|s| s.give_back(1)),
+        "`give_back` to offset 66006 is inside a character"
+    );
 }

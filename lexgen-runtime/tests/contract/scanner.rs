@@ -1,6 +1,6 @@
 //! The scanner's methods, and the iterators made from it.
 
-use crate::support::items;
+use crate::support::{items, lexes};
 use lexgen_runtime::{LexError, LexErrorKind, Lexer, Scanner};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -109,6 +109,55 @@ fn bump_and_seek_panic_before_anything_has_moved() {
     }
     scanner.bump(2);
     assert_eq!((scanner.slice(), scanner.next()), ("aé", None));
+}
+
+#[test]
+fn what_is_given_back_is_lexed_again() {
+    let mut scanner = Token::lexer("\n abc 1");
+    scanner.next();
+    scanner.give_back(0);
+    scanner.give_back(2);
+    assert_eq!((scanner.slice(), scanner.remainder()), ("a", "bc 1"));
+    assert_eq!(scanner.next(), Some(Ok(Token::Word)));
+    assert_eq!(scanner.location().to_string(), "2:3");
+    assert_eq!(items(scanner), "Number 6..7");
+}
+
+#[test]
+fn a_callback_can_give_back() {
+    lexes! {
+        #[lexer(skip(" +#", |scanner| scanner.give_back(1)))]
+        {
+            #[regex(r"[0-9]\.\.", |scanner| scanner.give_back(2))] Int,
+            #[regex(r"[0-9]\.")] Real,
+            #[token("..")] Range,
+            #[token("##", |scanner| { scanner.give_back(1); false })]
+            #[token("#")] Hash,
+        }
+        "1..2." => "Int 0..1, Range 1..3, Real 3..5",
+        "  ##" => "Rejected 2..3, Hash 3..4",
+    }
+}
+
+#[test]
+fn give_back_panics_before_anything_has_moved() {
+    let mut scanner = Token::lexer(" aé");
+    assert!(catch_unwind(AssertUnwindSafe(|| scanner.give_back(0))).is_err());
+    scanner.next();
+    scanner.bump(2);
+    let nothing = |n| format!("`give_back({n})` leaves nothing of an item whose length is 3");
+    for (n, message) in [
+        (1, "`give_back` to offset 3 is inside a character".into()),
+        (3, nothing(3)),
+        (4, nothing(4)),
+        (usize::MAX, nothing(usize::MAX)),
+    ] {
+        let panic = catch_unwind(AssertUnwindSafe(|| scanner.give_back(n))).unwrap_err();
+        assert_eq!(
+            (panic.downcast_ref(), scanner.span()),
+            (Some(&message), 1..4)
+        );
+    }
 }
 
 #[test]

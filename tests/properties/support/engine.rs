@@ -36,6 +36,7 @@ pub struct Streamed {
 /// A `Scanner`.
 pub trait Cursor<'s>: Iterator<Item = Item> {
     fn bump(&mut self, len: usize);
+    fn give_back(&mut self, len: usize);
     fn seek(&mut self, offset: usize);
     fn switch_mode(&mut self, mode: u8);
     fn place(&self) -> Place;
@@ -198,6 +199,10 @@ impl<'s, T: Lexer<'s, Error = LexError, Extras: Clone> + Streamable> Cursor<'s>
 {
     fn bump(&mut self, len: usize) {
         self.scanner.bump(len);
+    }
+
+    fn give_back(&mut self, len: usize) {
+        self.scanner.give_back(len);
     }
 
     fn seek(&mut self, offset: usize) {
