@@ -105,18 +105,28 @@ impl Alphabet {
 
     /// The classes that share a symbol with the set, in ascending order.
     pub fn classes_in(&self, set: &CharSet) -> Vec<ClassId> {
-        let mut touched = vec![false; self.classes.len()].into_boxed_slice();
-        let ranges = &self.ranges[..];
+        let runs = self.class_runs(set).into_iter();
+        runs.flat_map(|(first, end)| first..end)
+            .map(ClassId)
+            .collect()
+    }
+
+    /// [`classes_in`](Self::classes_in), as ranges `first..end` that do not touch.
+    pub(crate) fn class_runs(&self, set: &CharSet) -> Vec<(u32, u32)> {
+        let (ranges, mut classes) = (&self.ranges[..], Vec::new());
         for &(first, last) in set.ranges() {
             let mut index = ranges.partition_point(|range| range.1 < first);
             while index < ranges.len() && ranges[index].0 <= last {
-                touched[ranges[index].2.index()] = true;
+                let class = ranges[index].2.0;
+                if classes.last() != Some(&class) {
+                    classes.push(class);
+                }
                 index += 1;
             }
         }
-        self.classes()
-            .filter(|class| touched[class.index()])
-            .collect()
+        classes.sort_unstable();
+        let runs = classes.chunk_by(|a, b| b - a <= 1);
+        runs.map(|run| (run[0], run[run.len() - 1] + 1)).collect()
     }
 
     /// How an assertion sees a class: as it sees the lowest member. The alphabet of an NFA keeps

@@ -1,10 +1,8 @@
-//! The deterministic automaton: a dense table of states by classes.
+//! The deterministic automaton: for each state, where the classes lead and what it accepts.
 
+use crate::rows::{DEAD, Rows};
 use crate::{Alphabet, ClassId, DfaStateId, EntryId, Neighbor, PatternId};
 use std::collections::BTreeMap;
-
-/// The target of a missing transition: the dead state, which is not stored.
-pub(crate) const DEAD: u32 = u32::MAX;
 
 /// A deterministic finite automaton. The dead state is implicit: a missing transition is `None`.
 ///
@@ -17,8 +15,7 @@ pub struct Dfa {
     pub(crate) sides: usize,
     /// By entry, then by the neighbor behind.
     pub(crate) starts: Vec<u32>,
-    /// By state, then by class.
-    pub(crate) next: Vec<u32>,
+    pub(crate) rows: Rows,
     /// By state, then by the neighbor ahead: an index into `lists`.
     pub(crate) accepts: Vec<u32>,
     /// The distinct lists of accepted patterns. The first is empty.
@@ -33,7 +30,7 @@ impl Dfa {
             alphabet,
             sides,
             starts: Vec::new(),
-            next: Vec::new(),
+            rows: Rows::new(),
             accepts: Vec::new(),
             lists: vec![Vec::new()],
             list_ids: BTreeMap::new(),
@@ -73,23 +70,20 @@ impl Dfa {
 
     /// The state that a symbol of this class leads to.
     pub fn next(&self, state: DfaStateId, class: ClassId) -> Option<DfaStateId> {
-        live(self.row(state.index())[class.index()])
+        live(self.rows.target(state.index(), class.0))
     }
 
     /// Replaces the contents of `runs` by the transitions out of a state, in the order of their
     /// classes: each run is a first class, a number of classes, and the state that they lead to.
-    /// Unoptimized, this is many times quicker than asking [`next`](Self::next) for each class.
+    /// Its time follows the number of runs, where asking [`next`](Self::next) follows that of classes.
     pub fn transitions(&self, state: DfaStateId, runs: &mut Vec<(ClassId, usize, DfaStateId)>) {
         runs.clear();
-        let (row, mut class) = (self.row(state.index()), 0);
-        while class < row.len() {
-            let first = class;
-            while class < row.len() && row[class] == row[first] {
-                class += 1;
-            }
-            if row[first] != DEAD {
-                runs.push((ClassId(first as u32), class - first, DfaStateId(row[first])));
-            }
+        let (row, mut index) = (self.rows.of(state.index()), 0);
+        while index < row.len() {
+            let run = row[index];
+            let len = (run.end - run.first) as usize;
+            runs.push((ClassId(run.first), len, DfaStateId(run.target)));
+            index += 1;
         }
     }
 
@@ -113,7 +107,7 @@ impl Dfa {
     pub fn relabel(&self, mut label: impl FnMut(DfaStateId, Neighbor) -> Vec<PatternId>) -> Self {
         let mut dfa = Self::empty(self.alphabet.clone(), self.sides);
         dfa.starts.clone_from(&self.starts);
-        dfa.next.clone_from(&self.next);
+        dfa.rows.clone_from(&self.rows);
         for state in self.states() {
             for &ahead in self.neighbors() {
                 dfa.push_accepts(&label(state, ahead));
@@ -122,10 +116,14 @@ impl Dfa {
         dfa
     }
 
-    #[inline(always)]
-    pub(crate) fn row(&self, state: usize) -> &[u32] {
-        let width = self.alphabet.class_count();
-        &self.next[state * width..(state + 1) * width]
+    /// The target of each class.
+    #[cfg(feature = "toolbox")]
+    pub(crate) fn cells(&self, state: usize) -> Vec<u32> {
+        let mut cells = vec![DEAD; self.alphabet.class_count()];
+        for run in self.rows.of(state) {
+            cells[run.first as usize..run.end as usize].fill(run.target);
+        }
+        cells
     }
 
     /// Appends to `accepts`, which takes one list for each side of each state.
@@ -145,37 +143,31 @@ impl Dfa {
     /// One state for each reachable block of equivalent states; the block `DEAD` is dropped. The
     /// numbering is breadth-first, so automata that are equal up to renaming come out equal.
     pub(crate) fn quotient(&self, block_of: &[u32]) -> Self {
-        let width = self.alphabet.class_count();
         let mut number = vec![DEAD; self.state_count()].into_boxed_slice();
         let mut order = Vec::new();
-        let mut renumber = |targets: &mut [u32], order: &mut Vec<usize>| {
-            let mut index = 0;
-            while index < targets.len() {
-                let state = targets[index];
-                let block = if state == DEAD {
-                    DEAD
-                } else {
-                    block_of[state as usize]
-                };
-                if block != DEAD && number[block as usize] == DEAD {
-                    number[block as usize] = order.len() as u32;
-                    order.push(state as usize);
-                }
-                targets[index] = if block == DEAD {
-                    DEAD
-                } else {
-                    number[block as usize]
-                };
-                index += 1;
+        let mut renumber = |state: u32, order: &mut Vec<usize>| {
+            if state == DEAD || block_of[state as usize] == DEAD {
+                return DEAD;
             }
+            let number = &mut number[block_of[state as usize] as usize];
+            if *number == DEAD {
+                *number = order.len() as u32;
+                order.push(state as usize);
+            }
+            *number
         };
         let mut dfa = Self::empty(self.alphabet.clone(), self.sides);
-        dfa.starts.clone_from(&self.starts);
-        renumber(&mut dfa.starts, &mut order);
-        let mut done = 0;
+        dfa.starts = Vec::from_iter(self.starts.iter().map(|&start| renumber(start, &mut order)));
+        let (mut done, mut buffer) = (0, Vec::new());
         while let Some(&state) = order.get(done) {
-            dfa.next.extend_from_slice(self.row(state));
-            renumber(&mut dfa.next[done * width..], &mut order);
+            buffer.clear();
+            buffer.extend_from_slice(self.rows.of(state));
+            let (row, mut index) = (buffer.as_mut_slice(), 0);
+            while index < row.len() {
+                row[index].target = renumber(row[index].target, &mut order);
+                index += 1;
+            }
+            dfa.rows.push(row);
             for &ahead in self.neighbors() {
                 dfa.push_accepts(self.accepts(DfaStateId::new(state), ahead));
             }

@@ -7,9 +7,12 @@
 //! The work list holds blocks rather than pairs of a block and a class: one pass over the edges
 //! into a block serves every class. Dead states are found first and left out, so the many missing
 //! edges of a lexer cost nothing. They stand for the one first block that need not be a splitter.
+//!
+//! Transitions are ranges of classes. Two states enter a block on the same classes exactly if those
+//! classes begin and end at the same places, so blocks are split by such borders, and not by each class.
 
 use crate::Dfa;
-use crate::dfa::DEAD;
+use crate::rows::DEAD;
 use std::collections::BTreeMap;
 
 impl Dfa {
@@ -21,31 +24,40 @@ impl Dfa {
         let mut blocks = Blocks::new(self, &incoming.live_states(self));
         let mut work: Vec<usize> = (0..blocks.count).collect();
 
-        // For each class, the edges into the splitter, as a list linked through `link`.
-        let mut heads = vec![DEAD; self.alphabet.class_count()].into_boxed_slice();
-        let mut link = vec![DEAD; incoming.sources.len()].into_boxed_slice();
-        let mut classes = Vec::new();
+        let transitions = &self.rows.all[..];
+        let mut borders = Borders::new(self);
         while let Some(splitter) = work.pop() {
             let mut position = blocks.first[splitter];
             while position < blocks.end[splitter] {
                 let state = blocks.states[position];
                 let mut edge = incoming.first[state];
                 while edge < incoming.first[state + 1] {
-                    let class = incoming.classes[edge] as usize;
-                    if heads[class] == DEAD {
-                        classes.push(class);
+                    let index = incoming.edges[edge] as usize;
+                    let (own, source) = (transitions[index], incoming.sources[index]);
+                    let is_sibling = |other: usize| {
+                        incoming.sources[other] == source
+                            && blocks.block_of[transitions[other].target as usize]
+                                == splitter as u32
+                    };
+                    // Where two ranges into the splitter meet, there is no border.
+                    let (before, after) = (index > 0, index + 1 < transitions.len());
+                    if !(before && transitions[index - 1].end == own.first && is_sibling(index - 1))
+                    {
+                        borders.add(own.first, 2 * index);
                     }
-                    link[edge] = heads[class];
-                    heads[class] = edge as u32;
+                    if !(after && transitions[index + 1].first == own.end && is_sibling(index + 1))
+                    {
+                        borders.add(own.end, 2 * index + 1);
+                    }
                     edge += 1;
                 }
                 position += 1;
             }
-            while let Some(class) = classes.pop() {
-                while heads[class] != DEAD {
-                    let edge = heads[class] as usize;
-                    blocks.mark(incoming.sources[edge] as usize);
-                    heads[class] = link[edge];
+            while let Some(place) = borders.places.pop() {
+                while borders.heads[place] != DEAD {
+                    let border = borders.heads[place] as usize;
+                    blocks.mark(incoming.sources[border / 2] as usize);
+                    borders.heads[place] = borders.link[border];
                 }
                 blocks.split_marked(&mut work);
             }
@@ -54,44 +66,73 @@ impl Dfa {
     }
 }
 
-/// The edges, sorted by the state that they enter.
+/// For each place between two classes, the borders there, as a list linked through `link`. A
+/// transition's two borders are numbered by twice its index, and one more.
+struct Borders {
+    heads: Box<[u32]>,
+    link: Box<[u32]>,
+    /// The places that have any.
+    places: Vec<usize>,
+}
+
+impl Borders {
+    fn new(dfa: &Dfa) -> Self {
+        Self {
+            heads: vec![DEAD; dfa.alphabet.class_count() + 1].into(),
+            link: vec![DEAD; 2 * dfa.rows.all.len()].into(),
+            places: Vec::new(),
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, place: u32, border: usize) {
+        let head = &mut self.heads[place as usize];
+        if *head == DEAD {
+            self.places.push(place as usize);
+        }
+        self.link[border] = *head;
+        *head = border as u32;
+    }
+}
+
+/// The transitions, sorted by the state that they enter.
 struct Incoming {
-    /// The edges into a state are `first[state]..first[state + 1]`.
+    /// The indices of those into a state are `edges[first[state]..first[state + 1]]`.
     first: Box<[usize]>,
+    edges: Box<[u32]>,
+    /// For each transition, the state that it leaves.
     sources: Box<[u32]>,
-    classes: Box<[u32]>,
 }
 
 impl Incoming {
     fn new(dfa: &Dfa) -> Self {
-        let (next, width) = (&dfa.next[..], dfa.alphabet.class_count());
+        let (transitions, bounds) = (&dfa.rows.all[..], &dfa.rows.bounds[..]);
         let mut first = vec![0; dfa.state_count() + 1].into_boxed_slice();
-        let mut cell = 0;
-        while cell < next.len() {
-            if next[cell] != DEAD {
-                first[next[cell] as usize] += 1;
+        let mut sources = vec![0; transitions.len()].into_boxed_slice();
+        let (mut index, mut source) = (0, 0);
+        while index < transitions.len() {
+            while index >= bounds[source + 1] {
+                source += 1;
             }
-            cell += 1;
+            sources[index] = source as u32;
+            first[transitions[index].target as usize] += 1;
+            index += 1;
         }
         for state in 1..first.len() {
             first[state] += first[state - 1];
         }
         // Each entry is now where its edges end; filling them in backwards moves it to their start.
-        let mut sources = vec![0; first[first.len() - 1]].into_boxed_slice();
-        let mut classes = sources.clone();
-        while cell > 0 {
-            cell -= 1;
-            if next[cell] != DEAD {
-                let edge = &mut first[next[cell] as usize];
-                *edge -= 1;
-                sources[*edge] = (cell / width) as u32;
-                classes[*edge] = (cell % width) as u32;
-            }
+        let mut edges = vec![0; transitions.len()].into_boxed_slice();
+        while index > 0 {
+            index -= 1;
+            let edge = &mut first[transitions[index].target as usize];
+            *edge -= 1;
+            edges[*edge] = index as u32;
         }
         Self {
             first,
+            edges,
             sources,
-            classes,
         }
     }
 
@@ -103,7 +144,7 @@ impl Incoming {
         while let Some(state) = stack.pop() {
             let mut edge = self.first[state];
             while edge < self.first[state + 1] {
-                let source = self.sources[edge] as usize;
+                let source = self.sources[self.edges[edge] as usize] as usize;
                 if !live[source] {
                     live[source] = true;
                     stack.push(source);

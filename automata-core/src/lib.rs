@@ -38,7 +38,9 @@ mod simulate;
 
 mod alphabet;
 mod dfa;
+mod pieces;
 mod refinement;
+mod rows;
 mod subset;
 mod subset_store;
 
@@ -56,7 +58,7 @@ pub use char_set::{CharSet, Symbol, Universe};
 pub use dfa::Dfa;
 pub use ids::{ClassId, DfaStateId, EntryId, NfaStateId, PatternId, SetId};
 pub use look::{Look, Neighbor};
-pub use nfa::{Edge, Label, Nfa, TooLarge};
+pub use nfa::{Edge, Label, Limit, Nfa, TooLarge};
 pub use regex::{Greed, Pattern, Preference, Regex};
 pub use simulate::Match;
 pub use subset::{SubsetOptions, Subsets, determinize};

@@ -171,6 +171,22 @@ pub struct TooLarge {
     /// Whether that pattern accounts for a large share by itself. If not, the patterns are too
     /// many, or multiply each other.
     pub alone: bool,
+    /// What there is too much of.
+    pub limit: Limit,
+}
+
+/// The limits that a construction can run into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// [`Nfa::MAX_PATTERN_SIZE`].
+    PatternSize,
+    /// [`Nfa::MAX_STATES`].
+    NfaStates,
+    /// The number of a DFA's states, such as [`max_states`](crate::SubsetOptions::max_states).
+    DfaStates,
+    /// [`max_work`](crate::SubsetOptions::max_work).
+    Work,
 }
 
 impl fmt::Display for TooLarge {

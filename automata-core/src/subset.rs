@@ -1,18 +1,23 @@
 //! Subset construction: each DFA state stands for a set of NFA states.
 //!
 //! The textbook takes a closure for every state and class. A lexer's states treat most classes
-//! alike, so here the edges of a state first sort the classes into groups, and each group takes
-//! one closure. Sets are not sorted either: their hash ignores order, and marks compare them.
+//! alike, so here the edges of a state first cut the classes into pieces and sort those into groups,
+//! and each group takes one closure. A large closure is taken once, however many states lead to it.
+//! Sets are not sorted either: their hash ignores order, and marks compare them.
 //!
 //! A closure that meets an assertion cannot be finished until the next symbol is known. Such a
 //! state keeps its seeds and the kind of the symbol behind, and is closed once for each kind ahead.
 //! Resolving assertions into states of the NFA would instead multiply every pattern by them.
 
 use crate::closure::Closure;
-use crate::dfa::DEAD;
+use crate::pieces::Pieces;
 use crate::refinement::Refinement;
-use crate::subset_store::{Limit, Subset, SubsetStore};
-use crate::{Alphabet, ClassId, Dfa, DfaStateId, Label, Neighbor, Nfa, NfaStateId, TooLarge};
+use crate::rows::{DEAD, Transition};
+use crate::subset_store::{Subset, SubsetStore};
+use crate::{
+    Alphabet, ClassId, Dfa, DfaStateId, Label, Limit, Neighbor, Nfa, NfaStateId, SetId, TooLarge,
+};
+use std::collections::BTreeMap;
 
 /// The limits and choices of [`determinize`].
 #[derive(Clone, Debug)]
@@ -20,7 +25,7 @@ use crate::{Alphabet, ClassId, Dfa, DfaStateId, Label, Neighbor, Nfa, NfaStateId
 pub struct SubsetOptions {
     /// The most states to build: 50,000 by default.
     pub max_states: usize,
-    /// The most work to do, counted in NFA states and table cells visited: 40 million by default.
+    /// The most work to do, counted in NFA states and ranges of classes visited: 40 million by default.
     /// It bounds time and memory where the states are few but large.
     pub max_work: usize,
     /// Whether sets keep the states that only have ε-edges, as in the textbook. By default they
@@ -106,8 +111,13 @@ struct Builder<'n> {
     nfa: &'n Nfa,
     options: &'n SubsetOptions,
     dfa: Dfa,
-    /// The classes of each of the NFA's sets.
-    classes: Box<[Box<[ClassId]>]>,
+    /// The classes of each of the NFA's sets, as ranges.
+    classes: Box<[Box<[(u32, u32)]>]>,
+    pieces: Pieces,
+    /// The states for the seeds whose closures are large, by the kind of symbol behind.
+    large: [BTreeMap<Box<[NfaStateId]>, u32>; Neighbor::ALL.len()],
+    /// Whether any of those seeds ends with this NFA state, which spares most look-ups.
+    ends_large: Box<[bool]>,
     /// Whether a set keeps this NFA state.
     kept: Box<[bool]>,
     closure: Closure<'n>,
@@ -116,8 +126,11 @@ struct Builder<'n> {
 }
 
 impl<'n> Builder<'n> {
-    /// A visit to an NFA state costs about as much as this many table cells.
+    /// A visit to an NFA state costs about as much as this many ranges of classes.
     const STATE_WORK: usize = 4;
+
+    /// A closure is worth keeping if it adds this many states to twice its seeds.
+    const LARGE: usize = 64;
 
     fn new(nfa: &'n Nfa, options: &'n SubsetOptions) -> Self {
         let alphabet = Alphabet::of(nfa);
@@ -126,22 +139,31 @@ impl<'n> Builder<'n> {
             .states
             .iter()
             .map(|s| options.whole_closures || s.accepts || reads(&s.edges));
+        let sides = if nfa.looks.is_empty() {
+            1
+        } else {
+            Neighbor::ALL.len()
+        };
+        // A piece must hold one kind of symbol, where assertions can tell.
+        let starts_kind = |class: &ClassId| {
+            let before = ClassId(class.0.saturating_sub(1));
+            sides > 1 && alphabet.neighbor(*class) != alphabet.neighbor(before)
+        };
         Self {
             nfa,
             options,
             classes: nfa
                 .sets
                 .iter()
-                .map(|set| alphabet.classes_in(set).into())
+                .map(|set| alphabet.class_runs(set).into())
                 .collect(),
-            dfa: Dfa::empty(
-                alphabet,
-                if nfa.looks.is_empty() {
-                    1
-                } else {
-                    Neighbor::ALL.len()
-                },
+            pieces: Pieces::new(
+                alphabet.class_count(),
+                alphabet.classes().filter(starts_kind),
             ),
+            large: Default::default(),
+            ends_large: vec![false; nfa.states.len()].into(),
+            dfa: Dfa::empty(alphabet, sides),
             kept: kept.collect(),
             closure: Closure::new(nfa),
             store: SubsetStore::new(nfa),
@@ -151,7 +173,17 @@ impl<'n> Builder<'n> {
 
     /// The state for the closure of `seeds`, which is added if it is new.
     fn state_for(&mut self, seeds: &[NfaStateId], behind: Neighbor) -> u32 {
+        let [.., last] = seeds else {
+            return DEAD;
+        };
+        if self.ends_large[last.index()]
+            && let Some(&state) = self.large[behind.index()].get(seeds)
+        {
+            self.work += seeds.len() * Self::STATE_WORK;
+            return state;
+        }
         let closed = self.closure.of(seeds, None);
+        let is_large = closed.len() > 2 * seeds.len() + Self::LARGE;
         self.work += closed.len() * Self::STATE_WORK;
         let (mut states, mut index) = (Vec::with_capacity(closed.len()), 0);
         while index < closed.len() {
@@ -160,19 +192,24 @@ impl<'n> Builder<'n> {
             }
             index += 1;
         }
-        if self.closure.met_look {
+        let state = if self.closure.met_look {
             self.store.intern(seeds, Some(behind))
         } else if states.is_empty() {
             DEAD
         } else {
             self.store.intern(&states, None)
+        };
+        if is_large {
+            self.ends_large[last.index()] = true;
+            self.large[behind.index()].insert(seeds.into(), state);
         }
+        state
     }
 
     /// Fills in the row of a state, and what it accepts.
     fn expand(&mut self, state: usize) -> Result<(), Limit> {
         let subset = self.store.get(state).clone();
-        let mut row = vec![DEAD; self.dfa.alphabet.class_count()];
+        let mut row = Vec::new();
         match subset.behind {
             None => {
                 let accepted = self.nfa.accepted_by(&subset.states);
@@ -191,34 +228,34 @@ impl<'n> Builder<'n> {
                     self.dfa.push_accepts(&self.nfa.accepted_by(&states));
                     self.fill(&mut row, &states, Some(ahead))?;
                 }
+                row.sort_by_key(|transition| transition.first);
             }
         }
-        self.dfa.next.extend_from_slice(&row);
+        self.dfa.rows.push(&row);
         Ok(())
     }
 
-    /// Sets the targets of the classes in `row`, or of those that are of the kind `only`.
+    /// Adds to `row` the transitions on all classes, or on those that are of the kind `only`.
     fn fill(
         &mut self,
-        row: &mut [u32],
+        row: &mut Vec<Transition>,
         states: &[NfaStateId],
         only: Option<Neighbor>,
     ) -> Result<(), Limit> {
-        let (groups, targets) = self.group_classes(states, row.len())?;
+        let (sets, targets) = self.reading_edges(states);
+        let (bounds, groups) = self.group_classes(&sets)?;
         let sides = self.dfa.sides;
         let mut known: Box<[Option<u32>]> = vec![None; groups.count() * sides].into();
-        let mut seeds = Vec::new();
-        let mut class = 0;
-        self.work += row.len() * 2;
-        while class < row.len() {
-            let group = groups.group_of[class];
+        let (mut seeds, mut piece) = (Vec::new(), 0);
+        while piece + 1 < bounds.len() {
+            let (group, first, end) = (groups.group_of[piece], bounds[piece], bounds[piece + 1]);
             let kind = if sides == 1 {
                 Neighbor::Edge
             } else {
-                self.dfa.alphabet.neighbor(ClassId::new(class))
+                self.dfa.alphabet.neighbor(ClassId(first))
             };
             if group != 0 && (sides == 1 || only.is_none_or(|only| only == kind)) {
-                row[class] = match known[group * sides + kind.index()] {
+                let target = match known[group * sides + kind.index()] {
                     Some(state) => state,
                     None => {
                         seeds.clear();
@@ -230,47 +267,67 @@ impl<'n> Builder<'n> {
                         state
                     }
                 };
+                row.push(Transition { first, end, target });
             }
-            class += 1;
+            piece += 1;
         }
         Ok(())
     }
 
-    /// Splits the classes by each edge that reads a symbol, and lists the targets of those edges.
-    fn group_classes(
-        &mut self,
-        states: &[NfaStateId],
-        width: usize,
-    ) -> Result<(Refinement, Box<[NfaStateId]>), Limit> {
-        let mut groups = Refinement::new(width);
+    /// The set and the target of each edge that reads a symbol.
+    fn reading_edges(&self, states: &[NfaStateId]) -> (Box<[SetId]>, Box<[NfaStateId]>) {
+        let mut sets = Vec::with_capacity(states.len());
         let mut targets = Vec::with_capacity(states.len());
         let (all, mut member) = (&self.nfa.states[..], 0);
         while member < states.len() {
             let (edges, mut edge) = (&*all[states[member].index()].edges, 0);
             while edge < edges.len() {
                 if let Label::Set(set) = edges[edge].label {
+                    sets.push(set);
                     targets.push(edges[edge].to);
-                    groups.begin_split();
-                    let (classes, mut index) = (&*self.classes[set.index()], 0);
-                    while index < classes.len() {
-                        groups.split_off(classes[index].index());
-                        index += 1;
-                    }
-                    self.work += classes.len() + Self::STATE_WORK;
-                    self.within_limits()?;
                 }
                 edge += 1;
             }
             member += 1;
         }
-        Ok((groups, targets.into()))
+        (sets.into(), targets.into())
+    }
+
+    /// Cuts the classes where any of the sets begins or ends, and splits those pieces by each set.
+    fn group_classes(&mut self, sets: &[SetId]) -> Result<(Box<[u32]>, Refinement), Limit> {
+        let mut edge = 0;
+        while edge < sets.len() {
+            self.pieces.cut(&self.classes[sets[edge].index()]);
+            edge += 1;
+        }
+        let bounds = self.pieces.finish();
+        self.work += 2 * (bounds.len() - 1);
+        let mut groups = Refinement::new(bounds.len() - 1);
+        edge = 0;
+        while edge < sets.len() {
+            groups.begin_split();
+            let (runs, mut run) = (&*self.classes[sets[edge].index()], 0);
+            while run < runs.len() {
+                let (mut piece, end) = self.pieces.of(runs[run]);
+                self.work += end - piece;
+                while piece < end {
+                    groups.split_off(piece);
+                    piece += 1;
+                }
+                run += 1;
+            }
+            self.work += Self::STATE_WORK;
+            self.within_limits()?;
+            edge += 1;
+        }
+        Ok((bounds, groups))
     }
 
     fn within_limits(&self) -> Result<(), Limit> {
         if self.work > self.options.max_work {
             Err(Limit::Work)
         } else if self.store.len() > self.options.max_states {
-            Err(Limit::States)
+            Err(Limit::DfaStates)
         } else {
             Ok(())
         }

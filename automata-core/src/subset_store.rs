@@ -1,6 +1,6 @@
 //! The sets of NFA states that subset construction has met, each stored once.
 
-use crate::{Neighbor, Nfa, NfaStateId, PatternId, Preference, TooLarge};
+use crate::{Limit, Neighbor, Nfa, NfaStateId, PatternId, Preference, TooLarge};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Subset {
@@ -10,13 +10,6 @@ pub(crate) struct Subset {
     hash: u64,
     /// The next subset in the same bucket.
     chain: Option<u32>,
-}
-
-/// The limit that a construction ran into.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Limit {
-    States,
-    Work,
 }
 
 /// A hash table of subsets. The order of members counts only among those of lazy patterns.
@@ -127,6 +120,7 @@ impl<'n> SubsetStore<'n> {
             TooLarge {
                 pattern: PatternId::new(pattern.unwrap_or(0)),
                 alone: pattern.is_some_and(|pattern| costs[pattern] * 4 >= total),
+                limit,
             }
         };
         let members = |forms: &Vec<(u64, usize)>| forms.iter().map(|form| form.1).sum();

@@ -4,7 +4,7 @@
 //! and no edge leads back to its start. So fragments chain without ε-edges between them.
 
 use crate::nfa::PatternInfo;
-use crate::{Edge, Greed, Label, Nfa, NfaStateId, Pattern, PatternId, Regex, TooLarge};
+use crate::{Edge, Greed, Label, Limit, Nfa, NfaStateId, Pattern, PatternId, Regex, TooLarge};
 
 impl Nfa {
     /// The largest [`Regex::size`] of one pattern.
@@ -25,6 +25,7 @@ impl Nfa {
             return Err(TooLarge {
                 pattern: owner,
                 alone: true,
+                limit: Limit::PatternSize,
             });
         }
         if self.states.len() > Self::MAX_STATES {
@@ -35,6 +36,7 @@ impl Nfa {
             return Err(TooLarge {
                 pattern: largest,
                 alone: false,
+                limit: Limit::NfaStates,
             });
         }
         let start = self.add_state(owner);

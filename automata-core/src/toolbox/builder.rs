@@ -1,8 +1,8 @@
 //! Automata from a transition table, as an exercise gives them.
 
 use super::ONLY_PATTERN;
-use crate::dfa::DEAD;
 use crate::nfa::PatternInfo;
+use crate::rows::DEAD;
 use crate::{
     Alphabet, CharSet, Dfa, DfaStateId, Label, Nfa, NfaStateId, Preference, Symbol, Universe,
 };
@@ -195,10 +195,10 @@ impl DfaBuilder {
         dfa.starts.push(start.0);
         for (state, &accepts) in self.accepting.iter().enumerate() {
             dfa.push_accepts(if accepts { &[ONLY_PATTERN] } else { &[] });
-            for class in alphabet.classes() {
+            dfa.rows.push_cells(alphabet.classes().map(|class| {
                 let edge = (DfaStateId::new(state), alphabet.lowest(class));
-                dfa.next.push(self.edges.get(&edge).map_or(DEAD, |to| to.0));
-            }
+                self.edges.get(&edge).map_or(DEAD, |to| to.0)
+            }));
         }
         Ok(dfa)
     }

@@ -40,7 +40,7 @@ pub use product::Difference;
 pub use rounds::Partition;
 pub use table_filling::PairTable;
 
-use crate::{PatternId, TooLarge};
+use crate::{Limit, PatternId, TooLarge};
 
 /// What the automata built here accept: they stand for one language each.
 const ONLY_PATTERN: PatternId = PatternId::new(0);
@@ -48,4 +48,5 @@ const ONLY_PATTERN: PatternId = PatternId::new(0);
 const TOO_LARGE: TooLarge = TooLarge {
     pattern: ONLY_PATTERN,
     alone: true,
+    limit: Limit::DfaStates,
 };

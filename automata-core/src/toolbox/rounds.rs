@@ -3,7 +3,7 @@
 //! After round `k`, two states share a block if no string of up to `k` symbols parts them. There
 //! can be as many rounds as states, which is why [`Dfa::minimize`] uses Hopcroft's algorithm.
 
-use crate::dfa::DEAD;
+use crate::rows::DEAD;
 use crate::{Dfa, DfaStateId};
 use std::collections::BTreeMap;
 
@@ -46,7 +46,7 @@ impl Partition {
     fn refined(&self, dfa: &Dfa) -> Self {
         let block = |&state: &u32| self.block_of.get(state as usize).copied().unwrap_or(DEAD);
         Self::by(self.block_of.iter().enumerate().map(|(state, &own)| {
-            (own != DEAD).then(|| (own, Vec::from_iter(dfa.row(state).iter().map(block))))
+            (own != DEAD).then(|| (own, Vec::from_iter(dfa.cells(state).iter().map(block))))
         }))
     }
 }

@@ -2,7 +2,7 @@
 //! of positions, or pairs of states.
 
 use super::{ONLY_PATTERN, TOO_LARGE};
-use crate::dfa::DEAD;
+use crate::rows::DEAD;
 use crate::{Alphabet, ClassId, Dfa, SubsetOptions, Symbol, TooLarge};
 use std::collections::HashMap;
 use std::hash::Hash;
@@ -31,9 +31,9 @@ pub(super) trait Implicit {
                 &[]
             });
             let work = self.work(&state);
-            for class in self.alphabet().classes() {
-                dfa.next.push(found.number(self.next(&state, class), work)?);
-            }
+            let target = |class| found.number(self.next(&state, class), work);
+            let row: Result<Vec<_>, _> = self.alphabet().classes().map(target).collect();
+            dfa.rows.push_cells(row?);
         }
         Ok((dfa, found.states))
     }
@@ -94,8 +94,12 @@ impl<'o, S: Clone + Eq + Hash> Found<'o, S> {
             })
         });
         self.work += work;
-        if self.states.len() > self.limits.max_states || self.work > self.limits.max_work {
+        if self.states.len() > self.limits.max_states {
             return Err(TOO_LARGE);
+        }
+        if self.work > self.limits.max_work {
+            let limit = crate::Limit::Work;
+            return Err(TooLarge { limit, ..TOO_LARGE });
         }
         Ok(number)
     }

@@ -4,7 +4,7 @@
 //! some symbol takes to a pair marked earlier. What is left unmarked is equivalent.
 
 use super::TOO_LARGE;
-use crate::dfa::DEAD;
+use crate::rows::DEAD;
 use crate::{Dfa, DfaStateId, TooLarge};
 
 /// For each pair of states of a DFA, whether some string tells them apart.
@@ -37,14 +37,8 @@ impl<'d> PairTable<'d> {
                 dfa.verdicts(state)
             }
         };
-        let targets = |state| {
-            let row = if state == dead {
-                &nowhere
-            } else {
-                dfa.row(state)
-            };
-            row.iter().map(|&target| dead.min(target as usize))
-        };
+        let rows = Vec::from_iter((0..dead).map(|state| dfa.cells(state)).chain([nowhere]));
+        let targets = |state: usize| rows[state].iter().map(|&target| dead.min(target as usize));
 
         let mut table = Self {
             dfa,

@@ -1,7 +1,7 @@
 //! States that make no difference to the language: adding a trap, and removing the useless.
 
 use super::ONLY_PATTERN;
-use crate::dfa::DEAD;
+use crate::rows::{DEAD, Rows};
 use crate::{Alphabet, CharSet, Dfa, Neighbor, Subsets};
 
 impl Dfa {
@@ -21,7 +21,7 @@ impl Dfa {
         let mut dfa = self.clone();
         dfa.alphabet = alphabet;
         dfa.starts = self.starts.iter().copied().map(or_trap).collect();
-        dfa.next.clear();
+        dfa.rows = Rows::new();
         let complete = |mut row: Vec<u32>| {
             for class in &wanted {
                 row[class.index()] = or_trap(row[class.index()]);
@@ -29,13 +29,12 @@ impl Dfa {
             row
         };
         for state in 0..self.state_count() {
-            let row = old_classes
-                .iter()
-                .map(|class| self.row(state)[class.index()]);
-            dfa.next.extend(complete(row.collect()));
+            let cells = self.cells(state);
+            let row = old_classes.iter().map(|class| cells[class.index()]);
+            dfa.rows.push_cells(complete(row.collect()));
         }
-        if dfa.starts.contains(&trap) || dfa.next.contains(&trap) {
-            dfa.next.extend(complete(vec![DEAD; old_classes.len()]));
+        if dfa.starts.contains(&trap) || dfa.rows.all.iter().any(|run| run.target == trap) {
+            dfa.rows.push_cells(complete(vec![DEAD; old_classes.len()]));
             (0..dfa.sides).for_each(|_| dfa.push_accepts(&[]));
         }
         dfa
@@ -61,7 +60,7 @@ impl Dfa {
         plain
             .starts
             .push(self.starts.first().copied().unwrap_or(DEAD));
-        plain.next.clone_from(&self.next);
+        plain.rows.clone_from(&self.rows);
         for state in self.states() {
             let rejects = self.accepts(state, Neighbor::Edge).is_empty();
             plain.push_accepts(if rejects { &[] } else { &[ONLY_PATTERN] });
@@ -91,9 +90,10 @@ impl Dfa {
     }
 
     fn edges(&self) -> impl Iterator<Item = (u32, u32)> {
-        let width = self.alphabet.class_count();
-        let cells = self.next.iter().enumerate().filter(|&(_, &to)| to != DEAD);
-        cells.map(move |(cell, &to)| ((cell / width) as u32, to))
+        (0..self.state_count()).flat_map(|state| {
+            let row = self.rows.of(state).iter();
+            row.map(move |run| (state as u32, run.target))
+        })
     }
 
     fn retain(&self, keep: &[bool]) -> Self {
@@ -106,8 +106,8 @@ impl Dfa {
         let mut dfa = Self::empty(self.alphabet.clone(), self.sides);
         dfa.starts.extend(self.starts.iter().map(renumber));
         for state in kept {
-            dfa.next
-                .extend(self.row(state.index()).iter().map(renumber));
+            dfa.rows
+                .push_cells(self.cells(state.index()).iter().map(renumber));
             for &ahead in self.neighbors() {
                 dfa.push_accepts(self.accepts(state, ahead));
             }
