@@ -16,14 +16,17 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-env-changed={SEED_VARIABLE}");
     println!("cargo::rerun-if-env-changed={SCALE_VARIABLE}");
     let directory = env::var_os("OUT_DIR").expect("Cargo runs this script");
-    fs::write(Path::new(&directory).join("compiled.rs"), compiled())?;
+    let common = compiled(&[(Family::Realistic, 24), (Family::Tiny, 24)]);
+    fs::write(Path::new(&directory).join("compiled.rs"), common)?;
+    let large = compiled(&[(Family::LargeScript, 3)]);
+    fs::write(Path::new(&directory).join("large_alphabets.rs"), large)?;
     fs::write(Path::new(&directory).join("ported.rs"), ported())
 }
 
 /// A module for each grammar, with an enum for each backend, and a list of them all.
-fn compiled() -> String {
+fn compiled(families: &[(Family, u64)]) -> String {
     let (mut modules, mut list) = (String::new(), String::new());
-    for (family, count) in [(Family::Realistic, 24), (Family::Tiny, 24)] {
+    for &(family, count) in families {
         let large = (family == Family::Realistic).then_some(LARGE_HOT_PATH);
         for seed in BTreeSet::from_iter(seeds(count).chain(large)) {
             let (grammar, _) = family.grammar(seed);

@@ -50,6 +50,10 @@ pub enum Event {
     LookBehind,
     /// A trailing context of several symbols is decided without a scan of the table.
     NearContext,
+    /// A transition is found among a state's exceptions.
+    Exception,
+    /// A transition is found in the row of a state's model.
+    ModelRow,
 }
 
 #[inline(always)]

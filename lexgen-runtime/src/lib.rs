@@ -66,4 +66,12 @@ pub mod __private {
     pub use crate::modes::ModeAction;
     pub use crate::payload::Payload;
     pub use crate::table::{Carried, Table};
+
+    /// Generated code takes all that it relies on from the module of its version: the table's format,
+    /// the hashes, the helpers and the hidden members of the traits. A runtime that is too old lacks
+    /// the module, and its name is then the one error. Version 1 takes all from the parent.
+    pub mod version_2_needs_a_later_lexgen_runtime {
+        pub use super::*;
+        pub use crate as runtime;
+    }
 }

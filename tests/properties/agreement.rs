@@ -41,6 +41,8 @@ fn compiled_lexers_agree_on_random_inputs_and_take_every_shortcut() {
         Event::LoneError,
         Event::LookBehind,
         Event::NearContext,
+        Event::Exception,
+        Event::ModelRow,
     ] {
         println!("{event:?}: {}", counts.of(event));
         assert!(counts.of(event) >= 50, "{event:?} is hardly tested");

@@ -1,19 +1,16 @@
 //! A grammar's automata, and the order in which its rules take a tie.
 
 use super::contexts::{ContextId, Contexts, Outcome};
+use super::limits::{self, Part, too_large};
 use super::patterns::Compiled;
-use crate::diagnostic::thousands;
+use super::shared_rows::{RowForm, share_rows};
+use crate::Diagnostic;
 use crate::grammar::{Grammar, ModeId, RuleId};
-use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{
     CharSet, Dfa, Nfa, NfaStateId, Pattern, PatternId, Preference, Regex, SubsetOptions, TooLarge,
     determinize,
 };
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
-
-/// The most entries in all the lists of candidates: the table points at one with fifteen bits.
-const MAX_CANDIDATES: usize = 0x7FFF;
 
 /// A grammar's automata. Each DFA has an entry for each mode.
 #[derive(Debug)]
@@ -30,6 +27,8 @@ pub struct Automata {
     /// What the candidates of `minimal` stand for. The first are the rules themselves, in order.
     pub(crate) outcomes: Vec<Outcome>,
     pub(crate) rules: Vec<RuleFacts>,
+    /// How the table stores each state of `minimal`, and of `contexts`.
+    pub(crate) row_forms: [Vec<RowForm>; 2],
 }
 
 /// What is known of a rule once its patterns are compiled.
@@ -75,12 +74,8 @@ impl Automata {
     ) -> Result<Self, Box<Diagnostic>> {
         let mut nfa = Nfa::new(grammar.universe);
         let rule_at_fault = |error: TooLarge| {
-            too_large(
-                grammar,
-                RuleId(error.pattern.index()),
-                Part::Pattern,
-                &error,
-            )
+            let rule = RuleId(error.pattern.index());
+            too_large(grammar, compiled, rule, Part::Pattern, &error)
         };
         let nothing = Pattern::from(Regex::Set(CharSet::default()));
         for rule in compiled {
@@ -96,7 +91,7 @@ impl Automata {
             };
             let context = contexts
                 .add(&mut nfa, id, rule)
-                .map_err(|error| too_large(grammar, id, Part::Context, &error))?;
+                .map_err(|error| too_large(grammar, compiled, id, Part::Context, &error))?;
             rules.push(RuleFacts {
                 is_sound: true,
                 priority: rule.priority,
@@ -133,62 +128,19 @@ impl Automata {
         });
         let (contexts, outcomes) = contexts
             .finish(&nfa)
-            .map_err(|(rule, error)| too_large(grammar, rule, Part::Context, &error))?;
+            .map_err(|(rule, error)| too_large(grammar, compiled, rule, Part::Context, &error))?;
+        let minimal = labelled.minimize();
         let automata = Self {
             nfa,
             dfa: subsets.into_dfa(),
-            minimal: labelled.minimize(),
+            row_forms: [&minimal, &contexts].map(share_rows),
+            minimal,
             contexts,
             outcomes,
             rules,
         };
-        automata.check_candidates(grammar)?;
+        limits::check_table(grammar, &automata)?;
         Ok(automata)
-    }
-
-    /// A state whose best rule has a trailing context needs a list of the rules to try.
-    fn check_candidates(&self, grammar: &Grammar) -> Result<(), Box<Diagnostic>> {
-        let dfa = &self.minimal;
-        let accepted = |state| {
-            dfa.neighbors()
-                .iter()
-                .map(move |&ahead| dfa.accepts(state, ahead))
-        };
-        let has_context =
-            |candidate: &&PatternId| self.outcomes[candidate.index()].context.is_some();
-        let lists: BTreeSet<_> = dfa
-            .states()
-            .flat_map(accepted)
-            .filter(|list| list.first().filter(has_context).is_some())
-            .collect();
-        let mut uses = vec![0; self.rules.len()];
-        for &candidate in lists.iter().copied().flatten().filter(has_context) {
-            uses[self.rule_of(candidate).0] += 1;
-        }
-        // Each list ends in one more entry, for when no context holds.
-        let entries = uses.iter().sum::<usize>() + lists.len();
-        let most_used = grammar.rule_ids().max_by_key(|rule| uses[rule.0]);
-        let Some(id) = most_used.filter(|_| entries > MAX_CANDIDATES) else {
-            return Ok(());
-        };
-        let message = format!(
-            "the automaton is too large: {} and other rules with a trailing context overlap in too many ways",
-            grammar.rule_name(id)
-        );
-        let note = format!(
-            "the table would need {} entries to choose among them, and the limit is {}",
-            thousands(entries),
-            thousands(MAX_CANDIDATES)
-        );
-        let error = Diagnostic::new(
-            DiagnosticKind::TooLarge,
-            grammar.rule(id).pattern.place,
-            message,
-        );
-        Err(error
-            .note(note)
-            .help("match their text with one rule, and look at `remainder()` in its callback")
-            .into())
     }
 }
 
@@ -222,39 +174,4 @@ fn candidates(rules: &[RuleFacts], patterns: &[PatternId]) -> Vec<RuleId> {
         ranked.truncate(last + 1);
     }
     ranked
-}
-
-#[derive(Clone, Copy)]
-enum Part {
-    Pattern,
-    Context,
-}
-
-fn too_large(grammar: &Grammar, id: RuleId, part: Part, error: &TooLarge) -> Box<Diagnostic> {
-    let (rule, name) = (grammar.rule(id), grammar.rule_name(id));
-    let (what, literal, limit) = match part {
-        Part::Pattern => (name, &rule.pattern, SubsetOptions::default().max_states),
-        Part::Context => {
-            let context = rule.followed_by.as_ref().or(rule.not_followed_by.as_ref());
-            (
-                format!("the trailing context of {name}"),
-                context.unwrap_or(&rule.pattern),
-                Contexts::MAX_STATES,
-            )
-        }
-    };
-    let note = format!(
-        "the limit is {} states, and fewer if they are very large",
-        thousands(limit)
-    );
-    let at = |message| Diagnostic::new(DiagnosticKind::TooLarge, literal.place, message).note(note);
-    Box::new(if error.alone {
-        at(format!("{what} makes the automaton too large"))
-            .help("a counted repeat after an overlapping loop, as in `[01]*1[01]{24}`, doubles the states with each count: match more loosely, and check the rest in a callback")
-    } else {
-        at(format!(
-            "the automaton is too large, and {what} adds the most to it"
-        ))
-        .help("use fewer or simpler rules, and check the rest in a callback")
-    })
 }

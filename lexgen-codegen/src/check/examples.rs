@@ -31,10 +31,10 @@ impl<'d> Examples<'d> {
         symbols.sort_by_key(|&(_, symbol)| {
             char::from_u32(symbol).map(|c| (!c.is_ascii_lowercase(), !c.is_ascii_graphic()))
         });
-        let symbols: Vec<_> = symbols
-            .into_iter()
-            .map(|(class, s)| (class, s, usize::from(!universe.is_printable(s))))
-            .collect();
+        let mut ranks = vec![None; alphabet.class_count()];
+        for (rank, (class, symbol)) in symbols.into_iter().enumerate() {
+            ranks[class.index()] = Some((rank, symbol));
+        }
 
         let mut routes: Vec<Option<Route>> = vec![None; dfa.state_count()];
         let mut order = Vec::new();
@@ -57,7 +57,7 @@ impl<'d> Examples<'d> {
             }
         }
         // Breadth first: a state's route is settled by the layer before it, ahead of its own turn.
-        let mut done = 0;
+        let (mut done, mut runs, mut steps) = (0, Vec::new(), Vec::new());
         while let Some(&state) = order.get(done) {
             done += 1;
             let Some(Route {
@@ -68,10 +68,18 @@ impl<'d> Examples<'d> {
             else {
                 continue;
             };
-            for &(class, symbol, penalty) in &symbols {
-                let Some(next) = dfa.next(state, class) else {
-                    continue;
-                };
+            // The wide ranges mostly lead to states that are settled, and need not be spelt out.
+            dfa.transitions(state, &mut runs);
+            steps.clear();
+            for &(first, classes, next) in &runs {
+                if routes[next.index()].is_none_or(|known| known.cost > (len + 1, unprintable)) {
+                    let ranks = ranks[first.index()..][..classes].iter().flatten();
+                    steps.extend(ranks.map(|&(rank, symbol)| (rank, symbol, next)));
+                }
+            }
+            steps.sort_unstable_by_key(|&(rank, ..)| rank);
+            for &(_, symbol, next) in &steps {
+                let penalty = usize::from(!universe.is_printable(symbol));
                 let route = Route {
                     cost: (len + 1, unprintable + penalty),
                     entry,

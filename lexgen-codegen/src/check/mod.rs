@@ -8,11 +8,13 @@ mod contexts;
 mod dead_rules;
 mod examples;
 mod in_class;
+mod limits;
 mod logos;
 mod overlap;
 mod pattern_errors;
 mod patterns;
 mod references;
+mod shared_rows;
 mod subpatterns;
 
 pub use automata::Automata;
@@ -20,6 +22,7 @@ pub use contexts::ContextId;
 pub use overlap::Overlap;
 #[cfg(feature = "generate")]
 pub use overlap::overlaps;
+pub use shared_rows::{RowForm, differences};
 
 use crate::diagnostic::{merge_repeats, thousands};
 use crate::grammar::{Grammar, ModeId};

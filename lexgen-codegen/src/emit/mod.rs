@@ -137,8 +137,9 @@ fn frame(
     quote! {
         #declaration
         const _: () = {
-            use #runtime as __lexgen_runtime;
-            use __lexgen_runtime::__private as __lexgen;
+            // All else is named through this, so a runtime that lacks it gives no second error.
+            use #runtime::__private::version_2_needs_a_later_lexgen_runtime as __lexgen;
+            use __lexgen::runtime as __lexgen_runtime;
             #items
             #implementation
 

@@ -50,16 +50,13 @@ impl Choice {
         most_states: usize,
         is_followed: impl Fn(Column) -> bool,
     ) {
-        let followed = |steps: &[Step]| {
-            let steps = steps
-                .iter()
-                .zip(&hot.columns)
-                .filter(|&(_, &column)| is_followed(column));
-            targets(&Vec::from_iter(steps.map(|(&step, _)| step)))
+        let followed = |steps: &mut dyn Iterator<Item = (Step, Column)>| {
+            worth_following(hot, steps.filter(|&(_, column)| is_followed(column)))
         };
-        let firsts =
-            (first_steps.iter().zip(&hot.columns)).filter(|&(_, &column)| is_followed(column));
-        let mut layer = BTreeSet::from_iter(firsts.flat_map(|(steps, _)| targets(steps)));
+        let firsts = first_steps.iter().zip(&hot.columns);
+        let mut layer = followed(
+            &mut firsts.flat_map(|(steps, &column)| steps.iter().map(move |&step| (step, column))),
+        );
         let mut seen = BTreeSet::new();
         for _ in 0..MAX_DEPTH {
             for state in std::mem::take(&mut layer) {
@@ -67,23 +64,45 @@ impl Choice {
                     continue;
                 }
                 if !self.chosen.contains_key(&state) {
-                    let steps =
-                        Vec::from_iter(hot.columns.iter().map(|&column| hot.step(state, column)));
-                    if let Some(exit) = final_exit(hot, state, &steps) {
+                    if let Some(exit) = final_exit(hot, state) {
                         self.finals.insert(state, exit);
                     } else if self.chosen.len() < most_states {
-                        self.chosen.insert(state, steps);
+                        let steps = hot.columns.iter().map(|&column| hot.step(state, column));
+                        self.chosen.insert(state, steps.collect());
                     }
                 }
-                layer.extend(
-                    self.chosen
-                        .get(&state)
-                        .into_iter()
-                        .flat_map(|steps| followed(steps)),
-                );
+                if let Some(steps) = self.chosen.get(&state) {
+                    let columns = hot.columns.iter().copied();
+                    layer.extend(followed(&mut steps.iter().copied().zip(columns)));
+                }
             }
         }
     }
+}
+
+/// The targets of one state's steps. Where keywords in a large script fan out, code for some of them
+/// would gain little and crowd out the rest, so only the targets that most classes lead to are kept.
+fn worth_following(
+    hot: &HotDfa<'_>,
+    steps: impl Iterator<Item = (Step, Column)>,
+) -> BTreeSet<DfaStateId> {
+    const FAN_OUT: usize = 128;
+    const KEPT: usize = 4;
+    let (mut targets, mut class_counts) = (BTreeSet::new(), BTreeMap::new());
+    for (step, column) in steps {
+        match step {
+            Step::To(state) if hot.is_wide(column) => *class_counts.entry(state).or_insert(0) += 1,
+            Step::To(state) => _ = targets.insert(state),
+            Step::Dead | Step::Unknown => {}
+        }
+    }
+    let mut others = Vec::from_iter(class_counts);
+    if others.len() > FAN_OUT {
+        others.sort_by_key(|&(_, classes)| std::cmp::Reverse(classes));
+        others.truncate(KEPT);
+    }
+    targets.extend(others.into_iter().map(|(state, _)| state));
+    targets
 }
 
 pub fn targets(steps: &[Step]) -> BTreeSet<DfaStateId> {
@@ -97,9 +116,9 @@ pub fn targets(steps: &[Step]) -> BTreeSet<DfaStateId> {
 }
 
 /// The match of a state that nothing extends, and that accepts the same whatever follows.
-fn final_exit(hot: &HotDfa<'_>, state: DfaStateId, steps: &[Step]) -> Option<Exit> {
+fn final_exit(hot: &HotDfa<'_>, state: DfaStateId) -> Option<Exit> {
     let exit = hot.exit(state, None).filter(|&exit| exit != Exit::Table)?;
-    let is_final = steps.iter().all(|&step| step == Step::Dead)
+    let is_final = hot.is_dead_end(state)
         && hot
             .columns
             .iter()

@@ -4,15 +4,16 @@
 //! carried runs. Most grammars have a handful, and many have none.
 
 use crate::check::{Automata, ContextId};
-use automata_core::{Dfa, DfaStateId, Neighbor};
+use automata_core::{ClassId, Dfa, DfaStateId, Neighbor};
 
 /// Whether a state of the contexts' DFA accepts whatever follows.
 pub fn always_holds(contexts: &Dfa, state: DfaStateId) -> bool {
-    !contexts.accepts(state, Neighbor::Edge).is_empty()
-        && contexts
-            .alphabet()
-            .classes()
-            .all(|class| contexts.next(state, class) == Some(state))
+    if contexts.accepts(state, Neighbor::Edge).is_empty() {
+        return false;
+    }
+    let mut runs = Vec::new();
+    contexts.transitions(state, &mut runs);
+    runs == [(ClassId::new(0), contexts.alphabet().class_count(), state)]
 }
 
 /// For each state of the contexts' DFA, whether its verdict can be any distance away.

@@ -185,6 +185,14 @@ impl<'a> HotDfa<'a> {
             .map_or(Step::Dead, Step::To)
     }
 
+    /// Whether every step from this state is dead.
+    pub fn is_dead_end(&self, state: DfaStateId) -> bool {
+        let mut runs = Vec::new();
+        self.dfa.transitions(state, &mut runs);
+        let mut escapes = self.escapes.range((state, ClassId::new(0))..);
+        runs.is_empty() && escapes.next().is_none_or(|escape| escape.0 != state)
+    }
+
     /// The exit for what a state accepts before this symbol, or at the end of the input; `None` if
     /// it accepts nothing there.
     pub fn exit(&self, state: DfaStateId, ahead: Option<Column>) -> Option<Exit> {

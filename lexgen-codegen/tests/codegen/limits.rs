@@ -1,10 +1,12 @@
 //! What is too large is refused, at the rule that causes it.
 
-use lexgen_codegen::DiagnosticKind;
+use fastrand::Rng;
 use lexgen_codegen::tools::analyze;
+use lexgen_codegen::{Diagnostic, DiagnosticKind};
+use std::collections::BTreeSet;
 
-/// The message of the only error, which must be that something is too large.
-fn refusal(settings: &str, variants: &str) -> String {
+/// The only error, which must be that something is too large.
+fn only_error(settings: &str, variants: &str) -> Diagnostic {
     let source = format!(
         r#"{settings} enum T {{ #[regex("[a-z]+!")] Before, {variants} #[regex("[0-9]+;")] After }}"#
     );
@@ -13,7 +15,11 @@ fn refusal(settings: &str, variants: &str) -> String {
         panic!("{} errors", errors.len());
     };
     assert_eq!(error.kind, DiagnosticKind::TooLarge, "{error}");
-    error.message.clone()
+    error.clone()
+}
+
+fn refusal(settings: &str, variants: &str) -> String {
+    only_error(settings, variants).message
 }
 
 fn refused_pattern(pattern: &str) -> String {
@@ -135,4 +141,101 @@ fn contexts_that_overlap_in_every_combination() {
     let largest = analyze(&format!("enum T {{ {} }}", rules(12)), None).unwrap();
     assert_eq!(largest.diagnostics, []);
     assert!(largest.interpreter_table().is_some());
+}
+
+/// So many different words, in order.
+fn words(count: usize, mut word: impl FnMut(&mut Rng) -> String) -> Vec<String> {
+    let (rng, mut words) = (&mut Rng::with_seed(1), BTreeSet::new());
+    while words.len() < count {
+        words.insert(word(rng));
+    }
+    words.into_iter().collect()
+}
+
+fn tokens(words: &[String]) -> String {
+    let variant = |(index, word)| format!("#[token({word:?})] K{index},");
+    words.iter().enumerate().map(variant).collect()
+}
+
+fn one_character_tokens(count: usize) -> String {
+    tokens(&Vec::from_iter(('一'..).take(count).map(String::from)))
+}
+
+fn generated_len(variants: &str) -> usize {
+    let source = format!("#[derive(Lexer)] enum T {{ {variants} }}");
+    let code = lexgen_codegen::generate(&source, &Default::default());
+    code.unwrap().len()
+}
+
+#[test]
+fn the_code_for_keywords_in_a_large_script_follows_their_length() {
+    let chinese = |rng: &mut Rng| (0..rng.u8(2..=4)).map(|_| rng.char('一'..='龥')).collect();
+    let [few, many] = [1_000, 5_000]
+        .map(|count| generated_len(&(tokens(&words(count, chinese)) + r#"#[regex(r"\w+")] W"#)));
+    assert!(many < 2_000_000 && many < 5 * few, "{few} and {many} bytes");
+    assert!(generated_len(&one_character_tokens(9_999)) < 2_000_000);
+}
+
+#[test]
+fn rules_may_share_a_long_list_after_a_loop() {
+    let suffix = |rng: &mut Rng| (0..rng.u8(2..=10)).map(|_| rng.lowercase()).collect();
+    let source = format!(
+        r#"#[lexer(subpattern suffix = "(?i:{})")] enum T {{
+            #[regex(r"(https?://)?([a-zA-Z0-9-]+\.)+(?&suffix)(/\S*)?")] Url,
+            #[regex(r"[a-zA-Z0-9._+-]+@([a-zA-Z0-9-]+\.)+(?&suffix)")] Mail,
+        }}"#,
+        words(1_200, suffix).join("|")
+    );
+    assert_eq!(analyze(&source, None).unwrap().diagnostics, []);
+}
+
+#[test]
+fn a_refusal_names_what_grew() {
+    let assert_says = |pattern: &str, note: &str, help: &str| {
+        let error = only_error("", &format!("#[regex({pattern:?})] Guilty,"));
+        let is_right = error.notes[0].contains(note) && error.help.as_ref().unwrap().contains(help);
+        assert!(is_right, "{error}");
+    };
+    assert_says("[01]*1[01]{24}", "over 50,000 states", "count of 24");
+    assert_says("(a{1,200}){1,200}", "40 million steps", "count of 200");
+    let written_out = format!("[01]*1{}", "[01]".repeat(24));
+    assert_says(&written_out, "over 50,000 states", "may have begun");
+    let long_words = words(3_000, |rng| (0..25).map(|_| rng.lowercase()).collect());
+    assert_says(
+        &long_words.join("|"),
+        "over 50,000 states",
+        "3,000 alternatives",
+    );
+}
+
+#[test]
+fn a_table_of_too_many_bytes() {
+    let variants = one_character_tokens(5_000) + r#"#[regex(r"@\w{1,5000}")] Counted,"#;
+    assert_eq!(
+        refusal("", &variants),
+        "the table is too large: it would take 48 MiB, and the limit is 32"
+    );
+}
+
+#[test]
+fn too_many_classes() {
+    // The bits of a character's number say which of these sets it is in.
+    let set = |bit: u32, part: u32| {
+        let members = (0x2_0000 + (part << 14)..)
+            .take(1 << 14)
+            .filter(|c| c >> bit & 1 == 1);
+        String::from_iter(members.filter_map(char::from_u32))
+    };
+    let rule = |part| {
+        let sets = String::from_iter((0..14).map(|bit| format!("[{}]", set(bit, part))));
+        let halves = sets.split_at(sets.match_indices('[').nth(7).unwrap().0);
+        format!(
+            r#"#[regex("{}")] #[regex("{}")] Part{part},"#,
+            halves.0, halves.1
+        )
+    };
+    assert_eq!(
+        refusal("", &String::from_iter((0..5).map(rule))),
+        "the grammar tells too many characters apart"
+    );
 }

@@ -144,7 +144,7 @@ impl Runs<'_> {
 
     #[inline]
     fn bit(table: &Table<'_>, state: StateId) -> Option<usize> {
-        let index = usize::from(state.0).wrapping_sub(StateId::FIRST_TRACKED);
+        let index = usize::from(state.0).wrapping_sub(table.first_tracked);
         (index < table.tracked).then(|| 2 * index)
     }
 
@@ -178,7 +178,7 @@ impl Runs<'_> {
                 count(Event::CarriedStep);
                 let bit = index * 64 + word.trailing_zeros() as usize;
                 word &= word - 1;
-                let state = table.next(StateId((bit / 2 + StateId::FIRST_TRACKED) as u16), class);
+                let state = table.next(StateId((bit / 2 + table.first_tracked) as u16), class);
                 self.insert(
                     table,
                     state,

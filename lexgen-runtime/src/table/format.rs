@@ -1,15 +1,11 @@
-//! Reads the byte string that lexgen-codegen's `plan::table` writes.
-//!
-//! It starts with the format's version, then the numbers of states, sides, modes and tracked
-//! states, all `u16`. Then come the sections in the order of the fields below, each after its
-//! length in bytes as a `u32`. Numbers are little-endian. Every read is checked, so a wrong table
-//! gives wrong tokens or a panic, and nothing worse.
+//! The table's parts, and the look-ups in them. Every read is checked, so a wrong table gives wrong
+//! tokens or a panic, and nothing worse.
 
+use super::classes::NonAsciiClasses;
+use super::numbers::{Cells, cell};
 use crate::action::Action;
 use crate::count::{Event, count};
 use crate::source::Window;
-
-const VERSION: usize = 1;
 
 /// A state of the grammar's DFA, or of a trailing context's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,8 +16,6 @@ impl StateId {
     pub const DEAD: Self = Self(0);
     /// A trailing context holds, whatever follows.
     pub const HOLDS: Self = Self(1);
-    /// The first of the states from which a failing scan can read on without bound.
-    pub const FIRST_TRACKED: usize = 2;
 }
 
 /// A class of symbols: a column of the table.
@@ -50,84 +44,45 @@ pub(crate) enum Accepts {
     Candidates(usize),
 }
 
-type Cells<'t> = &'t [[u8; 2]];
-
 /// A grammar's automaton.
 pub struct Table<'t> {
-    pub(crate) states: usize,
-    pub(crate) sides: usize,
-    modes: usize,
-    pub(crate) tracked: usize,
-    /// Whether a leading byte-order mark that no rule matches is dropped: one byte, 0 or 1.
-    pub(crate) skips_byte_order_mark: bool,
+    pub(super) states: usize,
+    /// The states below this have a row in `next`. The others have a model and exceptions.
+    pub(super) full_rows: usize,
+    pub(super) class_count: usize,
+    pub(super) sides: usize,
+    pub(super) modes: usize,
+    /// The first and the number of the states from which a failing scan can read on without bound.
+    pub(super) first_tracked: usize,
+    pub(super) tracked: usize,
+    /// Whether a leading byte-order mark that no rule matches is dropped.
+    pub(super) skips_byte_order_mark: bool,
     /// The class of each byte. In text only the ASCII half is used.
-    byte_classes: &'t [u8; 256],
-    /// For each block of 64 characters from U+0000, where its classes start in `blocks`, over 64.
-    block_index: Cells<'t>,
-    blocks: Cells<'t>,
-    /// For the characters past the blocks: the first of each range, and its class.
-    range_starts: &'t [[u8; 4]],
-    range_classes: Cells<'t>,
-    /// The side of each class.
-    class_sides: &'t [u8],
+    pub(super) byte_classes: &'t [u8; 256],
+    pub(super) non_ascii: NonAsciiClasses<'t>,
+    /// The side of each class, if there are several sides.
+    pub(super) class_sides: &'t [u8],
     /// By entry, then by the side behind.
-    starts: Cells<'t>,
+    pub(super) starts: Cells<'t>,
     /// By class, then by state, so that the multiplication does not wait for the last step.
-    next: Cells<'t>,
+    pub(super) next: Cells<'t>,
+    /// For each state from `full_rows` on, the state whose row it follows but for its exceptions.
+    pub(super) models: Cells<'t>,
+    /// For each such state, what to add to a class, wrapping, for its place in `exceptions`.
+    pub(super) displacements: &'t [[u8; 4]],
+    /// Pairs of the state that a place belongs to, if to any, and its target.
+    pub(super) exceptions: &'t [[u8; 4]],
     /// By the side ahead, then by state: an action, or with the top bit an index into `candidates`.
     /// A state of a trailing context has `END` if the context holds when the input ends there.
-    accepts: Cells<'t>,
+    pub(super) accepts: Cells<'t>,
     /// Pairs of a context and an action. A list ends with a pair whose context is `0xFFFF`.
-    candidates: &'t [[u8; 4]],
+    pub(super) candidates: &'t [[u8; 4]],
     /// For an interpreter, three bytes for each action: whether it skips, its mode action, and the mode.
     #[cfg_attr(not(feature = "std"), expect(dead_code))]
     pub(crate) effects: &'t [[u8; 3]],
 }
 
-/// Takes a section off the front of `bytes`.
-const fn section<'t, const N: usize>(bytes: &mut &'t [u8]) -> &'t [[u8; N]] {
-    let Some((len, rest)) = bytes.split_first_chunk() else {
-        panic!("the table is cut short")
-    };
-    let (section, rest) = rest.split_at(u32::from_le_bytes(*len) as usize);
-    *bytes = rest;
-    section.as_chunks().0
-}
-
-#[inline(always)]
-const fn cell(cells: Cells<'_>, index: usize) -> usize {
-    u16::from_le_bytes(cells[index]) as usize
-}
-
-impl<'t> Table<'t> {
-    /// Finds the sections of an encoded table.
-    pub const fn new(bytes: &'t [u8]) -> Self {
-        let (header, mut bytes) = bytes.split_at(10);
-        let (header, bytes) = (header.as_chunks().0, &mut bytes);
-        assert!(
-            cell(header, 0) == VERSION,
-            "this lexer was generated for a later lexgen-runtime"
-        );
-        Self {
-            states: cell(header, 1),
-            sides: cell(header, 2),
-            modes: cell(header, 3),
-            tracked: cell(header, 4),
-            skips_byte_order_mark: section::<1>(bytes)[0][0] != 0,
-            byte_classes: &section(bytes)[0],
-            block_index: section(bytes),
-            blocks: section(bytes),
-            range_starts: section(bytes),
-            range_classes: section(bytes),
-            class_sides: section::<1>(bytes).as_flattened(),
-            starts: section(bytes),
-            next: section(bytes),
-            accepts: section(bytes),
-            candidates: section(bytes),
-            effects: section(bytes),
-        }
-    }
-
+impl Table<'_> {
     /// The class of the symbol at `offset`, and its length in bytes.
     #[inline(always)]
     pub(crate) fn symbol(&self, window: &Window<'_>, offset: usize) -> Option<(Class, usize)> {
@@ -141,30 +96,12 @@ impl<'t> Table<'t> {
     /// [`symbol`](Self::symbol) for a character that is not ASCII.
     #[inline(always)]
     pub(crate) fn wide_symbol(&self, bytes: &[u8], offset: usize) -> (Class, usize) {
-        let low = |byte: u8| usize::from(byte & 0x3F);
-        let (block, last, len) = match bytes[offset..] {
-            [a @ ..0xE0, b, ..] => (low(a) & 0x1F, b, 2),
-            [a @ ..0xF0, b, c, ..] => ((low(a) & 0x0F) << 6 | low(b), c, 3),
-            [a, b, c, d, ..] => ((low(a) & 0x07) << 12 | low(b) << 6 | low(c), d, 4),
-            _ => (0, 0, 1),
-        };
-        let class = if block < self.block_index.len() {
-            cell(self.blocks, cell(self.block_index, block) << 6 | low(last))
-        } else {
-            self.class_in_ranges(block << 6 | low(last))
-        };
+        let (class, len) = self.non_ascii.of_first(&bytes[offset..]);
         (Class(class), len)
     }
 
-    fn class_in_ranges(&self, scalar: usize) -> usize {
-        let after = self
-            .range_starts
-            .partition_point(|&first| u32::from_le_bytes(first) as usize <= scalar);
-        cell(self.range_classes, after.saturating_sub(1))
-    }
-
     pub(crate) fn classes(&self) -> impl Iterator<Item = Class> {
-        (0..self.class_sides.len()).map(Class)
+        (0..self.class_count).map(Class)
     }
 
     pub(crate) fn all_sides(&self) -> impl Iterator<Item = Side> {
@@ -202,7 +139,22 @@ impl<'t> Table<'t> {
 
     #[inline(always)]
     pub(crate) fn next(&self, state: StateId, class: Class) -> StateId {
-        StateId(cell(self.next, class.0 * self.states + usize::from(state.0)) as u16)
+        let in_row = |row| cell(self.next, class.0 * self.full_rows + row) as u16;
+        let index = match usize::from(state.0).checked_sub(self.full_rows) {
+            Some(index) if !self.models.is_empty() => index,
+            _ => return StateId(in_row(state.0.into())),
+        };
+        let place = u32::from_le_bytes(self.displacements[index]).wrapping_add(class.0 as u32);
+        StateId(match self.exceptions.get(place as usize) {
+            Some(&[a, b, low, high]) if [a, b] == state.0.to_le_bytes() => {
+                count(Event::Exception);
+                u16::from_le_bytes([low, high])
+            }
+            _ => {
+                count(Event::ModelRow);
+                in_row(cell(self.models, index))
+            }
+        })
     }
 
     /// [`next`](Self::next), as a step that tests count.

@@ -2,7 +2,10 @@
 //! the hot path, and takes over wherever that gives up.
 
 mod carried;
+mod classes;
+mod encoding;
 mod format;
+mod numbers;
 mod scan;
 
 pub use carried::Carried;

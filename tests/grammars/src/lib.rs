@@ -1,6 +1,7 @@
 //! Seeded random grammars. A build script compiles some, and the tests make the same ones again
 //! from their seeds, to know what each compiled lexer should do.
 
+mod large_script;
 mod model;
 mod portable;
 mod realistic;
@@ -35,6 +36,8 @@ pub enum Family {
     Realistic,
     /// Arbitrary patterns over a few characters, so that the rules get in each other's way.
     Tiny,
+    /// A tiny one, under hundreds of Chinese keywords.
+    LargeScript,
 }
 
 impl Family {
@@ -54,6 +57,7 @@ impl Family {
             let draft = match self {
                 Self::Realistic => realistic::grammar(seed, rng),
                 Self::Tiny => tiny::grammar(rng),
+                Self::LargeScript => large_script::grammar(rng),
             };
             if let Some(sound) = repair(adapt(draft)) {
                 return sound;
