@@ -1,15 +1,15 @@
 //! C23, before preprocessing: a directive is a `#` and ordinary tokens.
 //!
 //! A backslash at the end of a line joins lines between tokens, in strings and in comments,
-//! but not in the middle of a name, a number or an operator.
+//! but not in the middle of a name, a number or an operator. A line ends in `\n`, `\r\n` or `\r`.
 
 use lexgen_runtime::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(skip r"[ \t\r\n\x0B\x0C]+")]
-#[lexer(skip r"\\\r?\n")]
-#[lexer(skip r"//(.|\\\r?\n)*")]
+#[lexer(skip r"\\(\r\n?|\n)")]
+#[lexer(skip r"//([^\r\n]|\\(\r\n?|\n))*")]
 #[lexer(skip r"/\*(?s:.*?)\*/")]
 #[lexer(subpattern digits = r"[0-9]+('[0-9]+)*")]
 #[lexer(subpattern hex = r"[0-9a-fA-F]+('[0-9a-fA-F]+)*")]
@@ -87,9 +87,9 @@ pub enum Token {
     #[regex(r"(?&digits)(?&exponent)(?&precision)?")]
     #[regex(r"0[xX]((?&hex)\.?|(?&hex)?\.(?&hex))[pP][+-]?(?&digits)(?&precision)?")]
     Floating,
-    #[regex(r"(?&encoding)?'([^'\\\n]|(?&escape))+'")]
+    #[regex(r"(?&encoding)?'([^'\\\r\n]|(?&escape))+'")]
     Character,
-    #[regex(r#"(?&encoding)?"([^"\\\n]|(?&escape))*""#)]
+    #[regex(r#"(?&encoding)?"([^"\\\r\n]|(?&escape))*""#)]
     String,
 
     #[token("(")]    OpenParen,

@@ -145,6 +145,8 @@ pub enum Token {
     #[token("??=")]  QuestionQuestionEq,
 }
 
+const LINE_ENDS: [char; 4] = ['\n', '\r', '\u{2028}', '\u{2029}'];
+
 fn division_or_regex(scanner: &mut Scanner<Token>) -> Token {
     let (before, literal) = scanner.source().split_at(scanner.span().start);
     let matched = scanner.slice().len();
@@ -162,7 +164,7 @@ fn division_or_regex(scanner: &mut Scanner<Token>) -> Token {
 
 fn expects_operand(before: &str, literal: &str) -> bool {
     let before = before.trim_end_matches([' ', '\t']);
-    if before.ends_with('\n') {
+    if before.ends_with(LINE_ENDS) {
         // The line above may end in a comment, so go by the spacing.
         return !literal.starts_with("/ ") && !literal.starts_with("/= ");
     }
@@ -178,14 +180,16 @@ fn expects_operand(before: &str, literal: &str) -> bool {
 
 /// The length of the regular expression that starts `text`, flags included, if its line closes it.
 fn regex_length(text: &[u8]) -> Option<usize> {
-    let (mut end, mut in_class) = (1, false);
+    let (mut end, mut in_class, mut is_escaped) = (1, false, false);
     loop {
-        match text.get(end)? {
-            b'\n' | b'\r' => return None,
-            b'\\' => end += 1,
-            b'[' => in_class = true,
-            b']' => in_class = false,
-            b'/' if !in_class => break,
+        match text[end..] {
+            // Not even a backslash carries it over one of the `LINE_ENDS`.
+            [] | [b'\n' | b'\r', ..] | [0xE2, 0x80, 0xA8 | 0xA9, ..] => return None,
+            _ if is_escaped => is_escaped = false,
+            [b'\\', ..] => is_escaped = true,
+            [b'[', ..] => in_class = true,
+            [b']', ..] => in_class = false,
+            [b'/', ..] if !in_class => break,
             _ => {}
         }
         end += 1;

@@ -3,6 +3,8 @@
 //! Three things here are beyond a plain list of patterns. Comments nest, which takes a mode.
 //! `1.` is a float only where no range or method call follows, which takes trailing context.
 //! A raw string ends with as many `#` as it began with, which takes a callback.
+//!
+//! To rustc only `\n` ends a line: `\r` alone is a blank, or part of a comment.
 
 use lexgen_runtime::{Lexer, Scanner};
 

@@ -1,4 +1,6 @@
 //! SQL as SQLite reads it: its keywords in any case, and its three ways to quote a name.
+//!
+//! To SQLite only `\n` ends a comment: `\r` alone does not.
 
 use lexgen_runtime::Lexer;
 

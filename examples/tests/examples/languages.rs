@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use lexgen_examples::{c, javascript, json, json_values, markup, prose, python, sql};
+use lexgen_examples::{c, javascript, json, json_values, markup, prose, python, rust, sql};
 use lexgen_runtime::Lexer;
 
 use crate::{shown, tokens};
@@ -101,4 +101,55 @@ fn markup_reads_a_character_by_its_mode() {
         shown::<markup::Token>("<a b='\">&lt;'>b='<!-- <c> --></a>"),
         "OpenTag:< Name:a Name:b Equals:= OpenQuote:' Value:\"> Entity:&lt; CloseQuote:' CloseTag:> Text:b=' OpenEndTag:</ Name:a CloseTag:>"
     );
+}
+
+/// The items are the same, whichever of these ends the lines.
+#[track_caller]
+fn assert_lines_end(line_ends: &[&str], shown: fn(&str) -> String, source: &str, expected: &str) {
+    for end in line_ends {
+        let found = shown(&source.replace('\n', end)).replace(end, "\n");
+        assert_eq!(found, expected, "{end:?}");
+    }
+}
+
+#[test]
+fn lines_end_as_each_language_says() {
+    let usual = ["\n", "\r\n", "\r"];
+    assert_lines_end(
+        &usual,
+        |source| shown::<c::Token>(source),
+        "a // b\nc \\\nd // e\\\nf\n\"g\\\nh\" \"\n;\"\n'\n;'",
+        "Identifier:a Identifier:c Identifier:d String:\"g\\\nh\" !:\" Semicolon:; !:\" !:' Semicolon:; !:'",
+    );
+    assert_lines_end(
+        &["\n", "\r\n", "\r", "\u{2028}", "\u{2029}"],
+        |source| shown::<javascript::Token>(source),
+        "a // b\n/c/;\n/ d; = /\ne/ f; = /\\\ng/ h",
+        "Identifier:a Regex:/c/ Semicolon:; Slash:/ Identifier:d Semicolon:; Eq:= Slash:/ Identifier:e Slash:/ \
+         Identifier:f Semicolon:; Eq:= Slash:/ !:\\ Identifier:g Slash:/ Identifier:h",
+    );
+    assert_lines_end(
+        &usual,
+        |source| shown::<python::Token>(source),
+        "a # b\nc \\\n'd\\\ne' '\n'",
+        "Name:a Newline:\n Name:c String:'d\\\ne' !:' Newline:\n !:'",
+    );
+    assert_lines_end(
+        &usual,
+        |source| shown::<json::Token>(source),
+        "1\n2",
+        "Number:1 Number:2",
+    );
+    assert_lines_end(
+        &usual,
+        |source| shown::<markup::Token>(source),
+        "<a\nb>",
+        "OpenTag:< Name:a Name:b CloseTag:>",
+    );
+}
+
+#[test]
+fn a_carriage_return_alone_ends_no_comment_for_rustc_or_sqlite() {
+    assert_eq!(shown::<rust::Token>("// a\rb\r\nc"), "Identifier:c");
+    assert_eq!(shown::<sql::Token>("-- a\rb\r\nc"), "Identifier:c");
 }
