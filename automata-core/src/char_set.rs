@@ -1,5 +1,9 @@
 //! Sets of symbols, as sorted ranges.
 
+mod look_alikes;
+
+use look_alikes::{is_double, is_twin};
+
 /// A Unicode scalar value or a byte, as the [`Universe`] says.
 pub type Symbol = u32;
 
@@ -31,11 +35,12 @@ impl Universe {
         }
     }
 
-    /// Whether the symbol can be shown as it is, without an escape.
+    /// Whether the symbol can be shown as it is, without an escape. The Kelvin sign cannot, nor
+    /// can others that are a second code for a familiar shape.
     pub fn is_printable(self, symbol: Symbol) -> bool {
         match char::from_u32(symbol) {
             Some(' '..='~') => true,
-            Some(c) => self == Self::Chars && c.escape_debug().len() == 1,
+            Some(c) => self == Self::Chars && c.escape_debug().len() == 1 && !is_double(c),
             None => false,
         }
     }
@@ -54,19 +59,45 @@ impl Universe {
         }
     }
 
-    /// The symbols between double quotes, with Rust's escapes for those that are not printable.
+    /// An example between double quotes, with Rust's escapes for the symbols that are not printable,
+    /// and for those that could be taken for others: a Cyrillic `а`, unless its word shows the script.
     pub fn quote(self, symbols: &[Symbol]) -> String {
+        let is_letter = |symbol: Symbol| char::from_u32(symbol).is_some_and(char::is_alphabetic);
         let mut quoted = String::from('"');
-        for &symbol in symbols {
-            match char::from_u32(symbol) {
-                Some('\'') => quoted.push('\''),
-                Some(c) if self == Self::Chars || c.is_ascii_graphic() || "\t\n\r ".contains(c) => {
-                    quoted.extend(c.escape_debug());
+        for word in symbols.chunk_by(|&a, &b| is_letter(a) && is_letter(b)) {
+            let chars = || word.iter().copied().filter_map(char::from_u32);
+            let shows_script = chars().all(|c| !c.is_ascii()) && !chars().all(is_twin);
+            for &symbol in word {
+                match char::from_u32(symbol) {
+                    Some(c) if self == Self::Chars && !shows_script && is_twin(c) => {
+                        quoted.extend(c.escape_unicode());
+                    }
+                    _ => self.spell(symbol, &mut quoted),
                 }
-                _ => quoted += &format!("\\x{symbol:02X}"),
             }
         }
         quoted + "\""
+    }
+
+    /// A text between double quotes, for a reader who knows its script: only the symbols that are
+    /// not printable have escapes.
+    pub fn quote_input(self, symbols: &[Symbol]) -> String {
+        let mut quoted = String::from('"');
+        for &symbol in symbols {
+            self.spell(symbol, &mut quoted);
+        }
+        quoted + "\""
+    }
+
+    fn spell(self, symbol: Symbol, quoted: &mut String) {
+        match char::from_u32(symbol) {
+            Some('\'') => quoted.push('\''),
+            Some(c) if self == Self::Chars && is_double(c) => quoted.extend(c.escape_unicode()),
+            Some(c) if self == Self::Chars || c.is_ascii_graphic() || "\t\n\r ".contains(c) => {
+                quoted.extend(c.escape_debug());
+            }
+            _ => *quoted += &format!("\\x{symbol:02X}"),
+        }
     }
 }
 
