@@ -34,6 +34,11 @@ pub fn analyze(source: &str, name: Option<&str>) -> Result<Analysis, Box<Diagnos
 }
 
 impl Analysis {
+    /// What compiles but is unlikely to be what was meant, in the order of the places.
+    pub fn warnings(&self) -> Vec<Diagnostic> {
+        check::warnings(&self.grammar)
+    }
+
     /// Each pair of rules that tie on some input which one of them wins.
     pub fn overlaps(&self) -> Vec<Overlap> {
         self.automata

@@ -1,5 +1,7 @@
 //! Mistakes in a grammar, as plain values that the macro and the command line each show their way.
 
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::fmt;
 
 /// A mistake in a grammar. It displays as the macro reports it.
@@ -24,7 +26,7 @@ pub struct Diagnostic {
 }
 
 /// Something that is declared once on the enum, for many rules.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Declaration {
     Mode(String),
     Subpattern(String),
@@ -47,6 +49,10 @@ pub enum DiagnosticKind {
     DeadRule,
     /// Under `deny_overlap`, only the order of two rules settles a tie.
     Overlap,
+    /// A pattern ends in a lazy repeat, which then takes the least it can. Only ever a warning.
+    LazyEnd,
+    /// A group has a name, which nothing uses. Only ever a warning.
+    UnusedGroup,
 }
 
 /// A place that has a part in a [`Diagnostic`].
@@ -123,9 +129,15 @@ impl Diagnostic {
 
     /// Helps with the known name nearest to a mistaken one, or else with all of them.
     pub(crate) fn suggest(self, wrong: &str, plural: &str, known: &[&str]) -> Self {
+        // Every error would go through them all, and nobody reads such a list.
+        const MOST: usize = 256;
+        if known.len() > MOST {
+            return self;
+        }
         match nearest(wrong, known) {
             Some(name) => self.help(format!("did you mean `{name}`?")),
             None if known.is_empty() => self,
+            None if known.len() == 1 => self.help(format!("there is only `{}`", known[0])),
             None => {
                 let names = known.iter().map(|name| format!("`{name}`")).collect();
                 self.help(format!("the {plural} are {}", list(names)))
@@ -149,17 +161,17 @@ impl fmt::Display for Diagnostic {
 /// Folds the errors that one missing declaration causes into the first of them.
 pub(crate) fn merge_repeats(errors: &mut Vec<Diagnostic>) {
     let mut merged: Vec<Diagnostic> = Vec::new();
+    let mut firsts: BTreeMap<Declaration, usize> = BTreeMap::new();
     for error in errors.drain(..) {
-        let is_alike = |first: &&mut Diagnostic| first.lacks == error.lacks;
-        match error
-            .lacks
-            .as_ref()
-            .and_then(|_| merged.iter_mut().find(is_alike))
-        {
-            Some(first) => first.labels.push(Label {
+        match error.lacks.clone().map(|lacks| firsts.entry(lacks)) {
+            Some(Entry::Occupied(first)) => merged[*first.get()].labels.push(Label {
                 place: error.place,
                 text: "the same here".to_owned(),
             }),
+            Some(Entry::Vacant(first)) => {
+                first.insert(merged.len());
+                merged.push(error);
+            }
             None => merged.push(error),
         }
     }

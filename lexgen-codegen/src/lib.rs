@@ -22,6 +22,10 @@ mod grammar;
 mod analysis;
 #[cfg(feature = "generate")]
 mod generate;
+#[cfg(feature = "generate")]
+mod grammar_text;
+#[cfg(feature = "generate")]
+mod output_file;
 
 pub use diagnostic::{Diagnostic, DiagnosticKind, Label, Place, Position};
 #[cfg(feature = "generate")]
@@ -34,6 +38,10 @@ pub mod tools {
     pub use crate::analysis::{Analysis, analyze};
     pub use crate::check::{Automata, Overlap};
     pub use crate::grammar::*;
+    #[cfg(feature = "generate")]
+    pub use crate::grammar_text::{ByteOrder, Opening, decode, normalize};
+    #[cfg(feature = "generate")]
+    pub use crate::output_file::{Existing, write as write_output};
 }
 
 use proc_macro2::TokenStream;

@@ -40,15 +40,16 @@ pub fn report(
 
     let examples = Examples::new(&automata.dfa);
     let mut losses: BTreeMap<RuleId, Vec<Loss>> = BTreeMap::new();
+    let mut pairs = BTreeSet::new();
+    let mut sets_with = vec![Vec::new(); grammar.rules.len()];
     for &(patterns, state) in &examples.sets {
-        let taker = automata.candidates(patterns).pop();
-        for (rule, taker) in patterns
-            .iter()
-            .filter_map(|pattern| Some((RuleId(pattern.index()), taker?)))
-        {
-            let losses = losses.entry(rule).or_default();
-            if dead.contains(&rule) && losses.iter().all(|loss| loss.taker != taker) {
-                losses.push(Loss { taker, state });
+        let Some(taker) = automata.candidates(patterns).pop() else {
+            continue;
+        };
+        for rule in patterns.iter().map(|pattern| RuleId(pattern.index())) {
+            sets_with[rule.0].push(patterns);
+            if dead.contains(&rule) && pairs.insert((rule, taker)) {
+                losses.entry(rule).or_default().push(Loss { taker, state });
             }
         }
     }
@@ -56,6 +57,7 @@ pub fn report(
         grammar,
         automata,
         examples: &examples,
+        sets_with,
     };
     let mut groups: BTreeMap<BTreeSet<RuleId>, Vec<RuleId>> = BTreeMap::new();
     for &rule in &dead {
@@ -96,6 +98,8 @@ struct Reporter<'a> {
     grammar: &'a Grammar,
     automata: &'a Automata,
     examples: &'a Examples<'a>,
+    /// For each rule, the sets of rules that match some input together with it. Each is sorted.
+    sets_with: Vec<Vec<&'a [PatternId]>>,
 }
 
 impl Reporter<'_> {
@@ -289,11 +293,18 @@ impl Reporter<'_> {
 
     /// Whether the sorted `rules` together match all that `other` does, so that swapping them would kill `other`.
     fn cover(&self, rules: &[RuleId], other: RuleId) -> bool {
-        let shadows = |pattern: &PatternId| {
-            let rule = RuleId(pattern.index());
-            rules.binary_search(&rule).is_ok() && !self.grammar.rule(rule).has_context()
-        };
-        let mut sets = self.examples.sets.iter().map(|(patterns, _)| patterns);
-        sets.all(|set| !set.contains(&other.pattern()) || set.iter().any(shadows))
+        let always_holds = |rule: RuleId| !self.grammar.rule(rule).has_context();
+        self.sets_with[other.0].iter().all(|set| {
+            // Either list may hold most of the grammar, so walk the shorter one.
+            if rules.len() < set.len() {
+                let is_in_set = |rule: RuleId| set.binary_search(&rule.pattern()).is_ok();
+                rules
+                    .iter()
+                    .any(|&rule| is_in_set(rule) && always_holds(rule))
+            } else {
+                let mut set = set.iter().map(|pattern| RuleId(pattern.index()));
+                set.any(|rule| rules.binary_search(&rule).is_ok() && always_holds(rule))
+            }
+        })
     }
 }

@@ -16,6 +16,8 @@ mod patterns;
 mod references;
 mod shared_rows;
 mod subpatterns;
+#[cfg(feature = "generate")]
+mod warnings;
 
 pub use automata::Automata;
 pub use contexts::ContextId;
@@ -23,6 +25,8 @@ pub use overlap::Overlap;
 #[cfg(feature = "generate")]
 pub use overlap::overlaps;
 pub use shared_rows::{RowForm, differences};
+#[cfg(feature = "generate")]
+pub use warnings::warnings;
 
 use crate::diagnostic::{merge_repeats, thousands};
 use crate::grammar::{Grammar, ModeId};

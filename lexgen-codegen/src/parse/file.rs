@@ -1,14 +1,18 @@
 //! Finding a token enum in a Rust file, for what runs without the compiler.
 
+mod imports;
+
 use super::Spans;
 use super::attribute::{is_our_attribute, meant_raw};
 use crate::Diagnostic;
 use crate::diagnostic::list;
+use crate::grammar_text::normalize;
+use imports::Imports;
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
-use syn::{DeriveInput, ImplItemFn, ItemEnum, ItemFn, ItemMod, Path, Token};
+use syn::{DeriveInput, ImplItemFn, ItemEnum, ItemFn, ItemMod, ItemUse, Path, Token};
 
 /// Whether a path in `#[derive(..)]` is our derive.
 pub fn is_our_derive(path: &Path) -> bool {
@@ -24,7 +28,14 @@ pub fn syntax_error(error: &syn::Error) -> Diagnostic {
 
 fn not_rust(source: &str, error: &syn::Error) -> Diagnostic {
     let span = error.span();
-    match source.get(span.byte_range().start..).and_then(meant_raw) {
+    // By line and column, since the span's bytes do not count a shebang.
+    let start = span.start();
+    let lines_before = source
+        .split_inclusive('\n')
+        .take(start.line.saturating_sub(1));
+    let mut rest = source[lines_before.map(str::len).sum()..].chars();
+    rest.by_ref().take(start.column).for_each(drop);
+    match meant_raw(rest.as_str()) {
         Some(_) => at(
             span,
             "this string has an escape that Rust does not know".to_owned(),
@@ -38,12 +49,15 @@ fn at(span: Span, message: String) -> Diagnostic {
     Diagnostic::misuse(Spans::default().place(span, span), message)
 }
 
-/// The token enum of a file, or the one called `wanted`.
+/// The token enum of a file, or the one called `wanted`. A derive that the file has renamed is
+/// `Lexer` again in it.
 pub fn find_enum(source: &str, wanted: Option<&str>) -> Result<DeriveInput, Box<Diagnostic>> {
+    let source = &normalize(source);
     let file = syn::parse_file(source).map_err(|error| not_rust(source, &error))?;
     let mut search = Search::default();
     search.visit_file(&file);
-    let found = search.found;
+    let enums = search.token_enums();
+    let found = Vec::from_iter(enums.iter().map(|(path, item)| (path.clone(), item)));
     let paths = |enums: &[(String, &ItemEnum)]| {
         list(enums.iter().map(|(path, _)| format!("`{path}`")).collect())
     };
@@ -77,14 +91,27 @@ pub fn find_enum(source: &str, wanted: Option<&str>) -> Result<DeriveInput, Box<
     }))
 }
 
-/// Finds every token enum, with its path through modules and functions.
+/// Finds every enum and import, with the modules and functions around it.
 #[derive(Default)]
 struct Search<'f> {
     prefix: String,
-    found: Vec<(String, &'f ItemEnum)>,
+    enums: Vec<(String, &'f ItemEnum)>,
+    imports: Imports,
 }
 
 impl Search<'_> {
+    /// The token enums, each with its path.
+    fn token_enums(&self) -> Vec<(String, ItemEnum)> {
+        let enums = self.enums.iter().map(|&(ref scope, item)| {
+            let mut item = item.clone();
+            for attribute in &mut item.attrs {
+                self.imports.restore_derive(scope, attribute);
+            }
+            (format!("{scope}{}", item.ident.unraw()), item)
+        });
+        enums.filter(|(_, item)| is_token_enum(item)).collect()
+    }
+
     fn inside(&mut self, name: &Ident, search: impl FnOnce(&mut Self)) {
         let len = self.prefix.len();
         self.prefix += &format!("{}::", name.unraw());
@@ -95,10 +122,11 @@ impl Search<'_> {
 
 impl<'f> Visit<'f> for Search<'f> {
     fn visit_item_enum(&mut self, item: &'f ItemEnum) {
-        if is_token_enum(item) {
-            self.found
-                .push((format!("{}{}", self.prefix, item.ident.unraw()), item));
-        }
+        self.enums.push((self.prefix.clone(), item));
+    }
+
+    fn visit_item_use(&mut self, item: &'f ItemUse) {
+        self.imports.add(&self.prefix, &item.tree);
     }
 
     fn visit_item_mod(&mut self, item: &'f ItemMod) {

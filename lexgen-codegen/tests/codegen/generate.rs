@@ -85,3 +85,67 @@ fn a_failure_leaves_the_files_as_they_were() {
         generate(GRAMMAR, &options).unwrap()
     );
 }
+
+#[test]
+fn a_renamed_derive_is_stripped() {
+    let code = |imports: &str, derive: &str| {
+        let source = format!("{imports} #[derive({derive})] enum T {{ #[token(\"a\")] A }}");
+        generate(&source, &GenerateOptions::default()).unwrap()
+    };
+    let expected = code("", "Lexer, Debug");
+    for (imports, derive) in [
+        ("use lexgen_runtime::Lexer as Lex;", "Lex, Debug"),
+        (
+            "use lexgen_runtime::{Lexer as Logos, Scanner};",
+            "Debug, Logos",
+        ),
+        ("use lexgen_runtime::Lexer as A; use A as B;", "B, Debug"),
+        (
+            "mod m { pub use lexgen_runtime::Lexer as Lex; }",
+            "m::Lex, Debug",
+        ),
+        (
+            "mod m { pub use lexgen_runtime::Lexer as Lex; } use self::m::Lex;",
+            "Lex, Debug",
+        ),
+        (
+            "mod m { use lexgen_runtime::Lexer as Debug; } use std::fmt::Debug;",
+            "Lexer, Debug",
+        ),
+        ("use A as Debug; use Debug as A;", "Lexer, Debug"),
+    ] {
+        assert!(code(imports, derive) == expected, "{imports}");
+    }
+    let conditional = "use lexgen_runtime::Lexer as Lex;\n#[cfg_attr(unix, derive(Lex))] enum T { #[token(\"a\")] A }";
+    assert!(error(conditional, &GenerateOptions::default()).starts_with("2:1: `cfg`"));
+}
+
+#[test]
+fn a_mistake_has_the_same_place_and_help_however_the_file_was_saved() {
+    let source = "\nenum T {\n#[regex(\"\\d\")] A }";
+    let error = |source: &str| error(source, &GenerateOptions::default());
+    assert!(error(source).starts_with("3:9: ") && error(source).contains("raw string"));
+    for start in ["\u{FEFF}", "#!/usr/bin/env cargo"] {
+        for line_end in ["\n", "\r\n", "\r"] {
+            let saved = start.to_owned() + &source.replace('\n', line_end);
+            assert_eq!(error(&saved), error(source), "{saved:?}");
+        }
+    }
+}
+
+#[test]
+fn a_file_that_does_not_decode_is_refused_with_the_cause() {
+    let input = Path::new(env!("CARGO_TARGET_TMPDIR")).join("undecodable.rs");
+    for (bytes, cause) in [
+        (&b"// caf\xE9 "[..], "invalid UTF-8 at byte 6"),
+        (b"\xFF\xFEa\0\x34\xD8b\0", "invalid UTF-16 at byte 4"),
+        (b"\xFE\xFF\0a\0", "invalid UTF-16 at byte 4"),
+        (b"\xFF\xFE\0\0a\0\0\0", "UTF-32"),
+        (b"e\0n\0u\0m\0", "no byte-order mark"),
+    ] {
+        fs::write(&input, bytes).unwrap();
+        let error = generate_file(&input, input.with_extension("out"), &Default::default());
+        let error = error.unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}

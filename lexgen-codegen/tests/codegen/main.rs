@@ -3,4 +3,7 @@
 mod dead_rules;
 mod generate;
 mod limits;
+mod many_errors;
 mod noise;
+mod output_file;
+mod warnings;
