@@ -8,15 +8,15 @@ use lexgen_codegen::tools::{Analysis, Overlap, RuleId};
 use lexgen_codegen::{Diagnostic, DiagnosticKind, Place, Position};
 use serde_json::{Value, json};
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// A Rust file with the enum
-    #[arg(value_name = "GRAMMAR.rs")]
-    grammar: PathBuf,
+    /// Rust files, each with an enum
+    #[arg(value_name = "GRAMMAR.rs", required = true)]
+    grammars: Vec<PathBuf>,
     /// How to print the findings
-    #[arg(long, default_value = "text")]
+    #[arg(long, default_value = "text", ignore_case = true)]
     format: Format,
     #[command(flatten)]
     options: grammar::Options,
@@ -26,7 +26,7 @@ pub struct Args {
 enum Format {
     /// For people
     Text,
-    /// One object, for editors
+    /// An object on a line for each file, for editors
     Json,
 }
 
@@ -42,12 +42,41 @@ struct Facts<'a> {
 }
 
 pub fn check(args: &Args) -> Outcome {
-    let file = GrammarFile::read(&args.grammar, &args.options)?;
+    let mut worst = Ok(Status::Success);
+    for (index, path) in args.grammars.iter().enumerate() {
+        if args.grammars.len() > 1 && matches!(args.format, Format::Text) {
+            let (gap, out) = (if index > 0 { "\n" } else { "" }, &mut terminal::stdout());
+            let heading = paint(
+                STRONG,
+                format!("Checking {}", visible(&path.to_string_lossy())),
+            );
+            let written = writeln!(out, "{gap}{heading}\n").and_then(|()| out.flush());
+            despite_closed_pipe(written, Status::Success)?;
+        }
+        match check_file(path, args) {
+            Ok(Status::Success) => {}
+            Ok(Status::Finding) => worst = worst.and(Ok(Status::Finding)),
+            // The other files are still checked.
+            Err(Failure::Refused(reports)) => {
+                reports.iter().for_each(Report::emit);
+                worst = Err(Failure::Refused(Vec::new()));
+            }
+            Err(failure @ Failure::Output(_)) => return Err(failure),
+        }
+    }
+    worst
+}
+
+fn check_file(path: &Path, args: &Args) -> Outcome {
+    let file = GrammarFile::read(path, &args.options)?;
     let analysis = file.analyze(&args.options);
     let diagnostics = match &analysis {
         Ok(analysis) => &analysis.diagnostics[..],
         Err(diagnostic) => std::slice::from_ref(&**diagnostic),
     };
+    let warnings = analysis
+        .as_ref()
+        .map_or_else(|_| Vec::new(), Analysis::warnings);
     let is_finding =
         |found: &Diagnostic| is_conflict(found) || found.kind == DiagnosticKind::EmptyMatch;
     let facts = analysis
@@ -59,13 +88,18 @@ pub fn check(args: &Args) -> Outcome {
         Format::Json => writeln!(
             io::stdout(),
             "{}",
-            json::text(&as_json(&file, diagnostics, facts.as_ref()))
+            json::text(&as_json(&file, diagnostics, &warnings, facts.as_ref()))
         ),
         Format::Text => {
             diagnostics
                 .iter()
                 .for_each(|found| file.report(found, Report::error).emit());
-            facts.as_ref().map_or(Ok(()), Facts::print)
+            warnings
+                .iter()
+                .for_each(|found| file.report(found, Report::warning).emit());
+            facts
+                .as_ref()
+                .map_or(Ok(()), |facts| facts.print(&warnings))
         }
     };
     let status = despite_closed_pipe(
@@ -93,7 +127,7 @@ impl<'a> Facts<'a> {
         })
     }
 
-    fn print(&self) -> io::Result<()> {
+    fn print(&self, warnings: &[Diagnostic]) -> io::Result<()> {
         let (grammar, out) = (&self.analysis.grammar, &mut terminal::stdout());
         if !self.overlaps.is_empty() {
             let rule = |id: RuleId| {
@@ -128,10 +162,13 @@ impl<'a> Facts<'a> {
             count(self.classes, "class")
         )?;
         writeln!(out, "  table        {}\n", count(self.table_bytes, "byte"))?;
-        let verdict = match self.analysis.diagnostics.len() {
+        let mut verdict = match self.analysis.diagnostics.len() {
             0 => paint(GOOD, "no errors"),
             errors => paint(BAD, count(errors, "error")),
         };
+        if !warnings.is_empty() {
+            verdict += &format!(", {}", count(warnings.len(), "warning"));
+        }
         let (rules, modes) = (
             count(grammar.rules.len(), "rule"),
             count(grammar.modes.len(), "mode"),
@@ -163,7 +200,12 @@ fn reason(overlap: &Overlap) -> &'static str {
     }
 }
 
-fn as_json(file: &GrammarFile, diagnostics: &[Diagnostic], facts: Option<&Facts<'_>>) -> Value {
+fn as_json(
+    file: &GrammarFile,
+    diagnostics: &[Diagnostic],
+    warnings: &[Diagnostic],
+    facts: Option<&Facts<'_>>,
+) -> Value {
     let overlaps = facts
         .iter()
         .flat_map(|facts| facts.overlaps.iter().map(|o| facts.overlap_as_json(o)));
@@ -179,6 +221,7 @@ fn as_json(file: &GrammarFile, diagnostics: &[Diagnostic], facts: Option<&Facts<
             "classes": facts.classes,
             "table_bytes": facts.table_bytes,
         })),
+        "warnings": Vec::from_iter(warnings.iter().map(diagnostic_as_json)),
     })
 }
 
@@ -189,6 +232,8 @@ fn diagnostic_as_json(diagnostic: &Diagnostic) -> Value {
         DiagnosticKind::TooLarge => "too_large",
         DiagnosticKind::DeadRule => "dead_rule",
         DiagnosticKind::Overlap => "overlap",
+        DiagnosticKind::LazyEnd => "lazy_end",
+        DiagnosticKind::UnusedGroup => "unused_group",
         _ => "misuse",
     };
     let labels = diagnostic

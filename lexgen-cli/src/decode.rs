@@ -4,7 +4,8 @@
 //! Nothing is guessed and nothing replaced: what does not decode is an error, with its offset.
 
 use crate::terminal::Report;
-use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use lexgen_codegen::tools::{ByteOrder, Opening};
 use std::fmt;
 use std::io::{self, BufRead, Chain, Cursor, Read};
 
@@ -22,7 +23,6 @@ enum Undecodable {
         offset: u64,
         is_marked: bool,
     },
-    /// Its ASCII would pass for UTF-8, with a NUL beside each character.
     UnmarkedUtf16 {
         label: &'static str,
     },
@@ -65,6 +65,16 @@ pub fn unreadable(name: &str, error: &io::Error) -> Report {
     }
 }
 
+pub const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
+/// What a decoded text starts with.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Start {
+    Plain,
+    /// A byte-order mark that followed the one which was dropped, and so is part of the text.
+    SecondMark,
+}
+
 /// Gives all the text before an error, and then the error.
 pub struct Decoded<R> {
     input: Chain<Cursor<Vec<u8>>, R>,
@@ -85,17 +95,20 @@ impl<R: BufRead> Decoded<R> {
             [] | [_] | [0 | 0xEF.., _] | [_, 0] | [0 | 0xEF.., _, _] | [_, 0, _]
         ) && input.by_ref().take(1).read_to_end(&mut head)? > 0
         {}
-        let unmarked = |label| Err(io::Error::other(Undecodable::UnmarkedUtf16 { label }));
-        let (encoding, mark) = match (&head[..], Encoding::for_bom(&head), given) {
-            ([0xFF, 0xFE, 0, 0] | [0, 0, 0xFE, 0xFF], ..) => {
-                return Err(io::Error::other(Undecodable::Utf32));
+        let utf16 = |order| match order {
+            ByteOrder::Little => (UTF_16LE, "utf-16le"),
+            ByteOrder::Big => (UTF_16BE, "utf-16be"),
+        };
+        let (encoding, mark) = match (Opening::of(&head), given) {
+            (Opening::Utf32Mark, _) => return Err(io::Error::other(Undecodable::Utf32)),
+            (Opening::Utf8Mark, _) => (UTF_8, 3),
+            (Opening::Utf16Mark(order), _) => (utf16(order).0, 2),
+            (_, Some(given)) => (given, 0),
+            (Opening::BareUtf16(order), None) => {
+                let label = utf16(order).1;
+                return Err(io::Error::other(Undecodable::UnmarkedUtf16 { label }));
             }
-            (_, Some(marked), _) => marked,
-            (_, None, Some(given)) => (given, 0),
-            // A Latin character, and then one of the alphabets up to Arabic.
-            ([1..=0xFF, 0, 1..=0xFF, 0..=7], ..) => return unmarked("utf-16le"),
-            ([0, 1..=0xFF, 0..=7, 1..=0xFF], ..) => return unmarked("utf-16be"),
-            _ => (UTF_8, 0),
+            (Opening::Plain, None) => (UTF_8, 0),
         };
         Ok(Self {
             input: Cursor::new(head.split_off(mark)).chain(input),
@@ -105,6 +118,28 @@ impl<R: BufRead> Decoded<R> {
             ready: Cursor::default(),
             end: None,
         })
+    }
+
+    /// How the text starts. To be asked before any of it is read.
+    pub fn start(&mut self) -> io::Result<Start> {
+        if !self.is_marked {
+            return Ok(Start::Plain);
+        }
+        // The decoder gives whole characters, so a mark is never cut.
+        self.fill()?;
+        Ok(if self.ready.fill_buf()?.starts_with(BYTE_ORDER_MARK) {
+            Start::SecondMark
+        } else {
+            Start::Plain
+        })
+    }
+
+    /// Decodes until there is text to give, or no more to come.
+    fn fill(&mut self) -> io::Result<()> {
+        while self.ready.fill_buf()?.is_empty() && self.end.is_none() {
+            self.decode_more()?;
+        }
+        Ok(())
     }
 
     fn decode_more(&mut self) -> io::Result<()> {
@@ -135,13 +170,11 @@ impl<R: BufRead> Decoded<R> {
 
 impl<R: BufRead> Read for Decoded<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        while self.ready.fill_buf()?.is_empty() {
-            match self.end {
-                None => self.decode_more()?,
-                Some(end) => return end.map(|()| 0).map_err(io::Error::other),
-            }
+        self.fill()?;
+        match self.end {
+            Some(Err(error)) if self.ready.fill_buf()?.is_empty() => Err(io::Error::other(error)),
+            _ => self.ready.read(buffer),
         }
-        self.ready.read(buffer)
     }
 }
 

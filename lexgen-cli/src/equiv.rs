@@ -1,7 +1,7 @@
 //! `lexgen equiv`: whether two regexes match the same strings.
 
 use crate::outcome::{Outcome, Status, despite_closed_pipe};
-use crate::regex::{self, Argument, not_an_option};
+use crate::regex::{self, Argument, not_an_option, warn_of_file_name};
 use crate::terminal::{self, BAD, GOOD, Report, paint};
 use automata_core::SubsetOptions;
 use automata_core::toolbox::{Difference, Language};
@@ -20,6 +20,8 @@ pub struct Args {
 }
 
 pub fn equiv(args: &Args) -> Outcome {
+    warn_of_file_name(&args.a);
+    warn_of_file_name(&args.b);
     let (a, b) = (
         Argument::parse(&args.a, &args.regex)?,
         Argument::parse(&args.b, &args.regex)?,

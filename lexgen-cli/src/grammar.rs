@@ -1,12 +1,13 @@
 //! A grammar in a Rust file: reading it, and showing its diagnostics in its text.
 
 use crate::decode::{self, Decoded};
+use crate::lines::Lines;
 use crate::outcome::{Failure, Outcome};
-use crate::terminal::{Mark, Report, Source};
+use crate::terminal::Report;
 use encoding_rs::Encoding;
-use lexgen_codegen::tools::{Analysis, Grammar, Rule, RuleId, analyze};
-use lexgen_codegen::{Diagnostic, DiagnosticKind, Place, Position};
-use std::collections::BTreeSet;
+use lexgen_codegen::tools::{self, Analysis, Grammar, RuleId, VariantId, analyze};
+use lexgen_codegen::{Diagnostic, DiagnosticKind, Position};
+use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 use std::path::Path;
 
@@ -24,26 +25,24 @@ pub struct Options {
 pub struct GrammarFile {
     pub path: String,
     pub text: String,
+    lines: Lines,
 }
 
 impl GrammarFile {
     pub fn read(path: &Path, options: &Options) -> Outcome<Self> {
-        let decode = |bytes: &[u8], encoding| io::read_to_string(Decoded::new(bytes, encoding)?);
         let (bytes, path) = (std::fs::read(path), path.display().to_string());
         let bytes = bytes.map_err(|error| decode::unreadable(&path, &error))?;
         // `--encoding` may be meant for the input alone, so a grammar that rustc could read is read so.
-        let text = decode(&bytes, None).or_else(|_| decode(&bytes, options.encoding));
+        let text = tools::decode(&bytes)
+            .or_else(|_| io::read_to_string(Decoded::new(&bytes[..], options.encoding)?));
         let text = text.map_err(|error| {
             decode::unreadable(&path, &error).note(
                 "it is best saved as UTF-8: rustc needs that, and `--encoding` also applies to the input of `run`",
             )
         })?;
-        // rustc too reads `\r\n` as `\n`, even inside a literal.
-        let line_end = if text.contains('\n') { "\r\n" } else { "\r" };
-        Ok(Self {
-            path,
-            text: text.replace(line_end, "\n"),
-        })
+        let text = tools::normalize(&text);
+        let lines = Lines::new(&text);
+        Ok(Self { path, text, lines })
     }
 
     /// Analyzes the enum, and says which parts of it only the compiler could see.
@@ -65,7 +64,8 @@ impl GrammarFile {
             .note("a variant under `cfg` is kept, and what is inside a `cfg_attr` is left out")
             .emit();
         }
-        let is_doubtful = |found: &mut Diagnostic| is_conflict_under_cfg(grammar, found);
+        let under_cfg = rules_under_cfg(grammar);
+        let is_doubtful = |found: &mut Diagnostic| is_conflict_under_cfg(&under_cfg, found);
         for conflict in analysis.diagnostics.extract_if(.., is_doubtful) {
             self.report(&conflict, Report::warning)
                 .note("this is an error only if `cfg` keeps these variants together")
@@ -94,41 +94,16 @@ impl GrammarFile {
             help,
             ..
         } = diagnostic;
-        let mark = |place: Place, label: &str, is_primary| Mark {
-            span: self.offset(place.start)..self.offset(place.end),
-            label: label.to_owned(),
-            is_primary,
-        };
         // A place that is empty and first stands for the whole file.
-        let report = if self.offset(place.end) == 0 {
+        let report = if self.lines.is_start(place.end) {
             level(format!("{}: {message}", self.path))
         } else {
-            let others = labels
-                .iter()
-                .take(MOST_LABELS)
-                .map(|label| mark(label.place, &label.text, false));
-            let marks = [mark(*place, "", true)].into_iter().chain(others).collect();
-            level(message.clone()).at(
-                Source::File {
-                    path: self.path.clone(),
-                    text: self.text.clone(),
-                },
-                marks,
-            )
+            let others = labels.iter().take(MOST_LABELS);
+            let (source, marks) = self.lines.excerpt(&self.path, *place, others);
+            level(message.clone()).at(source, marks)
         };
         help.iter()
             .fold(notes.iter().fold(report, Report::note), Report::help)
-    }
-
-    /// The byte at a position.
-    fn offset(&self, position: Position) -> usize {
-        let lines = self.text.split_inclusive('\n');
-        let start: usize = lines
-            .take(position.line.saturating_sub(1))
-            .map(str::len)
-            .sum();
-        let found = self.text[start..].char_indices().nth(position.column - 1);
-        found.map_or(self.text.len(), |(offset, _)| start + offset)
     }
 }
 
@@ -140,15 +115,22 @@ pub fn is_conflict(diagnostic: &Diagnostic) -> bool {
     )
 }
 
+/// The variants that are under `cfg`, by where each of their patterns starts.
+fn rules_under_cfg(grammar: &Grammar) -> BTreeMap<Position, VariantId> {
+    (grammar.rules.iter())
+        .filter_map(|rule| Some((rule.pattern.place.start, rule.variant?)))
+        .filter(|(_, variant)| grammar.variants[variant.0].conditional.is_some())
+        .collect()
+}
+
 /// Whether it is a conflict of several variants that are under `cfg`, and so may be alternatives.
-fn is_conflict_under_cfg(grammar: &Grammar, diagnostic: &Diagnostic) -> bool {
-    let has_part = |rule: &&Rule| {
-        let place = rule.pattern.place;
-        place == diagnostic.place || diagnostic.labels.iter().any(|label| label.place == place)
-    };
-    let variants = (grammar.rules.iter().filter(has_part))
-        .filter_map(|rule| rule.variant)
-        .filter(|variant| grammar.variants[variant.0].conditional.is_some());
+fn is_conflict_under_cfg(
+    under_cfg: &BTreeMap<Position, VariantId>,
+    diagnostic: &Diagnostic,
+) -> bool {
+    let places = diagnostic.labels.iter().map(|label| label.place);
+    let variants =
+        (places.chain([diagnostic.place])).filter_map(|place| under_cfg.get(&place.start));
     is_conflict(diagnostic) && BTreeSet::from_iter(variants).len() > 1
 }
 

@@ -14,6 +14,7 @@ mod run;
 mod decode;
 mod grammar;
 mod json;
+mod lines;
 mod notation;
 mod outcome;
 mod regex;
@@ -43,6 +44,7 @@ enum Command {
     /// Print a script that completes these commands in a shell
     Completions {
         /// The shell that will read the script
+        #[arg(ignore_case = true)]
         shell: clap_complete::Shell,
     },
 }

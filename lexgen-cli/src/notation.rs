@@ -131,18 +131,27 @@ pub fn symbols(text: &[u8], universe: Universe) -> Vec<Symbol> {
     }
 }
 
-/// A text in double quotes, with its middle cut out if it is long.
+/// An example in double quotes, with its middle cut out if it is long.
 pub fn quote(text: &[Symbol], universe: Universe) -> String {
+    abridged(text, |part| universe.quote(part))
+}
+
+/// The same, for a piece of the user's own input.
+pub fn quote_input(text: &[Symbol], universe: Universe) -> String {
+    abridged(text, |part| universe.quote_input(part))
+}
+
+fn abridged(text: &[Symbol], quote: impl Fn(&[Symbol]) -> String) -> String {
     const ENDS: usize = 32;
     if text.len() <= 3 * ENDS {
-        return universe.quote(text);
+        return quote(text);
     }
     let (head, tail) = (&text[..ENDS], &text[text.len() - ENDS..]);
     format!(
         "{} … {} more … {}",
-        universe.quote(head),
+        quote(head),
         text.len() - 2 * ENDS,
-        universe.quote(tail)
+        quote(tail)
     )
 }
 

@@ -5,6 +5,7 @@ use automata_core::{
     Nfa, Pattern, Preference, Regex, SubsetOptions, Subsets, Syntax, SyntaxError, SyntaxErrorKind,
     Universe, determinize,
 };
+use std::path::Path;
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -25,6 +26,16 @@ pub fn not_an_option(text: &str) -> Result<String, &'static str> {
         return Err("there is no such option; if it is meant as text, put `--` before it");
     }
     Ok(text.to_owned())
+}
+
+/// For a command that takes only regexes, where others take a grammar.
+pub fn warn_of_file_name(text: &str) {
+    let is_rust = text.ends_with(".rs") && !text.ends_with(r"\.rs");
+    if is_rust || (text.contains('.') && Path::new(text).is_file()) {
+        Report::warning(format!("`{text}` is read as a regex, and not as a file"))
+            .help("for a grammar, use `lexgen check` or `lexgen graph`; for a dot in a regex, write `\\.`")
+            .emit();
+    }
 }
 
 pub struct Argument<'t> {

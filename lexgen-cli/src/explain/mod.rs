@@ -6,8 +6,8 @@ mod page;
 mod simulation;
 
 use crate::outcome::{Outcome, Status};
-use crate::regex::{self, Argument, not_an_option};
-use crate::terminal::{self, STRONG, paint};
+use crate::regex::{self, Argument, not_an_option, warn_of_file_name};
+use crate::terminal::{self, STRONG, count, paint};
 use automata_core::Preference;
 use page::Page;
 use std::io::Write;
@@ -21,7 +21,12 @@ pub struct Args {
     #[arg(allow_hyphen_values = true, value_parser = not_an_option)]
     sample: Option<String>,
     /// How to minimize
-    #[arg(long, value_name = "METHOD", default_value = "rounds")]
+    #[arg(
+        long,
+        value_name = "METHOD",
+        default_value = "rounds",
+        ignore_case = true
+    )]
     minimize: Method,
     /// Cut tables and sets after this many entries
     #[arg(long, value_name = "N", default_value_t = 32, value_parser = clap::value_parser!(u16).range(1..))]
@@ -39,6 +44,7 @@ enum Method {
 }
 
 pub fn explain(args: &Args) -> Outcome {
+    warn_of_file_name(&args.text);
     let regex = Argument::parse(&args.text, &args.regex)?;
     let (nfa, subsets) = regex.textbook(Preference::Longest)?;
     let has_assertions = subsets.dfa().neighbors().len() > 1;
@@ -72,7 +78,7 @@ pub fn explain(args: &Args) -> Outcome {
         "\n{}",
         paint(
             STRONG,
-            format!("minimal DFA: {} states", minimal.state_count())
+            format!("minimal DFA: {}", count(minimal.state_count(), "state"))
         )
     )?;
     out.flush()?;

@@ -9,7 +9,7 @@ use std::io;
 pub fn simulation(page: &mut Page<'_>, nfa: &Nfa, dfa: &Dfa, sample: &str) -> io::Result<()> {
     let (limit, universe) = (page.limit, page.universe);
     let input = universe.symbols(sample);
-    page.section(format!("Simulation on {}", universe.quote(&input)))?;
+    page.section(format!("Simulation on {}", universe.quote_input(&input)))?;
     // The NFA is slow, so it runs only as far as is shown.
     let (sets, states) = (
         nfa.trace(&input[..input.len().min(limit)]),
@@ -19,7 +19,7 @@ pub fn simulation(page: &mut Page<'_>, nfa: &Nfa, dfa: &Dfa, sample: &str) -> io
         vec![
             input[..step]
                 .last()
-                .map_or(String::new(), |&symbol| universe.quote(&[symbol])),
+                .map_or(String::new(), |&symbol| universe.quote_input(&[symbol])),
             nfa_set(sets.get(step).map_or(&[], Vec::as_slice), limit),
             states.get(step).copied().map_or(nowhere(), letters),
         ]

@@ -23,10 +23,10 @@ pub struct Args {
     #[arg(long = "regex", conflicts_with = "grammar-options")]
     is_regex: bool,
     /// Which automaton to draw
-    #[arg(long, default_value = "minimal")]
+    #[arg(long, default_value = "minimal", ignore_case = true)]
     stage: Stage,
     /// The language of the picture
-    #[arg(long, default_value = "dot")]
+    #[arg(long, default_value = "dot", ignore_case = true)]
     format: Format,
     #[command(flatten)]
     regex: regex::Options,

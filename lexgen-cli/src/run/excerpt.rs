@@ -100,10 +100,10 @@ impl Excerpt {
             .filter(|mark| mark.label == title)
             .for_each(|mark| mark.label.clear());
         let (line, column) = (self.origin.0 as usize, self.origin.1 as usize);
-        let source = Source::Line {
+        let source = Source::File {
             path: self.path.clone(),
             text: self.line.clone(),
-            line,
+            lines: vec![line],
             column,
         };
         let mut report = Report::error(title).at(source, marks);

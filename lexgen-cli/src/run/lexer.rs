@@ -1,7 +1,7 @@
 //! The runtime's own streaming lexer, on a table that was built a moment ago.
 
 use super::payload::Payload;
-use crate::decode::unreadable;
+use crate::decode::{BYTE_ORDER_MARK, Start, unreadable};
 use crate::grammar::{GrammarFile, Options, listed, token_name};
 use crate::outcome::Outcome;
 use crate::terminal::Report;
@@ -91,19 +91,30 @@ impl Lexer {
     }
 
     /// Shows `visit` each item of the input, which reports call `name`.
-    pub fn lex(&self, input: impl Read, name: &str, visit: &mut Visit<'_>) -> Outcome<()> {
-        match self.analysis.grammar.universe {
-            Universe::Bytes => self.lex_as::<[u8]>(input, name, visit),
-            _ => self.lex_as::<str>(input, name, visit),
+    pub fn lex(
+        &self,
+        input: impl Read,
+        start: Start,
+        name: &str,
+        visit: &mut Visit<'_>,
+    ) -> Outcome<()> {
+        match (self.analysis.grammar.universe, start) {
+            (Universe::Bytes, _) => self.lex_as::<[u8]>(&[], input, name, visit),
+            // The scanner would drop this mark as well, unless it is shown the first.
+            (_, Start::SecondMark) => self.lex_as::<str>(BYTE_ORDER_MARK, input, name, visit),
+            (_, Start::Plain) => self.lex_as::<str>(&[], input, name, visit),
         }
     }
 
+    /// The scanner reads `hidden` ahead of the input, but no item holds it and no span counts it.
     fn lex_as<S: Source + ?Sized>(
         &self,
+        hidden: &[u8],
         input: impl Read,
         name: &str,
         visit: &mut Visit<'_>,
     ) -> Outcome<()> {
+        let (input, hidden) = (hidden.chain(input), hidden.len() as u64);
         let table = Table::new(&self.table);
         let mut reader = Reader::<Interpreted<'_, S>, _>::with_extras(input, &table);
         loop {
@@ -115,7 +126,11 @@ impl Lexer {
             let Some((result, lexeme)) = next? else {
                 return Ok(());
             };
-            let text = lexeme.slice().as_ref();
+            let (text, span): (&[u8], _) = (lexeme.slice().as_ref(), lexeme.span());
+            if span.start < hidden && span.end <= hidden {
+                continue;
+            }
+            let text = &text[hidden.saturating_sub(span.start) as usize..];
             let kind = result.map_or_else(
                 |error| Kind::Error(error.kind),
                 |token| self.kind(RuleId(token.rule), text),
@@ -123,7 +138,7 @@ impl Lexer {
             visit(&Item {
                 kind,
                 text,
-                span: lexeme.span(),
+                span: span.start.saturating_sub(hidden)..span.end - hidden,
                 location: lexeme.location(),
                 mode,
             })?;

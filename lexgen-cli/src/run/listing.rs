@@ -72,7 +72,7 @@ impl<'g> Listing<'g> {
                 )
             )?;
         }
-        let text = notation::quote(
+        let text = notation::quote_input(
             &notation::symbols(item.text, self.grammar.universe),
             self.grammar.universe,
         );

@@ -8,7 +8,7 @@ mod listing;
 mod payload;
 mod trace;
 
-use crate::decode::{Decoded, unreadable};
+use crate::decode::{Decoded, Start, unreadable};
 use crate::grammar::{self, GrammarFile};
 use crate::outcome::{Failure, Outcome, Status, despite_closed_pipe};
 use crate::terminal::{self, Report};
@@ -31,7 +31,7 @@ pub struct Args {
     #[arg(default_value = "-")]
     file: PathBuf,
     /// How to print the tokens
-    #[arg(long, default_value = "table")]
+    #[arg(long, default_value = "table", ignore_case = true)]
     format: Format,
     /// Print the matches of skips too
     #[arg(long)]
@@ -66,7 +66,7 @@ pub fn run(args: &Args) -> Outcome {
         args.file.display().to_string()
     };
     let failed = |error| unreadable(&name, &error);
-    let mut input =
+    let (mut input, start) =
         open((!is_stdin).then_some(&args.file), &lexer, &args.options).map_err(failed)?;
 
     // A trace reads past each item, as far as the scan did.
@@ -97,7 +97,7 @@ pub fn run(args: &Args) -> Outcome {
             None => Ok(()),
         }
     };
-    let lexed = lexer.lex(FlushFirst { input, out: &out }, &name, &mut visit);
+    let lexed = lexer.lex(FlushFirst { input, out: &out }, start, &name, &mut visit);
 
     // What came before a failure to read is written out first.
     let mut out = out.into_inner();
@@ -120,16 +120,18 @@ fn open(
     path: Option<&PathBuf>,
     lexer: &Lexer,
     options: &grammar::Options,
-) -> io::Result<Box<dyn Read>> {
+) -> io::Result<(Box<dyn Read>, Start)> {
     let raw: Box<dyn BufRead> = match path {
         Some(path) => Box::new(BufReader::new(File::open(path)?)),
         None => Box::new(io::stdin().lock()),
     };
     // To a grammar of bytes, what looks like a byte-order mark is data.
     if lexer.analysis.grammar.universe == Universe::Bytes && options.encoding.is_none() {
-        return Ok(raw);
+        return Ok((raw, Start::Plain));
     }
-    Ok(Box::new(Decoded::new(raw, options.encoding)?))
+    let mut decoded = Decoded::new(raw, options.encoding)?;
+    let start = decoded.start()?;
+    Ok((Box::new(decoded), start))
 }
 
 /// Lets out the tokens so far before it waits for input, which may be a long time coming.

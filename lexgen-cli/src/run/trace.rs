@@ -66,7 +66,7 @@ impl<'a> Tracer<'a> {
         }
         let steps = self.walk(item, start..end + MOST_OVERSHOOT);
         let stop = steps.last().map_or(start, |step| step.read.end);
-        let quote = |range| notation::quote(&self.input[range], self.grammar.universe);
+        let quote = |range| notation::quote_input(&self.input[range], self.grammar.universe);
 
         let mut table = Table::new(["read", "state", "matches"]).indented(INDENT);
         for (index, step) in steps.iter().enumerate() {

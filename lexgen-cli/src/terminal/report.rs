@@ -1,6 +1,7 @@
 //! Errors and warnings in the manner of rustc. All that they quote is made safe to print here.
 
 use super::visible_char;
+use annotate_snippets::renderer::DEFAULT_LINE_NUM_STYLE;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use std::io::Write;
 use std::ops::Range;
@@ -16,13 +17,13 @@ pub struct Report {
 pub enum Source {
     /// An argument of the command.
     Argument(String),
-    /// All of a file.
-    File { path: String, text: String },
-    /// Part of one line of a file, with the place of its first mark.
-    Line {
+    /// Parts of a file.
+    File {
         path: String,
         text: String,
-        line: usize,
+        /// The number in the file of each line of `text`, ascending.
+        lines: Vec<usize>,
+        /// The column in the file of the first mark.
         column: usize,
     },
 }
@@ -73,8 +74,7 @@ impl Report {
     pub fn render(&self) -> String {
         let mut group = Group::with_title(self.level.clone().primary_title(safe(&self.title)));
         if let Some((source, marks)) = self.source.as_deref() {
-            let (Source::Argument(text) | Source::File { text, .. } | Source::Line { text, .. }) =
-                source;
+            let (Source::Argument(text) | Source::File { text, .. }) = source;
             // A picture is longer than its control, so offsets move.
             let offset = |at| safe(&text[..at]).len();
             let annotations = marks.iter().map(|mark| {
@@ -90,8 +90,9 @@ impl Report {
             let snippet = Snippet::source(safe(text)).annotations(annotations);
             group = group.element(match source {
                 Source::Argument(_) => snippet.line_numbering(false),
-                Source::File { path, .. } => snippet.path(safe(path)),
-                Source::Line { path, line, .. } => snippet.path(safe(path)).line_start(*line),
+                Source::File { path, lines, .. } => snippet
+                    .path(safe(path))
+                    .line_start(first_number(text, lines, marks)),
             });
         }
         let footers = self
@@ -100,19 +101,31 @@ impl Report {
             .map(|(level, text)| level.clone().message(safe(text)));
         let rendered = Renderer::styled().render(&[group.elements(footers)]);
         match self.source.as_deref() {
-            // The renderer counts columns in the part of the line that it was given.
+            // The renderer counts lines and columns in the parts that it was given.
             Some((
-                Source::Line {
+                Source::File {
                     path,
                     text,
-                    line,
+                    lines,
                     column,
                 },
                 marks,
             )) => {
-                let place = |column: usize| format!("{}:{line}:{column}", safe(path));
-                let counted = text[..marks[0].span.start].chars().count() + 1;
-                rendered.replacen(&place(counted), &place(*column), 1)
+                let first = first_number(text, lines, marks);
+                let before = &text[..marks[0].span.start];
+                let line = before.matches('\n').count();
+                let counted = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+                let place = |line: usize, column: usize| format!("{}:{line}:{column}", safe(path));
+                let rendered = rendered.replacen(
+                    &place(first + line, counted),
+                    &place(lines[line], *column),
+                    1,
+                );
+                let rows = rendered.split('\n').map(|row| {
+                    renumbered(row, |number| lines.get(number.checked_sub(first)?).copied())
+                        .unwrap_or_else(|| row.to_owned())
+                });
+                Vec::from_iter(rows).join("\n")
             }
             _ => rendered,
         }
@@ -127,6 +140,22 @@ impl Report {
         };
         let _ = writeln!(anstream::stderr(), "{}{gap}", self.render());
     }
+}
+
+/// The number to count lines from, so that the last marked one has its own, and the gutter fits it.
+fn first_number(text: &str, lines: &[usize], marks: &[Mark]) -> usize {
+    let end = marks.iter().map(|mark| mark.span.end).max().unwrap_or(0);
+    let last = text[..end].matches('\n').count();
+    lines[last] - last
+}
+
+/// A rendered row with the true number in its gutter, if it has one there.
+fn renumbered(row: &str, true_number: impl Fn(usize) -> Option<usize>) -> Option<String> {
+    let style = DEFAULT_LINE_NUM_STYLE.to_string();
+    let rest = row.strip_prefix(&style)?;
+    let (gutter, rest) = rest.split_at(rest.find('\x1B')?);
+    let number = true_number(gutter.trim_start().parse().ok()?)?;
+    Some(format!("{style}{number:>0$}{rest}", gutter.len()))
 }
 
 fn safe(text: &str) -> String {

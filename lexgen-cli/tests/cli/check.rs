@@ -87,3 +87,95 @@ fn json_for_editors() {
         );
     }
 }
+
+#[test]
+fn several_files_are_all_checked_and_the_worst_sets_the_status() {
+    let folder = Folder::with_grammar(TIES);
+    folder.write("conflict.rs", CONFLICT);
+    let alone = folder.run(&["check", "g.rs"]).stdout;
+    assert!(alone.starts_with("2 overlaps"));
+    folder.run(&["check", "g.rs", "g.rs"]).exits(0);
+    folder
+        .run(&["check", "conflict.rs", "g.rs"])
+        .exits(1)
+        .prints(&["Checking conflict.rs", "1 error", "Checking g.rs", &alone]);
+    let ran = folder.run(&[
+        "check",
+        "g.rs",
+        "absent.rs",
+        "conflict.rs",
+        "--format",
+        "json",
+    ]);
+    let objects = ran.exits(2).warns(&["cannot read absent.rs"]).objects();
+    let files = Vec::from_iter(objects.iter().map(|object| object["file"].clone()));
+    assert_eq!(files, ["g.rs", "conflict.rs"]);
+}
+
+#[test]
+fn warnings_leave_the_status_alone() {
+    let folder = Folder::with_grammar(
+        r##"enum Token {
+            #[regex("#(?<n>[0-9]+)")] Ref(u32),
+            #[regex("(?s).+?", followed_by = "X")] Text,
+        }"##,
+    );
+    folder
+        .run(&["check", "g.rs"])
+        .exits(0)
+        .warns(&[
+            "warning: nothing uses the group `n`",
+            "g.rs:2:21",
+            "warning: the lazy",
+            "one character",
+            "[^X]+",
+        ])
+        .prints(&["no errors, 2 warnings"]);
+    let ran = folder.run(&["check", "g.rs", "--format", "json"]);
+    let object = ran.exits(0).objects().remove(0);
+    assert_eq!((&object["diagnostics"], &ran.stderr[..]), (&json!([]), ""));
+    let kinds = [0, 1].map(|index| object["warnings"][index]["kind"].clone());
+    assert_eq!(kinds, ["unused_group", "lazy_end"]);
+    assert_eq!(folder.run(&["generate", "g.rs"]).exits(0).stderr, "");
+}
+
+#[test]
+fn thousands_of_keywords_listed_twice() {
+    const KEYWORDS: usize = 4_990;
+    let variant = |n| format!("#[token(\"k{}\")] V{n},\n", n % KEYWORDS);
+    let variants = String::from_iter((0..2 * KEYWORDS).map(variant));
+    let ran = Folder::with_grammar(format!("enum T {{\n{variants}}}")).run(&["check", "g.rs"]);
+    assert_eq!(ran.status, 1);
+    assert_eq!(ran.stderr.matches("error: ").count(), KEYWORDS);
+    let first: Vec<_> = ran.stderr.lines().skip(1).take(6).collect();
+    assert_eq!(
+        first,
+        [
+            "    --> g.rs:4992:9",
+            "     |",
+            "   2 | #[token(\"k0\")] V0,",
+            "     |         ---- this takes the input",
+            "...",
+            "4992 | #[token(\"k0\")] V4990,",
+        ]
+    );
+}
+
+#[test]
+fn a_report_has_the_true_column_in_a_long_line() {
+    let gap = "/* é */".repeat(100);
+    let source = format!("enum T {{ {gap}#[token(\"a\")] A, {gap}#[token(\"a\")] B }}");
+    Folder::with_grammar(source)
+        .run(&["check", "g.rs"])
+        .exits(1)
+        .warns(&["g.rs:1:1435\n", "^^^"]);
+}
+
+#[test]
+fn an_example_that_looks_like_another_is_escaped() {
+    let source = r#"enum T { #[regex(r"\p{L}")] A, #[token("\u{212A}")] B }"#;
+    Folder::with_grammar(source)
+        .run(&["check", "g.rs"])
+        .warns(&[r#"note: "\u{212a}" is lexed as"#])
+        .prints(&[r#""\u{212a}" A"#]);
+}

@@ -137,3 +137,39 @@ fn what_does_not_decode_is_refused_with_its_offset() {
         .exits(2)
         .warns(&["klingon"]);
 }
+
+#[test]
+fn of_two_byte_order_marks_one_is_dropped() {
+    let items = |grammar: &str, options, bytes: &[u8]| {
+        let objects = run(grammar, options, bytes).objects();
+        let fields = ["token", "text", "start", "end", "column"];
+        Vec::from_iter(
+            objects
+                .iter()
+                .map(|item| fields.map(|key| item[key].to_string()).join(" ")),
+        )
+    };
+    let text = "\u{FEFF}\u{FEFF}a";
+    for bytes in [text.into(), utf16(text, u16::to_le_bytes)] {
+        assert_eq!(
+            items(WORDS, &[], &bytes),
+            ["null \"\u{FEFF}\" 0 3 1", r#""Name" "a" 3 4 2"#]
+        );
+    }
+    for repeat in ["", "+"] {
+        let grammar =
+            format!(r#"enum T {{ #[regex("\u{{FEFF}}{repeat}")] Mark, #[token("a")] A }}"#);
+        assert_eq!(
+            items(&grammar, &[], text.as_bytes()),
+            ["\"Mark\" \"\u{FEFF}\" 0 3 1", r#""A" "a" 3 4 2"#]
+        );
+    }
+    assert_eq!(
+        items(WORDS, &[], &text.as_bytes()[3..]),
+        [r#""Name" "a" 0 1 1"#]
+    );
+    Folder::with_grammar(WORDS)
+        .pipe(&["run", "g.rs", "--trace"], text)
+        .exits(1)
+        .prints(&[r#"1:1 error "\u{feff}""#, r#"1:2 Name "a""#]);
+}

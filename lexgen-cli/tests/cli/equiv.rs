@@ -49,3 +49,20 @@ fn a_malformed_regex_is_shown_with_a_caret() {
         .exits(2)
         .warns(&["| é[z-a]\n| ^^^ invalid character class"]);
 }
+
+#[test]
+fn characters_that_look_like_others_are_escaped() {
+    lexgen(&["equiv", "(?i)k", "[kK]"]).prints(&[r#""\u{212a}""#]);
+    lexgen(&["explain", "(?i)k"]).prints(&[r"[Kk\u{212A}]"]);
+    let escaped = [
+        ("\u{17F}\u{212B}", r"\u{17f}\u{212b}"),
+        ("\u{430}", r"\u{430}"),
+        ("p\u{430}y", r"p\u{430}y"),
+        ("1\u{2212}\u{FF12}", r"1\u{2212}\u{ff12}"),
+    ];
+    let ordinary = ["é", "中", "한", "Å", "привет", "λόγος"].map(|text| (text, text));
+    for (text, shown) in escaped.into_iter().chain(ordinary) {
+        let expected = format!("different: only the first matches \"{shown}\"\n");
+        assert_eq!(lexgen(&["equiv", text, "[a&&b]"]).stdout, expected);
+    }
+}

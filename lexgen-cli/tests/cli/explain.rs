@@ -65,12 +65,13 @@ fn every_kind_of_regex_ends_in_its_size() {
         (r"\w+", 2),
         ("-x", 3),
     ] {
+        let noun = if states == 1 { "state" } else { "states" };
         for method in ["rounds", "table"] {
             let ran = lexgen(&["explain", regex, "ab", "--minimize", method]);
             assert!(
                 ran.exits(0)
                     .stdout
-                    .ends_with(&format!("\nminimal DFA: {states} states\n")),
+                    .ends_with(&format!("\nminimal DFA: {states} {noun}\n")),
                 "{ran:?}"
             );
         }
@@ -90,4 +91,10 @@ fn big_tables_are_cut_with_a_note() {
             .stdout
             .contains("cut")
     );
+}
+
+#[test]
+fn one_state_is_singular() {
+    let ran = lexgen(&["explain", "a*"]);
+    assert!(ran.stdout.ends_with("minimal DFA: 1 state\n") && !ran.stdout.contains(" 1 states"));
 }

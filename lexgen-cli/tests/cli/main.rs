@@ -11,5 +11,6 @@ mod generate;
 mod graph;
 #[cfg(unix)]
 mod manual;
+mod routes;
 mod run;
 mod shell;

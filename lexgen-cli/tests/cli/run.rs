@@ -254,3 +254,10 @@ fn a_trace_says_why_a_token_won() {
         ]);
     run(WORDS, &["--trace", "--format", "jsonl"], "").exits(2);
 }
+
+#[test]
+fn the_input_keeps_its_letters_but_for_those_with_a_second_code() {
+    Folder::with_grammar(WORDS)
+        .pipe(&["run", "g.rs"], "\u{430} \u{212A}")
+        .prints(&["Name \"\u{430}\"", r#"Name "\u{212a}""#]);
+}

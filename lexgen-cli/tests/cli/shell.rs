@@ -132,9 +132,42 @@ fn a_closed_pipe_is_a_quiet_exit() {
 
 #[test]
 fn completions_know_the_commands() {
-    for shell in ["bash", "zsh", "fish", "powershell"] {
+    for shell in ["bash", "zsh", "fish", "powershell", "PowerShell"] {
         lexgen(&["completions", shell])
             .exits(0)
             .prints(&["explain", "minimize"]);
+    }
+}
+
+#[test]
+fn the_value_of_an_option_may_have_capitals() {
+    let folder = Folder::with_grammar(WORDS);
+    for args in [
+        &["check", "g.rs", "--format", "JSON"][..],
+        &["run", "g.rs", "--format", "JSONL"],
+        &["graph", "a", "--stage", "NFA", "--format", "Mermaid"],
+        &["explain", "a", "--minimize", "Table"],
+    ] {
+        folder.run(args).exits(0);
+    }
+}
+
+#[test]
+fn a_file_name_in_place_of_a_regex_is_pointed_out() {
+    let folder = Folder::new();
+    folder.write("rules.txt", "");
+    for (args, status) in [
+        (&["explain", "token.rs"][..], 0),
+        (&["explain", "rules.txt"], 0),
+        (&["equiv", "a", "token.rs"], 1),
+        (&["equiv", r"src\token.rs", "a"], 1),
+    ] {
+        folder
+            .run(args)
+            .exits(status)
+            .warns(&["is read as a regex"]);
+    }
+    for regex in [r"token\.rs", "a.b", "."] {
+        assert_eq!(folder.run(&["explain", regex]).exits(0).stderr, "");
     }
 }
