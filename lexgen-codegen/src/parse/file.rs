@@ -41,8 +41,19 @@ fn not_rust(source: &str, error: &syn::Error) -> Diagnostic {
             "this string has an escape that Rust does not know".to_owned(),
         )
         .help(r#"a regex's escapes need a raw string: `r".."`"#),
-        None => syntax_error(error),
+        None => match rest.next().filter(|&c| is_stray(c)) {
+            Some(c) => syntax_error(error).note(format!(
+                "the character here is U+{:04X}, which Rust allows only in a literal or a comment",
+                u32::from(c)
+            )),
+            None => syntax_error(error),
+        },
     }
+}
+
+/// Whether it is what pasting leaves in a file, and is hard to see: a curly quote, or a control.
+fn is_stray(c: char) -> bool {
+    !c.is_ascii_graphic() && !c.is_alphanumeric() && !c.is_whitespace()
 }
 
 fn at(span: Span, message: String) -> Diagnostic {

@@ -52,6 +52,8 @@ fn one_enum_of_several_must_be_named() {
 fn what_cannot_be_generated_is_told_with_its_place() {
     let error = |source| error(source, &GenerateOptions::default());
     assert!(error("enum {").contains("this is not valid Rust"));
+    assert!(error("enum T { #[token(“a”)] A }").contains("the character here is U+201C"));
+    assert!(error("enum T { A }\0").contains("the character here is U+0000"));
     assert!(error("struct S;").contains("no enum with `#[derive(Lexer)]`"));
     assert!(
         error("enum T {\n#[regex(\"a*\")] A }").starts_with("2:9: `A` can match the empty string")
