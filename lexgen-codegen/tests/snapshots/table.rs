@@ -1,0 +1,8 @@
+#[derive(Lexer)]
+#[lexer(backend = table, utf8 = false)]
+enum Token {
+    #[regex(b"\xFF+")]
+    Padding,
+    #[token("a")]
+    A,
+}
