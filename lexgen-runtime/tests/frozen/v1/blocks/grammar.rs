@@ -15,4 +15,8 @@ pub enum Token {
     Accent,
     #[regex("[\u{80}\u{7FF}\u{800}\u{FFFF}\u{10000}\u{10FFFF}]")]
     Edge,
+    #[regex("[0-9]", followed_by = " *é→")]
+    Before,
+    #[regex("[0-9]")]
+    Digit,
 }

@@ -7,4 +7,8 @@ pub enum Token {
     Bits,
     #[regex("[伀-伇]+")]
     High,
+    #[regex("é[伀-伇]")]
+    ThenHigh,
+    #[regex("é[丁-仿]")]
+    ThenLow,
 }

@@ -19,6 +19,8 @@ pub enum Token {
     NoTests,
     #[regex("x[acegik]|x[bdfhjl]!")]
     Scattered,
+    #[regex(r"\x02+")]
+    Control,
     #[token(".")]
     Dot,
     #[token("....")]
