@@ -9,6 +9,7 @@ use lexgen_runtime::__private::{
 };
 use lexgen_runtime::{LexError, Lexer, MainOnly, Reader, Scanner, Step, Stream, Streamable};
 use lexgen_test_grammars::seeds;
+use std::cell::Cell;
 use std::io::{self, Read};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -57,7 +58,13 @@ enum Token<'s> {
     Explosive,
 }
 
+thread_local! {
+    /// Where the scanner was that `explode` last got.
+    static LENT_AT: Cell<usize> = const { Cell::new(0) };
+}
+
 fn explode<'s>(scanner: &mut Scanner<'s, Token<'s>>) {
+    LENT_AT.set((&raw const *scanner).addr());
     scanner.bump(1);
 }
 
@@ -93,11 +100,37 @@ fn a_scanner_goes_on_after_a_callback_has_panicked() {
     );
 }
 
+/// The scanner that a reader keeps between callbacks must borrow nothing: the buffer and the reader
+/// may move. No safe call shows it, so this looks where `explode` last saw it.
+fn assert_loan_is_over(reader: &mut Reader<Token<'static>, &[u8]>) {
+    let (size, reader) = (size_of_val(reader), &raw mut *reader);
+    let scanner: *mut Scanner<'_, Token<'_>> = reader.with_addr(LENT_AT.get()).cast();
+    assert!(
+        (reader.addr()..reader.addr() + size).contains(&scanner.addr()),
+        "the reader no longer lends its scanner in place"
+    );
+    // SAFETY: a scanner of this type was at that address, within the reader, which has not moved
+    // since and is borrowed exclusively.
+    let scanner = unsafe { &mut *scanner };
+    assert_eq!(scanner.source(), "", "it still borrows the buffer");
+    assert!(!scanner.need_more(1), "it still borrows the reader");
+}
+
+#[test]
+fn a_callback_that_returns_leaves_nothing_borrowed() {
+    let mut reader = Reader::<Token, _>::new("!a if".as_bytes());
+    assert_eq!(
+        reader.next_token().unwrap().unwrap().0,
+        Ok(Token::Explosive)
+    );
+    assert_loan_is_over(&mut reader);
+}
+
 #[test]
 fn a_stream_goes_on_after_a_callback_has_panicked() {
     let mut reader = Reader::<Token, _>::new("!é if".as_bytes());
     assert_eq!(caught(|| reader.next_token().is_ok()), None);
-    // Nothing that was lent to the callback may still point at the reader's old place.
+    assert_loan_is_over(&mut reader);
     let mut reader = Box::new(reader);
     for expected in [Token::Name("é"), Token::If] {
         assert_eq!(reader.next_token().unwrap().unwrap().0, Ok(expected));
@@ -220,7 +253,7 @@ impl<'s> Lexer<'s> for Liar {
 
     fn __hot_path(_: &[u8], _: usize, start: &mut usize, _: Situation) -> Found {
         // Were the lie the same each time at one offset, a step back over a skip would never end.
-        thread_local!(static CALLS: std::cell::Cell<u64> = const { std::cell::Cell::new(0) });
+        thread_local!(static CALLS: Cell<u64> = const { Cell::new(0) });
         let mut rng = Rng::with_seed(CALLS.replace(CALLS.get() + 1));
         *start = rng.usize(..24);
         (
