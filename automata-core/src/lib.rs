@@ -37,6 +37,7 @@ mod closure;
 mod simulate;
 
 mod alphabet;
+mod ascii_case;
 mod dfa;
 mod pieces;
 mod refinement;
@@ -62,4 +63,4 @@ pub use nfa::{Edge, Label, Limit, Nfa, TooLarge};
 pub use regex::{Greed, Pattern, Preference, Regex};
 pub use simulate::Match;
 pub use subset::{SubsetOptions, Subsets, determinize};
-pub use syntax::{Syntax, SyntaxError, SyntaxErrorKind};
+pub use syntax::{Folding, Syntax, SyntaxError, SyntaxErrorKind};

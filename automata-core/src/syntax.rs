@@ -1,6 +1,6 @@
 //! From the text of a pattern to a [`Regex`], through regex-syntax.
 
-use crate::{CharSet, Greed, Look, Pattern, Preference, Regex, Symbol, Universe};
+use crate::{CharSet, Greed, Look, Pattern, Preference, Regex, Symbol, Universe, ascii_case};
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{self, Hir, HirKind, translate::TranslatorBuilder};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
@@ -17,6 +17,18 @@ pub struct Syntax {
     pub unicode: bool,
     /// Whether the pattern starts under `(?i)`.
     pub ignore_case: bool,
+    /// Which letters `ignore_case` folds. It does not bear on a `(?i)` in the pattern.
+    pub folding: Folding,
+}
+
+/// Which letters match in either case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Folding {
+    /// Those that `(?i)` folds: all of Unicode's, unless `u` is off.
+    Unicode,
+    /// A to Z, so that `ſ` is no `s`.
+    Ascii,
 }
 
 impl Syntax {
@@ -28,8 +40,12 @@ impl Syntax {
         translator
             .utf8(self.universe == Universe::Chars)
             .unicode(self.unicode)
-            .case_insensitive(self.ignore_case);
+            .case_insensitive(self.folds(Folding::Unicode));
         translator
+    }
+
+    fn folds(&self, folding: Folding) -> bool {
+        self.ignore_case && self.folding == folding
     }
 }
 
@@ -39,6 +55,7 @@ impl Default for Syntax {
             universe: Universe::Chars,
             unicode: true,
             ignore_case: false,
+            folding: Folding::Unicode,
         }
     }
 }
@@ -105,7 +122,7 @@ impl Pattern {
     ///
     /// If the pattern is malformed, or asks for what a finite automaton cannot do.
     pub fn parse(text: &str, syntax: &Syntax) -> Result<Self, SyntaxError> {
-        let ast = parse_ast(text)?;
+        let ast = parse_ast(text, syntax)?;
         let mut translator = syntax.translator();
         let hir = translate(text, &ast, &translator).or_else(|error| {
             // Each byte of `(?-u)\xC3\xA9` is refused by itself, though together they are a character.
@@ -142,7 +159,7 @@ impl Pattern {
             // Folding through the Unicode tables is slow unoptimized, and keywords are many.
             let folds_beyond_ascii =
                 syntax.unicode && matches!(c, 'k' | 'K' | 's' | 'S' | '\u{80}'..);
-            if syntax.ignore_case && folds_beyond_ascii {
+            if syntax.folds(Folding::Unicode) && folds_beyond_ascii {
                 let mut class = hir::ClassUnicode::new([hir::ClassUnicodeRange::new(c, c)]);
                 class.case_fold_simple();
                 lower_class(&class, syntax.universe)
@@ -159,11 +176,11 @@ impl Pattern {
     }
 }
 
-pub(crate) fn parse_ast(text: &str) -> Result<Ast, SyntaxError> {
+pub(crate) fn parse_ast(text: &str, syntax: &Syntax) -> Result<Ast, SyntaxError> {
     let mut parser = ast::parse::ParserBuilder::new()
         .nest_limit(Syntax::MAX_NESTING)
         .build();
-    parser.parse(text).map_err(|error| {
+    let mut ast = parser.parse(text).map_err(|error| {
         let kind = match error.kind() {
             ast::ErrorKind::UnsupportedLookAround => SyntaxErrorKind::LookAround,
             ast::ErrorKind::UnsupportedBackreference => SyntaxErrorKind::BackReference,
@@ -172,7 +189,11 @@ pub(crate) fn parse_ast(text: &str) -> Result<Ast, SyntaxError> {
             _ => SyntaxErrorKind::Malformed,
         };
         SyntaxError::new(kind, error.kind(), error.span())
-    })
+    })?;
+    if syntax.folds(Folding::Ascii) {
+        ascii_case::fold(text, &mut ast);
+    }
+    Ok(ast)
 }
 
 pub(crate) fn translate(

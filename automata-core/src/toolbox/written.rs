@@ -23,7 +23,7 @@ impl Regex {
             leaves: syntax.translator(),
             swap_greed: false,
         };
-        scope.read(&parse_ast(text)?)
+        scope.read(&parse_ast(text, syntax)?)
     }
 }
 
