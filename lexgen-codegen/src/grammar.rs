@@ -1,7 +1,7 @@
 //! A grammar as a plain value, with no Rust tokens in it.
 
 use crate::Place;
-use automata_core::{EntryId, PatternId, Universe};
+use automata_core::{EntryId, Folding, PatternId, Syntax, Universe};
 
 /// A token enum's settings and rules.
 #[derive(Clone, Debug)]
@@ -147,8 +147,8 @@ pub struct Rule {
     pub notation: Notation,
     /// The priority that was given.
     pub priority: Option<i64>,
-    /// `ignore(case)`.
-    pub ignore_case: bool,
+    /// What `ignore(..)` says.
+    pub case: Case,
     /// A context that must follow.
     pub followed_by: Option<Literal>,
     /// A context that must not follow.
@@ -161,6 +161,28 @@ pub struct Rule {
     pub has_callback: bool,
     /// Whether an option could not be read, so that the rule may not be what was meant.
     pub has_bad_option: bool,
+}
+
+/// Which letters of a pattern match in either case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Case {
+    /// None.
+    Exact,
+    /// A to Z: `ignore(ascii_case)`.
+    IgnoreAscii,
+    /// All: `ignore(case)`, or `(?i)`.
+    Ignore,
+}
+
+impl Case {
+    /// Makes a pattern start this way.
+    pub(crate) fn set(self, syntax: &mut Syntax) {
+        syntax.ignore_case = self != Self::Exact;
+        syntax.folding = match self {
+            Self::IgnoreAscii => Folding::Ascii,
+            Self::Exact | Self::Ignore => Folding::Unicode,
+        };
+    }
 }
 
 /// How to read a rule's pattern.

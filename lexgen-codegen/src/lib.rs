@@ -42,6 +42,7 @@ pub mod tools {
     pub use crate::grammar_text::{ByteOrder, Opening, decode, normalize};
     #[cfg(feature = "generate")]
     pub use crate::output_file::{Existing, write as write_output};
+    pub use crate::parse::refuse_logos;
 }
 
 use proc_macro2::TokenStream;
@@ -49,10 +50,18 @@ use proc_macro2::TokenStream;
 /// What `#[derive(Lexer)]` expands to for this item. Mistakes come back as `compile_error!` calls,
 /// beside a stub impl that keeps them from causing more.
 pub fn derive(input: TokenStream) -> TokenStream {
-    match syn::parse2(input) {
-        Ok(item) => expand(&item).unwrap_or_else(|(rust, errors)| emit::stub(&rust, &errors)),
-        Err(error) => error.into_compile_error(),
+    let item = match syn::parse2(input) {
+        Ok(item) => item,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut output = expand(&item).unwrap_or_else(|(rust, errors)| match parse::unported(&item) {
+        Some((rust, error)) => emit::stub(&rust, &[error]),
+        None => emit::stub(&rust, &errors),
+    });
+    if parse::may_have_stray_logos(&item) {
+        output.extend(emit::logos_trap(&parse::parse(&item, &mut Vec::new()).1));
     }
+    output
 }
 
 /// The whole pipeline.

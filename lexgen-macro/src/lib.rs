@@ -8,3 +8,13 @@
 pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     lexgen_codegen::derive(input.into()).into()
 }
+
+/// Says what to write in place of a `#[logos]` that no derive has claimed.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn __logos(
+    settings: proc_macro::TokenStream,
+    item: proc_macro::TokenStream,
+) -> proc_macro::TokenStream {
+    lexgen_codegen::tools::refuse_logos(settings.into(), item.into()).into()
+}

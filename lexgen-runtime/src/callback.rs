@@ -105,7 +105,7 @@ pub trait SkipReturn<'s, T: Lexer<'s>> {
 #[diagnostic::on_unimplemented(
     message = "this callback's error `{Self}` does not convert into the lexer's error type `{E}`",
     label = "can fail with `{Self}`",
-    note = "return an `Option`, by `.ok()`; or name a type of your own in `#[lexer(error = ..)]`, with `From<{Self}>` and `From<LexError>`"
+    note = "return an `Option`, by `.ok()`; or name an error type that has `From<{Self}>`, in `#[lexer(error(Type, callback))]`"
 )]
 pub trait IntoError<E> {
     fn into_error(self) -> E;

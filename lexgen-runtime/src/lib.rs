@@ -29,6 +29,7 @@ mod stream;
 mod action;
 mod driver;
 mod hot;
+mod own_error;
 mod payload;
 mod table;
 
@@ -64,6 +65,7 @@ pub mod __private {
     #[cfg(feature = "std")]
     pub use crate::interpreted::{AnyMode, Interpreted};
     pub use crate::modes::ModeAction;
+    pub use crate::own_error::{DefaultError, FromLexError, Returned};
     pub use crate::payload::Payload;
     pub use crate::table::{Carried, Table};
 
@@ -73,5 +75,11 @@ pub mod __private {
     pub mod version_2_needs_a_later_lexgen_runtime {
         pub use super::*;
         pub use crate as runtime;
+    }
+
+    /// What the derive imports beside an enum that has `#[logos]`.
+    pub mod left_over {
+        #[cfg(feature = "derive")]
+        pub use lexgen_macro::__logos as logos;
     }
 }

@@ -1,6 +1,7 @@
 //! A subpattern inside `[..]`, where it has to match what it would outside.
 
 use super::references::Flags;
+use crate::grammar::Case;
 use automata_core::{CharSet, Pattern, Regex, Syntax, SyntaxError, SyntaxErrorKind, Universe};
 use regex_syntax::ast::{self, Ast};
 
@@ -29,7 +30,7 @@ pub fn item(body: &str, inner: Flags, outer: Flags) -> Result<String, Misfit> {
     if inner == outer && body.len() < ranges.len() && is_written_as_class(body) {
         return Ok(body.to_owned());
     }
-    if outer.ignore_case
+    if outer.case != Case::Exact
         && matches!(as_class(&ranges, outer), Ok(Some((folded, _))) if folded != set)
     {
         return Err(Misfit::Folded);
@@ -50,6 +51,7 @@ fn is_written_as_class(text: &str) -> bool {
 /// The set of single symbols that a pattern matches under `flags`, if it matches nothing else.
 fn as_class(body: &str, flags: Flags) -> Result<Option<(CharSet, Universe)>, SyntaxError> {
     let (text, mut syntax) = (format!("{flags}(?:{body})"), Syntax::default());
+    flags.case.set(&mut syntax);
     let pattern = match Pattern::parse(&text, &syntax) {
         Err(error) if error.kind == SyntaxErrorKind::InvalidUtf8 => {
             syntax.universe = Universe::Bytes;

@@ -1,9 +1,10 @@
-//! The priorities that Logos 0.16 computes, for `compat = logos`.
+//! For `compat = logos`: the priorities that Logos 0.16 computes, and the patterns that it reads otherwise.
 
 use super::subpatterns::Refusal;
-use crate::grammar::{Notation, Rule};
+use crate::grammar::{Case, Notation, Rule};
 use crate::{Diagnostic, DiagnosticKind};
-use automata_core::{Pattern, Preference};
+use automata_core::{Pattern, Preference, Regex, Syntax};
+use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
 /// The priority that Logos gives a rule, unless it would lex the rule differently. `text` is a regex
@@ -15,6 +16,18 @@ pub fn priority(rule: &Rule, pattern: &Pattern, text: &str) -> Result<i64, Refus
             .help("make the repeat greedy to keep Logos's tokens, or drop `compat = logos` to have it lazy");
         return Err(Some(error.into()));
     }
+    if rule.case == Case::IgnoreAscii
+        && rule.notation == Notation::Regex
+        && ast::parse::Parser::new()
+            .parse(text)
+            .is_ok_and(|tree| folds_otherwise(&tree))
+    {
+        let message = "under `ignore(ascii_case)`, Logos matches letters that this pattern leaves out, and lexgen would not";
+        let error = Diagnostic::new(DiagnosticKind::Pattern, rule.pattern.place, message)
+            .note("Logos 0.15 and earlier add the other case last, even to a negated class or under `(?-i)`")
+            .help("write out the letters that you mean, in both cases");
+        return Err(Some(error.into()));
+    }
     let computed = || match rule.notation {
         Notation::Token => rule.pattern.value.len() as i64,
         Notation::Regex => {
@@ -22,7 +35,7 @@ pub fn priority(rule: &Rule, pattern: &Pattern, text: &str) -> Result<i64, Refus
             parser
                 .utf8(false)
                 .unicode(!rule.pattern.is_byte_string)
-                .case_insensitive(rule.ignore_case);
+                .case_insensitive(rule.case == Case::Ignore);
             parser
                 .build()
                 .parse(text)
@@ -30,6 +43,36 @@ pub fn priority(rule: &Rule, pattern: &Pattern, text: &str) -> Result<i64, Refus
         }
     };
     Ok(rule.priority.unwrap_or_else(|| 2 * computed()))
+}
+
+/// Whether folding what the pattern matches, as Logos did, differs from folding what it names.
+fn folds_otherwise(tree: &Ast) -> bool {
+    let clears_i = |flags: &ast::Flags| flags.flag_state(ast::Flag::CaseInsensitive) == Some(false);
+    match tree {
+        Ast::Flags(set) => clears_i(&set.flags),
+        Ast::Group(group) => group.flags().is_some_and(clears_i) || folds_otherwise(&group.ast),
+        Ast::Repetition(repeat) => folds_otherwise(&repeat.ast),
+        Ast::Concat(concat) => concat.asts.iter().any(folds_otherwise),
+        Ast::Alternation(choice) => choice.asts.iter().any(folds_otherwise),
+        Ast::ClassBracketed(_) | Ast::ClassUnicode(_) => {
+            let class = tree.to_string();
+            letters(&class, Case::Exact) != letters(&class, Case::IgnoreAscii)
+        }
+        _ => false,
+    }
+}
+
+/// The ASCII letters of which a class has either case.
+fn letters(class: &str, case: Case) -> Vec<u8> {
+    let mut syntax = Syntax::default();
+    case.set(&mut syntax);
+    let Ok(Regex::Set(set)) = Pattern::parse(class, &syntax).map(|pattern| pattern.regex) else {
+        return Vec::new();
+    };
+    let has = |letter: u8| set.contains(letter.into());
+    (b'a'..=b'z')
+        .filter(|&letter| has(letter) || has(letter.to_ascii_uppercase()))
+        .collect()
 }
 
 /// In characters; or in bytes, within a literal that is not UTF-8.

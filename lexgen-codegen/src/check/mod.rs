@@ -6,6 +6,7 @@
 mod automata;
 mod contexts;
 mod dead_rules;
+mod empty_match;
 mod examples;
 mod in_class;
 mod limits;

@@ -1,7 +1,7 @@
 //! The messages about a single pattern.
 
 use crate::diagnostic::Declaration;
-use crate::grammar::{Grammar, Literal, Notation, RuleId};
+use crate::grammar::Literal;
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{Syntax, SyntaxError, SyntaxErrorKind};
 use std::ops::Range;
@@ -29,14 +29,15 @@ pub fn syntax(literal: &Literal, text: &str, error: &SyntaxError, owner: &str) -
         SyntaxErrorKind::UnicodeBoundary => {
             let message = "a Unicode word boundary cannot be tested under `utf8 = false`";
             Diagnostic::new(DiagnosticKind::Pattern, literal.place, message)
-                .help(r"write `(?-u:\b)`, for which only ASCII letters, digits and `_` make words")
+                .help("put it in `(?-u:..)`, where only ASCII letters, digits and `_` make words")
         }
         SyntaxErrorKind::RangeOfClass => at("invalid pattern: a range cannot start or end with a class".to_owned())
             .help(r"for the `-` itself, write `\-`"),
         _ => {
             let error = at(format!("invalid pattern: {}", error.message));
             if text.chars().all(|c| c.is_ascii_punctuation() && c != '\\') && text.len() <= 3 {
-                return error.help(format!("to match this very text, escape it: `r\"{}\"`; a `#[token]` needs no escapes", regex_syntax::escape(text)));
+                let (escaped, fence) = (regex_syntax::escape(text), if text.contains('"') { "#" } else { "" });
+                return error.help(format!("to match this very text, escape it: `r{fence}\"{escaped}\"{fence}`; a `#[token]` needs no escapes"));
             }
             error
         }
@@ -98,54 +99,4 @@ pub fn marked(literal: &Literal, text: &str, span: &Range<usize>, message: Strin
     );
     Diagnostic::new(DiagnosticKind::Pattern, literal.place, message)
         .note(format!("{before}{inside}{after}\n{carets}"))
-}
-
-/// A rule that can match nothing at all. `is_repaired` tries out a changed pattern.
-pub fn empty_match(
-    grammar: &Grammar,
-    id: RuleId,
-    is_repaired: impl Fn(&str) -> bool,
-) -> Diagnostic {
-    const REPAIRS: [(&str, &str); 3] = [("*", "+"), ("{0,", "{1,"), ("?", "")];
-    const MOST_TRIES: usize = 8;
-    let rule = grammar.rule(id);
-    let message = format!("{} can match the empty string", grammar.rule_name(id));
-    let error = Diagnostic::new(DiagnosticKind::EmptyMatch, rule.pattern.place, message)
-        .note("an empty token would never move the lexer forward");
-    if rule.notation == Notation::Token || matches!(&rule.pattern.value[..], b"" | b"$" | br"\z") {
-        return error.help(
-            "give it some text, or remove the rule: the iterator's `None` marks the end of input",
-        );
-    }
-
-    let text = &super::subpatterns::regex_text(&rule.pattern);
-    let changes = REPAIRS.iter().flat_map(|&(from, to)| {
-        let places = text.match_indices(from).take(MOST_TRIES);
-        places.map(move |(at, _)| {
-            (
-                from,
-                to,
-                format!("{}{to}{}", &text[..at], &text[at + from.len()..]),
-            )
-        })
-    });
-    let repairs: Vec<_> = changes
-        .filter(|(_, _, repaired)| is_repaired(repaired))
-        .collect();
-    error.help(match &repairs[..] {
-        [(from, to, repaired)] => {
-            let change = if to.is_empty() {
-                format!("remove the `{from}`")
-            } else {
-                format!("write `{to}` for `{from}`")
-            };
-            let is_showable = repaired.len() <= 60 && !repaired.contains(char::is_control);
-            if is_showable {
-                format!("{change}: `{repaired}`")
-            } else {
-                change
-            }
-        }
-        _ => "make every way through the pattern take at least one character".to_owned(),
-    })
 }

@@ -2,7 +2,7 @@
 
 use super::references::Flags;
 use super::subpatterns::{Refusal, Subpatterns, regex_text};
-use super::{logos, pattern_errors};
+use super::{empty_match, logos, pattern_errors};
 use crate::diagnostic::thousands;
 use crate::grammar::{Dialect, Grammar, Literal, Notation, Rule, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
@@ -79,12 +79,9 @@ impl Compiler<'_> {
             (Notation::Regex, _) => self.regex(id, literal, regex_text(literal))?,
         };
         if pattern.regex.is_nullable() {
-            let is_repaired = |text: &str| {
-                self.regex(id, literal, text.to_owned())
-                    .is_ok_and(|(pattern, _)| !pattern.regex.is_nullable())
-            };
+            let is_nullable = |name: &str| self.subpatterns.is_nullable(name);
             return Err(Some(
-                pattern_errors::empty_match(self.grammar, id, is_repaired).into(),
+                empty_match::report(self.grammar, id, &is_nullable).into(),
             ));
         }
         let priority = match self.grammar.dialect {
@@ -126,7 +123,9 @@ impl Compiler<'_> {
         syntax.universe = self.grammar.universe;
         syntax.unicode = !literal.is_byte_string;
         // A context is a pattern of its own, with its own flags.
-        syntax.ignore_case = rule.ignore_case && std::ptr::eq(literal, &rule.pattern);
+        if std::ptr::eq(literal, &rule.pattern) {
+            rule.case.set(&mut syntax);
+        }
         syntax
     }
 

@@ -4,7 +4,8 @@
 //! is first swapped for `\p{name}`, which is as long and is valid in all three, and the syntax tree
 //! then says where it stands.
 
-use automata_core::{Pattern, Syntax, SyntaxError};
+use crate::grammar::Case;
+use automata_core::{Folding, Pattern, Syntax, SyntaxError};
 use regex_syntax::ast::{self, Ast, ClassSetItem, Flag};
 use std::collections::BTreeMap;
 use std::convert::Infallible;
@@ -24,11 +25,12 @@ pub struct Site {
     pub flags: Flags,
 }
 
-/// The flags that change which symbols a piece of pattern matches. They display as `(?i-usR)`.
+/// The flags that change which symbols a piece of pattern matches. They display as `(?i-usR)`,
+/// without the `i` if only ASCII is folded, since no flag says that.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Flags {
     pub unicode: bool,
-    pub ignore_case: bool,
+    pub case: Case,
     dot_matches_line_feed: bool,
     crlf: bool,
 }
@@ -38,7 +40,11 @@ impl Flags {
     pub fn of(syntax: &Syntax) -> Self {
         Self {
             unicode: syntax.unicode,
-            ignore_case: syntax.ignore_case,
+            case: match (syntax.ignore_case, syntax.folding) {
+                (false, _) => Case::Exact,
+                (true, Folding::Ascii) => Case::IgnoreAscii,
+                (true, _) => Case::Ignore,
+            },
             dot_matches_line_feed: false,
             crlf: false,
         }
@@ -47,24 +53,32 @@ impl Flags {
     fn apply(&mut self, changes: &ast::Flags) {
         for (flag, state) in [
             (Flag::Unicode, &mut self.unicode),
-            (Flag::CaseInsensitive, &mut self.ignore_case),
             (Flag::DotMatchesNewLine, &mut self.dot_matches_line_feed),
             (Flag::CRLF, &mut self.crlf),
         ] {
             *state = changes.flag_state(flag).unwrap_or(*state);
         }
+        self.case = match changes.flag_state(Flag::CaseInsensitive) {
+            Some(true) => Case::Ignore,
+            Some(false) => Case::Exact,
+            None => self.case,
+        };
     }
 }
 
 impl fmt::Display for Flags {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let flags = [
-            ('u', self.unicode),
-            ('i', self.ignore_case),
-            ('s', self.dot_matches_line_feed),
-            ('R', self.crlf),
+            ('u', Some(self.unicode)),
+            (
+                'i',
+                (self.case != Case::IgnoreAscii).then_some(self.case == Case::Ignore),
+            ),
+            ('s', Some(self.dot_matches_line_feed)),
+            ('R', Some(self.crlf)),
         ];
-        let letters = |state| String::from_iter(flags.iter().filter(|f| f.1 == state).map(|f| f.0));
+        let letters =
+            |state| String::from_iter(flags.iter().filter(|f| f.1 == Some(state)).map(|f| f.0));
         // `x` is off as well, so that the `-` always has a flag after it.
         write!(f, "(?{}-{}x)", letters(true), letters(false))
     }
@@ -76,18 +90,12 @@ pub fn references(text: &str, flags: Flags) -> Result<Vec<Reference<'_>>, Syntax
     if candidates.is_empty() {
         return Ok(Vec::new());
     }
-    let mut swapped = text.to_owned();
-    for (name, span) in &candidates {
-        swapped.replace_range(span.clone(), &format!(r"\p{{{name}}}"));
-    }
-    let mut parser = ast::parse::ParserBuilder::new();
-    let Ok(tree) = parser
-        .nest_limit(Syntax::MAX_NESTING)
-        .build()
-        .parse(&swapped)
-    else {
+    let tree = match tree(text, &candidates) {
+        Ok(tree) => tree,
         // The same mistake, in the form that the messages are made from.
-        return Pattern::parse(&swapped, &Syntax::default()).map(|_| Vec::new());
+        Err(error) => {
+            return Pattern::parse(error.pattern(), &Syntax::default()).map(|_| Vec::new());
+        }
     };
     let walk = Sites {
         flags,
@@ -102,8 +110,23 @@ pub fn references(text: &str, flags: Flags) -> Result<Vec<Reference<'_>>, Syntax
     Ok(references.collect())
 }
 
-/// What reads as a reference, be it in a comment.
-fn candidates(text: &str) -> impl Iterator<Item = (&str, Range<usize>)> {
+/// The syntax tree of a pattern, with `\p{name}` in place of each of its `candidates`.
+pub fn tree(text: &str, candidates: &[Candidate<'_>]) -> Result<Ast, Box<ast::Error>> {
+    let mut swapped = text.to_owned();
+    for (name, span) in candidates {
+        swapped.replace_range(span.clone(), &format!(r"\p{{{name}}}"));
+    }
+    let mut parser = ast::parse::ParserBuilder::new();
+    Ok(parser
+        .nest_limit(Syntax::MAX_NESTING)
+        .build()
+        .parse(&swapped)?)
+}
+
+/// The name and the span of what reads as a reference, be it in a comment.
+pub type Candidate<'t> = (&'t str, Range<usize>);
+
+pub fn candidates(text: &str) -> impl Iterator<Item = Candidate<'_>> {
     text.match_indices("(?&").filter_map(|(start, opener)| {
         let (before, rest) = (&text[..start], &text[start + opener.len()..]);
         let (name, after) = rest.split_at(rest.find(|c: char| !c.is_alphanumeric() && c != '_')?);

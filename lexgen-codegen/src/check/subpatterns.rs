@@ -129,6 +129,20 @@ impl<'g> Subpatterns<'g> {
             .map(SubpatternId)
     }
 
+    /// Whether a subpattern can match the empty string.
+    pub fn is_nullable(&self, name: &str) -> bool {
+        self.find(name).is_some_and(|id| {
+            let flags = Flags::of(&Syntax::default());
+            let is_nullable = |text: String| {
+                let mut syntax = Syntax::default();
+                (syntax.universe, syntax.unicode) =
+                    (self.grammar.universe, self.inner_flags(id, flags).unicode);
+                Pattern::parse(&text, &syntax).is_ok_and(|pattern| pattern.regex.is_nullable())
+            };
+            self.text(id, flags).is_ok_and(is_nullable)
+        })
+    }
+
     fn cycle(&self, members: &[usize]) -> Diagnostic {
         let name = |index: &usize| format!("`{}`", self.grammar.subpatterns[*index].name.text);
         let place = self.grammar.subpatterns[members[0]].pattern.place;
@@ -305,7 +319,7 @@ impl<'g> Subpatterns<'g> {
                     Misfit::NotAClass => at(format!("the subpattern `{name}` is used in a class, but is not a class itself"))
                         .help("only a subpattern that matches one character can stand there"),
                     Misfit::Bytes => at(format!("the subpattern `{name}` is a class of bytes, and this is a class of characters"))
-                        .help("start the pattern with `(?-u)`"),
+                        .help("put the class in `(?-u:..)`"),
                     Misfit::Folded => at(format!("this class ignores case, and would add letters to the subpattern `{name}`"))
                         .help("put the class in `(?-i:..)`"),
                     Misfit::Invalid(error) => at(format!("invalid pattern: {}", error.message)),

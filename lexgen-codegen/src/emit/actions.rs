@@ -1,5 +1,6 @@
 //! Making an item of a match: tokens, payloads, callbacks and errors.
 
+use super::mistakes::callback_path;
 use super::{error_type, own_name, scanner_type, source_type};
 use crate::grammar::{Dialect, Grammar, RuleId, Shape};
 use crate::parse::Rust;
@@ -119,7 +120,11 @@ fn flow(grammar: &Grammar, rust: &Rust, rule: RuleId, scanner: &Ident) -> TokenS
             quote_spanned!(span=> __lexgen::PayloadReturn::<Self, #payload>::finish(#returned, #scanner, #variant))
         }
     };
-    quote!({ let #value = (#called,); #finish })
+    let settled = (rust.error_callback.is_some() && rust.dialect == Dialect::Lexgen).then(|| {
+        let error = error_type(rust);
+        quote!(let #value = (__lexgen::Returned::<_, #error>::of(&#value.0).settle(#value.0, #scanner),);)
+    });
+    quote!({ let #value = (#called,); #settled #finish })
 }
 
 fn call(callback: &Expr, scanner: &Ident) -> TokenStream {
@@ -128,7 +133,10 @@ fn call(callback: &Expr, scanner: &Ident) -> TokenStream {
     match callback {
         Expr::Closure(_) => quote_spanned!(span=> __lexgen::call(#scanner, #callback)),
         // Called directly, it may also take `&Scanner`.
-        Expr::Path(_) => quote_spanned!(span=> #callback(#scanner)),
+        Expr::Path(path) => {
+            let path = callback_path(path);
+            quote_spanned!(span=> #path(#scanner))
+        }
         _ => quote_spanned!(span=> (#callback)(#scanner)),
     }
 }
@@ -146,8 +154,16 @@ pub fn error(rust: &Rust) -> TokenStream {
             let made = call(callback, &scanner);
             quote!(::core::convert::Into::into(#made))
         }
-        (None, Dialect::Logos) => quote_spanned!(span=> ::core::default::Default::default()),
-        (None, Dialect::Lexgen) => quote_spanned!(span=> ::core::convert::From::from(#cause)),
+        (None, Dialect::Logos) if rust.error.is_none() => {
+            quote!(::core::default::Default::default())
+        }
+        (None, Dialect::Lexgen) if rust.error.is_none() => {
+            quote!(::core::convert::From::from(#cause))
+        }
+        (None, Dialect::Logos) => quote_spanned!(span=> __lexgen::DefaultError::default_error()),
+        (None, Dialect::Lexgen) => {
+            quote_spanned!(span=> __lexgen::FromLexError::from_lex_error(#cause))
+        }
     };
     quote! {
         #[inline]

@@ -7,12 +7,14 @@
 mod actions;
 mod branches;
 mod hot;
+mod mistakes;
 mod modes;
 mod names;
 #[cfg(feature = "generate")]
 mod standalone;
 mod statics;
 
+pub use mistakes::{compile_error, logos_trap};
 #[cfg(feature = "generate")]
 pub use standalone::standalone;
 
@@ -23,7 +25,7 @@ use crate::plan::Plan;
 use automata_core::Universe;
 use modes::Stack;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, quote};
 use syn::{GenericParam, Lifetime};
 
 /// The lexer.
@@ -74,12 +76,8 @@ pub fn emit(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
 /// The errors, and an impl with the right types, so that code which uses the lexer adds no more.
 pub fn stub(rust: &Rust, errors: &[Diagnostic]) -> TokenStream {
     let errors = errors.iter().map(|error| {
-        // An error spans from the first token of its invocation to the last.
         let (first, last) = rust.spans(error.place);
-        let mut message = Literal::string(&error.to_string());
-        message.set_span(last);
-        let arguments = quote_spanned!(last=> { #message });
-        quote_spanned!(first=> ::core::compile_error! #arguments)
+        compile_error(error, first, last)
     });
     let (scanner, error, extras) = (scanner_type(rust), error_type(rust), extras_type(rust));
     let members = quote! {
@@ -100,10 +98,7 @@ fn frame(
     items: &TokenStream,
     members: &TokenStream,
 ) -> TokenStream {
-    let runtime = rust
-        .runtime
-        .as_ref()
-        .map_or_else(|| quote!(::lexgen_runtime), ToTokens::to_token_stream);
+    let runtime = runtime_path(rust);
     let modes::ModeType {
         name: mode,
         declaration,
@@ -219,6 +214,10 @@ fn own_name(name: &Ident) -> Ident {
     let mut name = name.clone();
     name.set_span(Span::call_site());
     name
+}
+
+fn runtime_path(rust: &Rust) -> TokenStream {
+    (rust.runtime.as_ref()).map_or_else(|| quote!(::lexgen_runtime), ToTokens::to_token_stream)
 }
 
 fn source_type(rust: &Rust) -> TokenStream {

@@ -3,7 +3,7 @@
 //! Entries are cut apart before any is understood, so that a mistake in one does not hide the rest.
 
 use super::{Parsed, Parser};
-use crate::grammar::Literal;
+use crate::grammar::{Literal, Notation};
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::buffer::Cursor;
@@ -164,6 +164,14 @@ pub fn meant_raw(source: &str) -> Option<&str> {
     }
 }
 
+/// The string literal that matches one character.
+fn as_pattern(c: char, notation: Notation) -> String {
+    match notation {
+        Notation::Regex if regex_syntax::is_meta_character(c) => format!(r#"r"\{c}""#),
+        _ => format!("{:?}", c.to_string()),
+    }
+}
+
 impl Parser<'_> {
     /// The entries of `#[name(..)]`. `example` is what the parentheses might hold.
     pub(super) fn attribute_entries(
@@ -235,7 +243,7 @@ impl Parser<'_> {
     }
 
     /// A pattern, which must be a string or a byte string.
-    pub(super) fn literal(&mut self, tokens: &dyn ToTokens) -> Parsed<Literal> {
+    pub(super) fn literal(&mut self, tokens: &dyn ToTokens, notation: Notation) -> Parsed<Literal> {
         let tokens = tokens.to_token_stream();
         let (value, is_byte_string, token) = match syn::parse2(tokens.clone()) {
             Ok(Lit::Str(text)) if text.suffix().is_empty() => {
@@ -258,7 +266,7 @@ impl Parser<'_> {
                 }
                 let error = self.misuse(&tokens, "a pattern must be a string literal");
                 return Err(Box::new(match (other, syn::parse2(tokens)) {
-                    (Ok(Lit::Char(c)), _) => error.help(format!("use double quotes: `{:?}`", c.value().to_string())),
+                    (Ok(Lit::Char(c)), _) => error.help(format!("use double quotes: `{}`", as_pattern(c.value(), notation))),
                     (_, Ok(Expr::Path(_) | Expr::Macro(_) | Expr::Group(_))) => error
                         .note("a derive runs before constants and macros have values")
                         .help(r#"to share a pattern, declare `#[lexer(subpattern name = "..")]` and write "(?&name)""#),

@@ -4,6 +4,7 @@
 mod attribute;
 #[cfg(feature = "generate")]
 mod file;
+mod left_over;
 mod rule;
 mod settings;
 mod signature;
@@ -11,6 +12,8 @@ mod signature;
 pub use attribute::is_our_attribute;
 #[cfg(feature = "generate")]
 pub use file::{find_enum, is_our_derive, syntax_error};
+pub use left_over::{may_have_stray_logos, refuse_logos, unported};
+pub use rule::OPTIONS;
 pub use signature::{Signature, replace_lifetime};
 
 use crate::grammar::{Backend, Dialect, Grammar, Name, Notation, Shape, Variant, VariantId};
@@ -34,7 +37,7 @@ pub struct Rust {
     pub dialect: Dialect,
     pub extras: Option<TokenStream>,
     pub error: Option<TokenStream>,
-    /// Logos's `error(Type, callback)`.
+    /// That of `error(Type, callback)`.
     pub error_callback: Option<Expr>,
     /// `Main` and the declared modes; or none, if the grammar never speaks of modes.
     pub modes: Vec<Ident>,
@@ -56,6 +59,15 @@ impl Rust {
 struct Spans(Vec<(Span, Span)>);
 
 impl Spans {
+    fn of(&mut self, tokens: &dyn ToTokens) -> Place {
+        let mut spans = tokens
+            .to_token_stream()
+            .into_iter()
+            .map(|token| token.span());
+        let first = spans.next().unwrap_or_else(Span::call_site);
+        self.place(first, spans.last().unwrap_or(first))
+    }
+
     fn place(&mut self, first: Span, last: Span) -> Place {
         let position = |at: proc_macro2::LineColumn| Position {
             line: at.line,
@@ -150,12 +162,7 @@ type Parsed<T> = Result<T, Box<Diagnostic>>;
 
 impl Parser<'_> {
     fn place(&mut self, tokens: &dyn ToTokens) -> Place {
-        let mut spans = tokens
-            .to_token_stream()
-            .into_iter()
-            .map(|token| token.span());
-        let first = spans.next().unwrap_or_else(Span::call_site);
-        self.rust.spans.place(first, spans.last().unwrap_or(first))
+        self.rust.spans.of(tokens)
     }
 
     fn name(&mut self, ident: &Ident) -> Name {

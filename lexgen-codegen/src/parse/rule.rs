@@ -3,13 +3,14 @@
 use super::attribute::{Entry, Value};
 use super::{Parsed, Parser};
 use crate::diagnostic::Declaration;
-use crate::grammar::{Dialect, Literal, ModeAction, ModeId, Notation, Rule, VariantId};
+use crate::grammar::{Case, Dialect, Literal, ModeAction, ModeId, Notation, Rule, VariantId};
 use proc_macro2::{Ident, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Attribute, Expr};
 
-pub(super) const OPTIONS: &[&str] = &[
+/// The keys that a rule's options have.
+pub const OPTIONS: &[&str] = &[
     "callback",
     "priority",
     "ignore",
@@ -26,6 +27,24 @@ struct Draft {
     rule: Rule,
     callback: Option<Expr>,
     seen: Vec<Ident>,
+}
+
+/// The key and the right form, if a callback has the name of an option that takes a value.
+fn bare_option(callback: &Expr) -> Option<(&Ident, &'static str)> {
+    let Expr::Path(path) = callback else {
+        return None;
+    };
+    let key = path.path.get_ident()?;
+    let form = match key.to_string().as_str() {
+        "push" => "push = Mode",
+        "switch" => "switch = Mode",
+        "mode" => "mode = Mode",
+        "priority" => "priority = 1",
+        "followed_by" => r#"followed_by = "..""#,
+        "not_followed_by" => r#"not_followed_by = "..""#,
+        _ => return None,
+    };
+    Some((key, form))
 }
 
 impl Parser<'_> {
@@ -50,9 +69,9 @@ impl Parser<'_> {
     ) {
         let pattern = entries.first().map(|pattern| match pattern {
             Entry::Keyed(key, Value::Assigned(value)) => {
-                self.literal(&quote::quote!(#key = #value))
+                self.literal(&quote::quote!(#key = #value), notation)
             }
-            _ => self.literal(pattern),
+            _ => self.literal(pattern, notation),
         });
         let Some(pattern) = pattern.and_then(|pattern| self.report(pattern)) else {
             self.grammar.has_bad_rule = true;
@@ -63,7 +82,7 @@ impl Parser<'_> {
             pattern,
             notation,
             priority: None,
-            ignore_case: false,
+            case: Case::Exact,
             followed_by: None,
             not_followed_by: None,
             modes: vec![ModeId::MAIN],
@@ -208,7 +227,11 @@ impl Parser<'_> {
 
     fn set_callback(&mut self, callback: Expr, draft: &mut Draft) -> Parsed<()> {
         let callback = self.callback(callback)?;
-        if draft.callback.is_some() {
+        if let Some(first) = &draft.callback {
+            // As in `push, Text`, or `push, |_| ..`.
+            if let Some((key, form)) = [first, &callback].into_iter().find_map(bare_option) {
+                return Err(self.expected(key, &Value::None, form));
+            }
             let error = self.misuse(&callback, "a rule can have one callback only");
             return Err(error.help("call one from the other").into());
         }
@@ -230,10 +253,15 @@ impl Parser<'_> {
     }
 
     fn ignore(&mut self, key: &Ident, value: &Value, rule: &mut Rule) -> Parsed<()> {
-        if !matches!(&self.identifiers(key, value, "ignore(case)")?[..], [flag] if flag == "case") {
-            return Err(self.expected(key, value, "ignore(case)"));
-        }
-        if self.grammar.dialect == Dialect::Logos && rule.variant.is_none() {
+        const FORMS: &str = "ignore(case)` or `ignore(ascii_case)";
+        let case = match &self.identifiers(key, value, FORMS)?[..] {
+            [flag] if flag == "case" => Case::Ignore,
+            [flag] if flag == "ascii_case" => Case::IgnoreAscii,
+            _ => return Err(self.expected(key, value, FORMS)),
+        };
+        // No version of Logos takes `ascii_case` on a skip, so there it cannot mean anything else.
+        if self.grammar.dialect == Dialect::Logos && rule.variant.is_none() && case == Case::Ignore
+        {
             let error = self.misuse(
                 key,
                 "Logos does not apply `ignore(case)` to a skip, and lexgen would",
@@ -242,13 +270,15 @@ impl Parser<'_> {
                 .help("remove it to keep Logos's tokens, or start the pattern with `(?i)`")
                 .into());
         }
-        rule.ignore_case = true;
+        rule.case = case;
         Ok(())
     }
 
     fn context(&mut self, key: &Ident, value: &Value) -> Parsed<Literal> {
         match value {
-            Value::Assigned(pattern) if !pattern.is_empty() => self.literal(pattern),
+            Value::Assigned(pattern) if !pattern.is_empty() => {
+                self.literal(pattern, Notation::Regex)
+            }
             _ => Err(self.expected(key, value, &format!(r#"{key} = "..""#))),
         }
     }

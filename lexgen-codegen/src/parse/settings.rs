@@ -52,6 +52,7 @@ pub struct TypeSettings {
 impl Parser<'_> {
     pub(super) fn settings(&mut self, item: &DeriveInput) {
         let errors_before = self.errors.len();
+        self.left_over_attributes(item);
         let (mut all, mut misspelt) = (Vec::new(), Vec::new());
         for attribute in &item.attrs {
             if attribute.path().is_ident("lexer") {
@@ -69,6 +70,9 @@ impl Parser<'_> {
                             self.errors.push(error.help(
                                 r#"a skip with options takes parentheses: `skip("..", options)`"#,
                             ));
+                        }
+                        Entry::Keyed(key, value) if key == "source" => {
+                            self.source_setting(&key, &value)
                         }
                         Entry::Keyed(key, value) if !is_setting(&key) => {
                             misspelt.extend(self.unknown_setting(&key, value));
@@ -165,10 +169,6 @@ impl Parser<'_> {
                     .parse2(list.stream())
                     .map_err(|_| self.expected(key, value, "error(Type, callback)"))?;
                 (types.error, self.rust.error_callback) = (Some(error), callback);
-                self.logos_only(
-                    entry,
-                    "write `error = Type`, with `From<LexError>` for the type",
-                )?;
             }
             ("error", _) => types.error = Some(self.assigned(key, value, "Type")?),
             ("utf8", _) => {
@@ -251,7 +251,7 @@ impl Parser<'_> {
         let (name, pattern) = self.definition(key, value, r#"subpattern name = "..""#)?;
         let subpattern = Subpattern {
             name: self.name(&name),
-            pattern: self.literal(&pattern)?,
+            pattern: self.literal(&pattern, Notation::Regex)?,
         };
         if let Some(first) = self
             .grammar

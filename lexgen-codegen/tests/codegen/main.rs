@@ -2,6 +2,7 @@
 
 mod dead_rules;
 mod generate;
+mod keywords;
 mod limits;
 mod many_errors;
 mod noise;

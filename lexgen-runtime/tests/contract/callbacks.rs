@@ -199,3 +199,70 @@ fn a_payload_of_bytes_is_made_from_the_text_too() {
         "Borrowed([255]) 0..1, Number(12) 1..3, Text(\"'a\") 3..5, InvalidPayload 5..7"
     );
 }
+
+#[test]
+fn an_error_callback_makes_every_kind_of_error_in_a_foreign_type() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(modes(Inner), error(String, |scanner| format!("bad {:?}", scanner.slice())))]
+    enum Token {
+        #[regex("[0-9]+")]
+        Byte(u8),
+        #[token("no", |_| false)]
+        Rejected,
+        #[token("own", |_| Err::<(), _>("my own"))]
+        Own,
+        #[token("one", |_| 1)]
+        One(u8),
+        #[token("(", mode(*), push = Inner)]
+        Open,
+        #[token("[", mode(*), |scanner| scanner.push_mode(TokenMode::Inner))]
+        Pushed,
+        #[token("!", |scanner| FilterResult::<u8, _>::Error(LexError::new(LexErrorKind::Rejected, scanner.span())))]
+        Filtered(u8),
+    }
+    let errors = |text| Vec::from_iter(Token::lexer(text).filter_map(Result::err));
+    assert_eq!(
+        errors("?256noownone!").join(", "),
+        r#"bad "?", bad "256", bad "no", my own, bad "!""#
+    );
+    let deep = "[".repeat(lexgen_runtime::MAX_MODE_DEPTH) + "([";
+    assert_eq!(errors(&deep).join(", "), r#"bad "(", bad "[", bad """#);
+}
+
+#[test]
+fn a_returned_lex_error_converts_by_itself_where_it_can() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(error(Option<LexError>, callback = |_| None))]
+    enum Token {
+        #[token("a", |_| Err::<(), _>(LexError::new(LexErrorKind::Rejected, 7..8)))]
+        A,
+    }
+    let own = LexError::new(LexErrorKind::Rejected, 7..8);
+    assert_eq!(
+        Vec::from_iter(Token::lexer("a?")),
+        [Err(Some(own)), Err(None)]
+    );
+}
+
+#[test]
+fn a_callback_may_have_the_name_of_an_option() {
+    fn push(scanner: &mut Scanner<'_, Token>) {
+        scanner.switch_mode(TokenMode::Inner);
+    }
+    fn switch<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> usize {
+        scanner.span().end
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(modes(Inner))]
+    enum Token {
+        #[token("a", push)]
+        #[token("A", push)]
+        A,
+        #[token("b", mode = Inner, switch)]
+        B(usize),
+    }
+    assert_eq!(
+        Vec::from_iter(Token::lexer("ab")),
+        [Ok(Token::A), Ok(Token::B(2))]
+    );
+}

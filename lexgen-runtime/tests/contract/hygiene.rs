@@ -150,3 +150,23 @@ fn what_the_enum_allows_its_modes_may_do() {
     scanner.next();
     assert_eq!(scanner.mode(), TokenMode::IN_STRING);
 }
+
+/// Declaring the modes in a module, to import them from there, would be ambiguous here.
+mod twice {
+    whole_grammar!();
+
+    pub mod inner {
+        #[allow(unused_imports)]
+        use super::*;
+        whole_grammar!();
+    }
+}
+
+#[test]
+fn the_modes_shadow_those_of_a_glob_import() {
+    assert_eq!(twice::Token::lexer("").mode(), twice::TokenMode::Main);
+    assert_eq!(
+        twice::inner::Token::lexer("").mode(),
+        twice::inner::TokenMode::Main
+    );
+}

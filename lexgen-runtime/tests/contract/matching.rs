@@ -183,3 +183,73 @@ fn nested_repeats_and_counted_unicode_classes_build() {
         "abbacc@größe" => "Nested 0..6, Name 6..14",
     }
 }
+
+#[test]
+fn ascii_case_folds_a_to_z_only() {
+    lexes!(#[lexer(skip("rem", ignore(ascii_case)))] {
+        #[token("ask", ignore(ascii_case))] Ask,
+        #[token("é", ignore(ascii_case))] Accent,
+        #[regex("#[j-t]+", ignore(ascii_case))] Tag,
+        #[regex("(?s).")] Other,
+    }
+        "aSKREMAsk" => "Ask 0..3, Ask 6..9",
+        "aſk" => "Other 0..1, Other 1..3, Other 3..4",
+        "as\u{212A}" => "Other 0..1, Other 1..2, Other 2..5",
+        "éÉ" => "Accent 0..2, Other 2..4",
+        "#kKsSſ#\u{212A}" => "Tag 0..5, Other 5..7, Other 7..8, Other 8..11",
+    );
+}
+
+#[test]
+fn ascii_case_folds_before_a_class_is_negated() {
+    lexes!({
+        #[regex("1[^ks]", ignore(ascii_case))] Class,
+        #[regex(r"2\P{Lu}", ignore(ascii_case))] Property,
+        #[regex("3[a-z--K]", ignore(ascii_case))] Difference,
+    }
+        "1\u{212A}1ſ1K" => "Class 0..4, Class 4..7, NoMatch 7..8, NoMatch 8..9",
+        "2é2a" => "Property 0..3, NoMatch 3..4, NoMatch 4..5",
+        "3J3k" => "Difference 0..2, NoMatch 2..3, NoMatch 3..4",
+    );
+}
+
+#[test]
+fn ascii_case_reaches_subpatterns_but_not_contexts_or_a_flag_of_its_own() {
+    lexes!(#[lexer(subpattern k = "k", subpattern s = "[s]", subpattern any_k = "(?i)k")] {
+        #[regex("1(?&k)[(?&k)(?&s)][^(?&k)]", ignore(ascii_case))] Subpatterns,
+        #[regex("2(?&any_k)(?-i:a)b", ignore(ascii_case))] Flags,
+        #[regex("3a", ignore(ascii_case), followed_by = "b")] Context,
+        #[regex("(?s).")] Other,
+    }
+        "1KS\u{212A}1kKa" => "Subpatterns 0..6, Subpatterns 6..10",
+        "1kkK" => "Other 0..1, Other 1..2, Other 2..3, Other 3..4",
+        "1kſa" => "Other 0..1, Other 1..2, Other 2..4, Other 4..5",
+        "2\u{212A}aB" => "Flags 0..6",
+        "2kAb" => "Other 0..1, Other 1..2, Other 2..3, Other 3..4",
+        "3Ab3AB" => "Context 0..2, Other 2..3, Other 3..4, Other 4..5, Other 5..6",
+    );
+}
+
+#[test]
+fn ascii_case_among_bytes_and_in_a_port() {
+    lexes!(#[lexer(utf8 = false)] {
+        #[token(b"k\xE9", ignore(ascii_case))] Token,
+        #[regex(b"s[^a]", ignore(ascii_case))] Regex,
+    }
+        b"K\xE9S\xFFsA" => "Token 0..2, Regex 2..4, NoMatch 4..5, NoMatch 5..6",
+        b"k\xC9" => "NoMatch 0..1, NoMatch 1..2",
+    );
+    lexes!(#[lexer(compat = logos, error(lexgen_runtime::LexError, no_match))]
+        #[lexer(skip("_x", ignore(ascii_case)))] {
+        #[regex("[a-z]+", ignore(ascii_case))] Word,
+        #[token("ask", ignore(ascii_case))] Ask,
+        #[regex("'[^']*'", ignore(ascii_case))] Text,
+    }
+        "ASK_XAsks'é'ſ" => "Ask 0..3, Word 5..9, Text 9..13, NoMatch 13..15",
+    );
+    fn no_match<'s, T: lexgen_runtime::Lexer<'s>>(
+        scanner: &lexgen_runtime::Scanner<'s, T>,
+    ) -> lexgen_runtime::LexError {
+        lexgen_runtime::LexError::new(lexgen_runtime::LexErrorKind::NoMatch, scanner.span())
+    }
+}

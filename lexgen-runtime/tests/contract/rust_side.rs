@@ -224,3 +224,21 @@ fn an_enum_may_be_all_skips_or_have_raw_names() {
     }
     assert_eq!(items(r#type::lexer("a")), "fn 0..1");
 }
+
+#[test]
+fn an_error_type_of_the_users_may_be_called_infallible() {
+    #[derive(Debug, PartialEq)]
+    struct Infallible;
+    impl From<lexgen_runtime::LexError> for Infallible {
+        fn from(_: lexgen_runtime::LexError) -> Self {
+            Self
+        }
+    }
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(error(Infallible))]
+    enum Token {
+        #[token("a")]
+        A,
+    }
+    assert_eq!(Token::lexer("?").next(), Some(Err(Infallible)));
+}

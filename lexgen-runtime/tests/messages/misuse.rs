@@ -43,7 +43,7 @@ enum Options {
     NotANumber,
     #[token("e", priority = 3000000000)]
     TooHigh,
-    #[token("f", ignore(ascii_case))]
+    #[token("f", ignore(accents))]
     Flag,
     #[token("g", ignore = case)]
     NoParentheses,
@@ -97,7 +97,7 @@ enum Settings {
 }
 
 #[derive(Lexer)]
-#[lexer(error(String))]
+#[lexer(error(String, |_| "a", |_| "b"))]
 #[lexer(type N = u8)]
 #[lexer(export_dir = "graphs")]
 enum Foreign {
@@ -209,7 +209,17 @@ enum BadDialect<S> {
     A(S),
 }
 
+#[derive(Lexer)]
+#[lexer(modes(Text))]
+enum BareOptions {
+    #[token("a", push, Text)]
+    Push,
+    #[token("b", mode = Text, |_| true, switch)]
+    Switch,
+}
+
 fn main() {
+    BareOptions::lexer("").count();
     StrayOption::lexer("").count();
     BadDialect::lexer("").count();
     OneModeForgotten::lexer("").count();

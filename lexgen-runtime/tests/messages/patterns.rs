@@ -148,7 +148,17 @@ enum PortedError {
     A,
 }
 
+#[derive(Lexer)]
+#[lexer(compat = logos)]
+enum PortedAscii {
+    #[regex("[^a]", ignore(ascii_case))]
+    Negated,
+    #[regex("a(?-i:b)", ignore(ascii_case))]
+    Cleared,
+}
+
 fn main() {
+    PortedAscii::lexer("").count();
     PortedError::lexer("").count();
     InClasses::lexer(b"").count();
     Empty::lexer("").count();
