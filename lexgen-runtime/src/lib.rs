@@ -33,6 +33,7 @@ mod own_error;
 mod payload;
 mod table;
 
+mod atomic;
 mod count;
 #[cfg(feature = "std")]
 mod interpreted;

@@ -1,12 +1,13 @@
 //! The scanner as users and callbacks see it. How it advances is in `driver`.
 
+use crate::atomic::AtomicUsize;
 use crate::location::Lines;
 use crate::modes::ModeAction;
 use crate::source::{Extent, Sealed as _, Window};
 use crate::table::{Carried, Memory};
 use crate::{LexError, LexErrorKind, Lexer, Location, Lookahead, Mode, Modes, Spanned, Triples};
 use core::fmt;
-use core::sync::atomic::{AtomicUsize, Ordering};
+use core::sync::atomic::Ordering;
 
 /// A range of byte offsets into the source.
 pub type Span = core::ops::Range<usize>;

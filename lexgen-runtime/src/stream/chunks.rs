@@ -2,13 +2,14 @@
 
 use super::{Lexeme, StreamError, StreamErrorKind, StreamItem, Streamable};
 use crate::action::{Action, Flow};
+use crate::atomic::AtomicUsize;
 use crate::driver::plain_token;
 use crate::hot::unlikely;
 use crate::scanner::State;
 use crate::source::{Extent, Sealed as _};
 use crate::unchecked::{Buffer, Parked};
 use crate::{Lexer, Modes, Scanner};
-use core::sync::atomic::{AtomicUsize, Ordering};
+use core::sync::atomic::Ordering;
 
 /// Lexes input that is pushed to it in chunks, in a buffer that the caller provides.
 ///

@@ -1,11 +1,11 @@
 //! A `Cell` that threads can share, for a value that only saves work.
 
 use core::cell::UnsafeCell;
-use core::sync::atomic::{AtomicBool, Ordering};
+use flag::Flag;
 
 /// Invariant: `value` is reached through `&self` only by the caller that has set `is_busy`.
 pub(crate) struct Memo<T> {
-    is_busy: AtomicBool,
+    is_busy: Flag,
     value: UnsafeCell<T>,
 }
 
@@ -20,7 +20,7 @@ impl<T: Copy> Memo<T> {
     #[inline]
     pub fn new(value: T) -> Self {
         Self {
-            is_busy: AtomicBool::new(false),
+            is_busy: Flag::default(),
             value: UnsafeCell::new(value),
         }
     }
@@ -28,7 +28,7 @@ impl<T: Copy> Memo<T> {
     /// Calls `change` on the value. It never waits: if the value is in use, `spare` stands in for it.
     #[inline]
     pub fn update<R>(&self, mut spare: T, change: impl FnOnce(&mut T) -> R) -> R {
-        let is_ours = self.claim();
+        let is_ours = self.is_busy.claim();
         if is_ours {
             // SAFETY: the invariant. This call has set `is_busy`.
             spare = unsafe { *self.value.get() };
@@ -37,24 +37,48 @@ impl<T: Copy> Memo<T> {
         if is_ours {
             // SAFETY: as above, since only this call clears it.
             unsafe { *self.value.get() = spare };
-            self.is_busy.store(false, Ordering::Release);
+            self.is_busy.release();
         }
         result
     }
+}
 
-    #[cfg(target_has_atomic = "8")]
-    #[inline]
-    fn claim(&self) -> bool {
-        !self.is_busy.swap(true, Ordering::Acquire)
+#[cfg(target_has_atomic = "8")]
+mod flag {
+    use core::sync::atomic::{AtomicBool, Ordering};
+
+    #[derive(Default)]
+    pub struct Flag(AtomicBool);
+
+    impl Flag {
+        #[inline]
+        pub fn claim(&self) -> bool {
+            !self.0.swap(true, Ordering::Acquire)
+        }
+
+        #[inline]
+        pub fn release(&self) {
+            self.0.store(false, Ordering::Release);
+        }
     }
+}
 
-    /// Without a swap the memo is not `Sync`, so nothing comes between these two steps.
-    #[cfg(not(target_has_atomic = "8"))]
-    #[inline]
-    fn claim(&self) -> bool {
-        let was_busy = self.is_busy.load(Ordering::Relaxed);
-        self.is_busy.store(true, Ordering::Relaxed);
-        !was_busy
+/// Without a swap the memo is not `Sync`, so no atomic is needed.
+#[cfg(not(target_has_atomic = "8"))]
+mod flag {
+    #[derive(Default)]
+    pub struct Flag(core::cell::Cell<bool>);
+
+    impl Flag {
+        #[inline]
+        pub fn claim(&self) -> bool {
+            !self.0.replace(true)
+        }
+
+        #[inline]
+        pub fn release(&self) {
+            self.0.set(false);
+        }
     }
 }
 

@@ -1,11 +1,11 @@
 //! A scanner that outlives its sources. A stream could instead build a scanner for each token, but
 //! moving the mode stack in and out costs more than finding the token.
 
+use crate::atomic::AtomicUsize;
 use crate::scanner::State;
 use crate::source::{Extent, Sealed as _};
 use crate::{Scanner, Streamable};
 use core::ops::{Deref, DerefMut};
-use core::sync::atomic::AtomicUsize;
 
 type Over<'b, T> = Scanner<'b, <T as Streamable>::Token<'b>>;
 
