@@ -9,7 +9,7 @@ use crate::hot::{Situation, unlikely};
 use crate::scanner::State;
 use crate::source::Extent;
 use crate::table::Carried;
-use crate::{LexErrorKind, Lexer, Mode, Scanner};
+use crate::{LexErrorKind, Lexer, Mode, Modes, Scanner};
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
@@ -87,8 +87,18 @@ impl<M: Mode, C: Carried> State<M, C> {
             count(Event::HotToken);
         }
         (self.start, self.end) = (start, end);
+        self.apply_mode_action::<T>(extras, action)
+    }
+
+    /// Changes the modes as the match says. It returns the action, unless the stack overflows.
+    #[inline(always)]
+    pub(crate) fn apply_mode_action<'s, T: Lexer<'s>>(
+        &mut self,
+        extras: &T::Extras,
+        action: Action,
+    ) -> Action {
         match T::__mode_action(extras, action) {
-            Some(change) if self.modes.apply(change).is_err() => Action::OVERFLOW,
+            Some(change) if self.change_mode(change).is_err() => Action::OVERFLOW,
             _ => action,
         }
     }
@@ -123,8 +133,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         unlikely();
         let kind = match action {
             Action::END => {
-                let has_stack = size_of::<<T::Mode as Mode>::__Stack>() > 0;
-                if !has_stack
+                if !Modes::<T::Mode>::HAS_STACK
                     || self.state.extent == Extent::Partial
                     || self.state.ended
                     || self.modes().depth() == 0

@@ -33,7 +33,8 @@ pub enum LexErrorKind {
     InvalidPayload,
     /// A push found [`MAX_MODE_DEPTH`](crate::MAX_MODE_DEPTH) modes on the stack already.
     ModeOverflow,
-    /// The input ended with a mode still pushed. The span is empty.
+    /// The input ended with a mode still pushed. The span is empty, and
+    /// [`mode_opened_at`](crate::Scanner::mode_opened_at) tells where the push was.
     UnclosedMode,
 }
 

@@ -27,13 +27,13 @@ impl<N: fmt::Display> fmt::Display for Location<N> {
 }
 
 impl Location<u64> {
-    const START: Self = Self {
+    pub(crate) const START: Self = Self {
         line: 1,
         column: 1,
         column_utf16: 1,
     };
 
-    /// Only a stream on a 32-bit target can saturate.
+    /// Only a stream on a narrow target can saturate.
     pub(crate) fn narrow(self) -> Location {
         let narrow = |n| usize::try_from(n).unwrap_or(usize::MAX);
         Location {

@@ -1,5 +1,6 @@
 //! The current mode, and the stack of saved ones.
 
+use crate::openings::Stack;
 use core::fmt;
 
 /// How many modes the stack can hold. A further push is an error item.
@@ -9,7 +10,7 @@ pub const MAX_MODE_DEPTH: usize = 256;
 pub trait Mode: Copy + Eq + fmt::Debug + 'static {
     /// `[u8; MAX_MODE_DEPTH]`, or `[u8; 0]` for a grammar that cannot push.
     #[doc(hidden)]
-    type __Stack: Copy + AsRef<[u8]> + AsMut<[u8]> + Send + Sync + Unpin;
+    type __Stack: Stack;
     #[doc(hidden)]
     const __EMPTY_STACK: Self::__Stack;
     #[doc(hidden)]
@@ -66,7 +67,17 @@ pub enum ModeAction {
 
 pub(crate) struct Overflow;
 
+/// All of the modes that one [`ModeAction`] can spoil: what it overwrites is above the stack's top.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Top {
+    current: u8,
+    depth: u16,
+}
+
 impl<M: Mode> Modes<M> {
+    pub(crate) const HAS_STACK: bool = size_of::<M::__Stack>() > 0;
+    pub(crate) const CAN_CHANGE: bool = Self::HAS_STACK || size_of::<M>() > 0;
+
     /// The mode whose rules are active.
     #[inline]
     pub fn current(&self) -> M {
@@ -108,6 +119,28 @@ impl<M: Mode> Modes<M> {
             ModeAction::Switch(mode) => self.current = M::__from_index(mode),
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    pub(crate) fn top(&self) -> Top {
+        Top {
+            current: self.current.__index(),
+            depth: if Self::HAS_STACK { self.depth } else { 0 },
+        }
+    }
+
+    /// Undoes the action that has been applied since `top`.
+    pub(crate) fn restore(&mut self, top: Top) {
+        (self.current, self.depth) = (M::__from_index(top.current), top.depth);
+    }
+
+    /// `clone_from`, if `other` is no deeper than `N`.
+    #[inline]
+    pub(crate) fn copy_shallow<const N: usize>(&mut self, other: &Self) {
+        (self.current, self.depth) = (other.current, other.depth);
+        if Self::HAS_STACK {
+            self.stack.as_mut()[..N].copy_from_slice(&other.stack.as_ref()[..N]);
+        }
     }
 }
 

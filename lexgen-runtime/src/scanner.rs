@@ -2,7 +2,8 @@
 
 use crate::atomic::AtomicUsize;
 use crate::location::Lines;
-use crate::modes::ModeAction;
+use crate::modes::{ModeAction, Overflow};
+use crate::openings::Openings;
 use crate::source::{Extent, Sealed as _, Window};
 use crate::table::{Carried, Memory};
 use crate::{LexError, LexErrorKind, Lexer, Location, Lookahead, Mode, Modes, Spanned, Triples};
@@ -31,6 +32,7 @@ pub(crate) struct State<M: Mode, C> {
     pub start: usize,
     pub end: usize,
     pub modes: Modes<M>,
+    pub openings: Openings<M>,
     pub memory: Memory<C>,
     pub lines: Lines,
     pub base: u64,
@@ -46,12 +48,24 @@ impl<M: Mode, C: Carried> State<M, C> {
             start: 0,
             end: 0,
             modes: Modes::default(),
+            openings: Openings::new(),
             memory: Memory::new(),
             lines: Lines::new(),
             base: 0,
             extent,
             ended: false,
         }
+    }
+
+    /// Applies a change of mode, of which the last item is the cause.
+    #[inline]
+    pub fn change_mode(&mut self, change: ModeAction) -> Result<(), Overflow> {
+        self.modes.apply(change)?;
+        if let ModeAction::Push(_) = change {
+            let offset = self.base + self.start as u64;
+            self.openings.record(self.modes.depth(), offset);
+        }
+        Ok(())
     }
 
     #[inline]
@@ -204,9 +218,21 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         &self.state.modes
     }
 
+    /// Where the innermost open mode was pushed: the start of the match that did it, or of the last
+    /// item before [`push_mode`](Self::push_mode). Ask after an
+    /// [`UnclosedMode`](LexErrorKind::UnclosedMode) item, to point at its cause.
+    ///
+    /// It is `None` if the stack is empty, or the mode came from [`set_modes`](Self::set_modes).
+    /// Past a depth of 16, it is also `None` once another mode has been pushed inside this one.
+    pub fn mode_opened_at(&self) -> Option<usize> {
+        let (_, offset) = self.state.openings.find(self.modes().depth())?;
+        // It wraps as `span` does.
+        Some(offset as usize)
+    }
+
     /// Restores modes that were saved, from this source or another.
     pub fn set_modes(&mut self, modes: Modes<T::Mode>) {
-        self.state.modes = modes;
+        (self.state.modes, self.state.openings) = (modes, Openings::new());
     }
 
     /// Saves the current mode and enters another, as `push = Mode` does.
@@ -216,20 +242,20 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// If the stack is full. Nothing has changed then, and a callback can return the error as it is.
     #[inline]
     pub fn push_mode(&mut self, mode: T::Mode) -> Result<(), LexError> {
-        let pushed = self.state.modes.apply(ModeAction::Push(mode.__index()));
+        let pushed = self.state.change_mode(ModeAction::Push(mode.__index()));
         pushed.map_err(|_| self.lex_error(LexErrorKind::ModeOverflow))
     }
 
     /// Returns to the saved mode, as `pop` does. On an empty stack it does nothing.
     #[inline]
     pub fn pop_mode(&mut self) {
-        _ = self.state.modes.apply(ModeAction::Pop);
+        _ = self.state.change_mode(ModeAction::Pop);
     }
 
     /// Enters a mode and leaves the stack alone, as `switch = Mode` does.
     #[inline]
     pub fn switch_mode(&mut self, mode: T::Mode) {
-        _ = self.state.modes.apply(ModeAction::Switch(mode.__index()));
+        _ = self.state.change_mode(ModeAction::Switch(mode.__index()));
     }
 
     /// Goes on from here with another token enum, in `Main` with an empty stack.
@@ -278,10 +304,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Pairs each item with its span, and can [`peek`](Lookahead::peek) at the next pair.
     #[inline]
     pub fn lookahead(self) -> Lookahead<'s, T> {
-        Lookahead {
-            spanned: self.spanned(),
-            peeked: None,
-        }
+        Lookahead::new(self)
     }
 
     /// Yields `(start, token, end)`, which is what LALRPOP asks of an external lexer.

@@ -4,6 +4,7 @@ use crate::support::engine::place;
 use crate::support::pipe::Pipe;
 use crate::support::{places, sample};
 use fastrand::Rng;
+use lexgen_runtime::__private::{Event, take_counts};
 use lexgen_runtime::{Lexer, Reader};
 use lexgen_test_grammars::{Source, seeds};
 
@@ -57,6 +58,25 @@ fn any_order_of_queries_gives_the_plain_count() {
                 "byte {offset} in {text:?}"
             );
         }
+    }
+}
+
+#[test]
+fn a_clone_counts_nothing_unasked_and_goes_on_from_its_originals_count() {
+    let text = "ab\n".repeat(1000);
+    for is_asked in [false, true] {
+        let mut scanner = Character::lexer(&text);
+        take_counts();
+        while scanner.next().is_some() {
+            let original = is_asked.then(|| scanner.location());
+            let clone = scanner.clone();
+            assert_eq!(is_asked.then(|| clone.location()), original);
+        }
+        let counted = take_counts().of(Event::LocationByte) as usize;
+        assert!(
+            counted <= 2 * text.len() * usize::from(is_asked),
+            "{counted}"
+        );
     }
 }
 

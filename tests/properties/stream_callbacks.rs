@@ -164,6 +164,7 @@ fn a_callback_that_never_has_enough_stops_at_the_limit() {
         Ok(Token::Name("ab"))
     );
     assert_eq!(reader.next_token().unwrap_err().offset(), 2);
+    assert!(reader.into_inner().1.starts_with(b"#aa"));
 }
 
 #[test]

@@ -86,6 +86,24 @@ fn a_failed_read_comes_after_the_tokens_before_it_and_loses_nothing() {
 }
 
 #[test]
+fn into_inner_gives_back_all_that_no_item_has_taken() {
+    let input = [b"1;\xFF", "x".repeat(100_000).as_bytes()].concat();
+    let mut reader = Reader::<Number, _>::new(&input[..]);
+    reader.next_token().unwrap();
+    assert_eq!(
+        format!("{reader:?}"),
+        "Reader { stream: Stream { offset: 1, modes: [Main], extras: (), .. }, .. }"
+    );
+    let (unread, buffered) = reader.into_inner();
+    assert!(!unread.is_empty() && [&buffered, unread].concat() == input[1..]);
+
+    let mut reader = Reader::new(&b"1;22222222222222222222"[..]).limit(4);
+    assert_eq!(drain(&mut reader).1.unwrap().offset(), 2);
+    let (unread, buffered) = reader.into_inner();
+    assert_eq!([&buffered, unread].concat(), [b'2'; 20]);
+}
+
+#[test]
 fn an_endless_token_stops_at_the_limit() {
     for limit in [1, 100, 200_000] {
         let mut reader = Reader::new(b"1;2 ".chain(io::repeat(b'3'))).limit(limit);

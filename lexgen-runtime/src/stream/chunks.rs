@@ -5,10 +5,14 @@ use crate::action::{Action, Flow};
 use crate::atomic::AtomicUsize;
 use crate::driver::plain_token;
 use crate::hot::unlikely;
+use crate::modes::Top;
+use crate::openings::{Slots, Stack as _};
 use crate::scanner::State;
 use crate::source::{Extent, Sealed as _};
+use crate::table::Resumed;
 use crate::unchecked::{Buffer, Parked};
-use crate::{Lexer, Modes, Scanner};
+use crate::{Lexer, Location, Mode, Scanner};
+use core::fmt;
 use core::sync::atomic::Ordering;
 
 /// Lexes input that is pushed to it in chunks, in a buffer that the caller provides.
@@ -37,22 +41,38 @@ use core::sync::atomic::Ordering;
 /// assert_eq!((token, lexeme.span()), (Ok(Token::Real), 0..4));
 /// # Ok::<(), lexgen_runtime::StreamError>(())
 /// ```
+///
+/// # Changing modes
+///
+/// Straight after an item, a change of mode is what it is on a [`Scanner`]. After
+/// [`Step::NeedMore`], the match that was waiting, or whose callback was, is lexed again in the new
+/// mode, and its own mode action is undone first. Skips that were passed before it stay passed, and
+/// a pushed mode counts as opened where that match starts.
 pub struct Stream<'m, T: Streamable> {
     pub(super) buffer: Buffer<'m, T::Input>,
-    scanner: Parked<T>,
-    progress: Progress,
+    pub(super) scanner: Parked<T>,
+    pub(super) progress: Progress,
     /// How long the window must be before a callback that asked for more is called again, or zero.
-    demand: AtomicUsize,
+    pub(super) demand: AtomicUsize,
+    /// The locations of those of the scanner's openings whose text has been dropped.
+    pub(super) opened: Slots<T::StreamMode, Location<u64>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Progress {
+pub(super) enum Progress {
     Flowing,
     /// The last step got no item, so the next must first see whether it can go on.
     Stalled,
-    /// The callback of this action has asked for more input.
-    Repeating(Action),
+    /// The callback of this match has asked for more input.
+    Repeating(Pending),
     Failed,
+}
+
+/// A match that has had its mode action, and has yet to become an item.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Pending {
+    action: Action,
+    pub modes_before: Top,
 }
 
 /// What [`Stream::next_token`] found.
@@ -92,6 +112,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
             scanner: Parked::new(extras),
             progress: Progress::Flowing,
             demand: AtomicUsize::new(0),
+            opened: <T::StreamMode as Mode>::__Stack::slots(Location::START),
         }
     }
 
@@ -136,29 +157,25 @@ impl<'m, T: Streamable> Stream<'m, T> {
         &mut self.scanner.extras
     }
 
-    /// The current mode and the stack.
-    pub fn modes(&self) -> &Modes<T::StreamMode> {
-        self.scanner.modes()
-    }
-
     /// [`next_token`](Self::next_token), for an owner that will grow the buffer to `max_capacity`.
     #[inline(always)]
     pub(super) fn step(&mut self, max_capacity: usize) -> Result<Stepped<'_, T>, StreamError> {
-        let mut repeat = None;
+        let mut pending = None;
         let mut can_go_on = true;
         if self.progress != Progress::Flowing {
             unlikely();
-            (can_go_on, repeat) = self.resume();
+            (can_go_on, pending) = self.resume();
         }
         let Self {
             buffer,
             scanner,
             progress,
             demand,
+            ..
         } = self;
         let source = T::Input::in_buffer(buffer);
         if can_go_on {
-            match advance(scanner, source, demand, repeat) {
+            match advance(scanner, source, demand, pending) {
                 Ok(item) => {
                     let state = &scanner.state;
                     let lexeme = Lexeme {
@@ -185,27 +202,33 @@ impl<'m, T: Streamable> Stream<'m, T> {
         )
     }
 
-    /// Whether enough has arrived to go on after a stop, and the action to take up again if so.
+    /// Whether enough has arrived to go on after a stop, and the match to take up if there is one.
     #[inline(never)]
-    fn resume(&mut self) -> (bool, Option<Action>) {
+    fn resume(&mut self) -> (bool, Option<Pending>) {
         let Scanner { state, extras, .. } = &mut *self.scanner;
         let window = state.window(T::Input::in_buffer(&self.buffer));
         let is_short = window.bytes.len() < *self.demand.get_mut();
-        if self.progress == Progress::Failed
-            || (is_short && window.extent == Extent::Partial)
-            || state.memory.resume(
-                <T::Token<'_> as Lexer<'_>>::__table(extras),
-                &window,
-                state.end,
-            )
-        {
+        if self.progress == Progress::Failed || (is_short && window.extent == Extent::Partial) {
             return (false, None);
         }
-        *self.demand.get_mut() = 0;
-        match core::mem::replace(&mut self.progress, Progress::Flowing) {
-            Progress::Repeating(action) => (true, Some(action)),
-            _ => (true, None),
-        }
+        let table = <T::Token<'_> as Lexer<'_>>::__table(extras);
+        let pending = match (
+            state.memory.resume(table, &window, state.end),
+            self.progress,
+        ) {
+            (Resumed::Undecided, _) => return (false, None),
+            (Resumed::Match(action, end), _) => {
+                state.end = end;
+                Some(Pending {
+                    modes_before: state.modes.top(),
+                    action: state.apply_mode_action::<T::Token<'_>>(extras, action),
+                })
+            }
+            (Resumed::ScanAgain, Progress::Repeating(pending)) => Some(pending),
+            (Resumed::ScanAgain, _) => None,
+        };
+        (*self.demand.get_mut(), self.progress) = (0, Progress::Flowing);
+        (true, pending)
     }
 
     /// A callback may ask for more than can ever be buffered. It still gets a last try with all that can.
@@ -260,27 +283,34 @@ impl<'m, T: Streamable> Stream<'m, T> {
     }
 
     /// How many bytes are no longer needed. Assertions look at one symbol before the token.
-    fn droppable(source: &T::Input, state: &StateOf<T>) -> usize {
+    pub(super) fn droppable(source: &T::Input, state: &StateOf<T>) -> usize {
         state.window(source).previous(state.start).unwrap_or(0)
     }
 
     /// Drops the bytes that are no longer needed.
     pub(super) fn make_room(&mut self) {
-        let (buffer, state) = (&mut self.buffer, &mut self.scanner.state);
-        let source = T::Input::in_buffer(buffer);
-        if !matches!(self.progress, Progress::Repeating(_)) {
-            state.start = state.end;
-        }
-        let (len, window) = (Self::droppable(source, state), state.window(source));
+        self.scanner.state.start = self.unlexed_start();
+        let len = Self::droppable(T::Input::in_buffer(&self.buffer), &self.scanner.state);
         if len == 0 {
             return;
         }
+        self.locate_openings(len);
+        let (buffer, state) = (&mut self.buffer, &mut self.scanner.state);
+        let window = state.window(T::Input::in_buffer(buffer));
         state.lines.discard(window, len);
         state.memory.discard(len);
         *self.demand.get_mut() = self.demand.get_mut().saturating_sub(len);
         (state.start, state.end, state.base) =
             (state.start - len, state.end - len, state.base + len as u64);
         buffer.discard(len);
+    }
+
+    /// Where in the buffer the text begins that no item or skip has taken.
+    pub(super) fn unlexed_start(&self) -> usize {
+        match self.progress {
+            Progress::Flowing => self.scanner.state.end,
+            _ => self.scanner.state.start,
+        }
     }
 
     /// The offset of the next byte to arrive.
@@ -290,20 +320,34 @@ impl<'m, T: Streamable> Stream<'m, T> {
     }
 }
 
+impl<T: Streamable<State: fmt::Debug>> fmt::Debug for Stream<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let offset = self.scanner.state.base + self.unlexed_start() as u64;
+        f.debug_struct("Stream")
+            .field("offset", &offset)
+            .field("modes", self.modes())
+            .field("extras", &self.scanner.extras)
+            .finish_non_exhaustive()
+    }
+}
+
 /// `Scanner::next`, but able to stop at a callback that asks for more input, and to take up there.
 #[inline(always)]
 fn advance<'b, T: Streamable>(
     parked: &mut Parked<T>,
     source: &'b T::Input,
     demand: &'b AtomicUsize,
-    mut repeat: Option<Action>,
+    mut pending: Option<Pending>,
 ) -> Result<StreamItem<'b, T>, Progress> {
     let has_callbacks = <T::Token<'b>>::__HAS_CALLBACKS;
     loop {
         let Scanner { state, extras, .. } = &mut **parked;
-        let action = match repeat.take() {
-            Some(action) if has_callbacks => action,
-            _ => state.find::<T::Token<'b>>(source, extras),
+        let found @ Pending { action, .. } = match pending.take() {
+            Some(pending) => pending,
+            None => Pending {
+                modes_before: state.modes.top(),
+                action: state.find::<T::Token<'b>>(source, extras),
+            },
         };
         if let Some(token) = plain_token(action) {
             return Ok(Ok(token));
@@ -318,7 +362,7 @@ fn advance<'b, T: Streamable>(
         if has_callbacks && demand.load(Ordering::Relaxed) != 0 {
             (parked.state.start, parked.state.end) = span;
             parked.state.memory.suspended = None;
-            return Err(Progress::Repeating(action));
+            return Err(Progress::Repeating(found));
         }
         match flow {
             Flow::Emit(item) => return Ok(item),

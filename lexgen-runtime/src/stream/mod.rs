@@ -6,6 +6,7 @@
 mod chunks;
 mod error;
 mod item;
+mod modes;
 #[cfg(feature = "std")]
 mod reader;
 

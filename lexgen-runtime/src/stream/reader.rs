@@ -1,10 +1,12 @@
 //! A stream that fills itself from an `io::Read`.
 
 use super::{Lexeme, Step, Stream, StreamError, StreamItem, Streamable};
-use crate::Modes;
+use crate::source::Sealed as _;
 use crate::unchecked::{Lender, retry};
+use crate::{LexError, Location, Modes};
 use core::fmt;
 use std::io;
+use std::vec::Vec;
 
 /// Lexes any [`io::Read`], in memory that follows the longest token and not the input. It does its
 /// own buffering, and reads only when the next item is undecided.
@@ -83,7 +85,9 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
     /// The default [`limit`](Self::limit): 64 MiB.
     pub const DEFAULT_LIMIT: usize = 64 << 20;
 
-    const FIRST_CAPACITY: usize = 64 << 10;
+    /// The most that is read at once, and the step by which the buffer grows. The table walks what
+    /// one read brings of a long token, and then leaves the rest to a quicker loop.
+    const BLOCK: usize = 64 << 10;
 
     /// A reader at the start of `input`.
     pub fn new(input: R) -> Self
@@ -139,6 +143,50 @@ impl<T: Streamable, R: io::Read> Reader<T, R> {
     pub fn modes(&self) -> &Modes<T::StreamMode> {
         self.stream.modes()
     }
+
+    /// The same as [`Stream::set_modes`].
+    pub fn set_modes(&mut self, modes: Modes<T::StreamMode>) {
+        self.stream.set_modes(modes);
+    }
+
+    /// The same as [`Stream::push_mode`].
+    ///
+    /// # Errors
+    ///
+    /// If the stack is full.
+    pub fn push_mode(&mut self, mode: T::StreamMode) -> Result<(), LexError> {
+        self.stream.push_mode(mode)
+    }
+
+    /// The same as [`Stream::pop_mode`].
+    pub fn pop_mode(&mut self) {
+        self.stream.pop_mode();
+    }
+
+    /// The same as [`Stream::switch_mode`].
+    pub fn switch_mode(&mut self, mode: T::StreamMode) {
+        self.stream.switch_mode(mode);
+    }
+
+    /// The same as [`Stream::mode_opened_at`].
+    pub fn mode_opened_at(&self) -> Option<(u64, Location<u64>)> {
+        self.stream.mode_opened_at()
+    }
+
+    /// Ends the lexing. It returns the input, and the bytes that were read from it but that no item
+    /// or skip has taken: they come before what the input still holds.
+    pub fn into_inner(self) -> (R, Vec<u8>) {
+        let start = self.stream.unlexed_start();
+        (self.input, self.stream.buffer.into_tail(start))
+    }
+}
+
+impl<T: Streamable<State: fmt::Debug>, R> fmt::Debug for Reader<T, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Reader")
+            .field("stream", &self.stream)
+            .finish_non_exhaustive()
+    }
 }
 
 impl<T: Streamable, R: io::Read> Lender for Reader<T, R> {
@@ -160,16 +208,24 @@ impl<T: Streamable, R: io::Read> Lender for Reader<T, R> {
 
     #[cold]
     fn refill(&mut self) -> Result<(), ReadError> {
-        if self.stream.buffer.is_full() {
-            self.stream.make_room();
-            // Doubling while half of it stays in use bounds how often a byte is moved.
-            let buffer = &mut self.stream.buffer;
-            if buffer.filled() >= buffer.capacity() / 2 && buffer.capacity() < self.max_capacity {
-                let doubled = buffer.capacity().saturating_mul(2);
-                buffer.grow(doubled.max(Self::FIRST_CAPACITY).min(self.max_capacity));
+        let stream = &mut self.stream;
+        if stream.buffer.is_full() {
+            let (source, capacity) = (
+                T::Input::in_buffer(&stream.buffer),
+                stream.buffer.capacity(),
+            );
+            // Moving fewer bytes than are dropped bounds how often a byte is moved.
+            if Stream::<T>::droppable(source, &stream.scanner.state) > capacity / 2
+                || capacity >= self.max_capacity
+            {
+                stream.make_room();
+            } else {
+                stream.buffer.grow(Self::BLOCK, self.max_capacity);
             }
         }
-        match self.input.read(self.stream.buffer.spare()) {
+        let spare = stream.buffer.spare();
+        let len = spare.len().min(Self::BLOCK);
+        match self.input.read(&mut spare[..len]) {
             Ok(0) => self.stream.finish(),
             Ok(len) => self.stream.commit(len),
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}

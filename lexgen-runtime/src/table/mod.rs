@@ -6,9 +6,11 @@ mod classes;
 mod encoding;
 mod format;
 mod numbers;
+mod resume;
 mod scan;
 
 pub use carried::Carried;
 pub(crate) use carried::Memory;
 pub use format::Table;
 pub(crate) use format::{Entry, StateId};
+pub(crate) use resume::Resumed;

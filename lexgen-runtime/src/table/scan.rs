@@ -56,18 +56,6 @@ impl<C: Carried> Memory<C> {
         self.suspended = outcome.err();
         outcome.unwrap_or((Action::END, start))
     }
-
-    /// Takes the suspended run over what has arrived since, and says whether it is still undecided.
-    /// Scanning afresh from `start` for each new byte would be quadratic. Once the attempt can be
-    /// twice as long it is not, and the hot path is quicker at it.
-    pub fn resume(&mut self, table: &Table<'_>, window: &Window<'_>, start: usize) -> bool {
-        let has_doubled = |run: &Suspended| window.bytes.len() - run.offset > run.offset - start;
-        self.suspended = self
-            .suspended
-            .filter(|run| !has_doubled(run))
-            .and_then(|run| run_to_end(table, window, run));
-        self.suspended.is_some()
-    }
 }
 
 /// The run at the end of the window, if more input could still change what comes of it.
@@ -85,7 +73,7 @@ fn run_to_end(table: &Table<'_>, window: &Window<'_>, mut run: Suspended) -> Opt
 }
 
 /// Whether a state at the end of the window needs to see more.
-fn is_open(table: &Table<'_>, window: &Window<'_>, state: StateId) -> bool {
+pub(super) fn is_open(table: &Table<'_>, window: &Window<'_>, state: StateId) -> bool {
     let at_edge = table.accepts(state, Side::EDGE);
     window.extent == Extent::Partial
         && (table

@@ -135,11 +135,39 @@ impl<S: Source + ?Sized> Buffer<'_, S> {
         self.filled
     }
 
-    /// Moves to a larger allocation of its own.
-    pub(crate) fn grow(&mut self, capacity: usize) {
-        let mut grown = std::vec![0; capacity.max(self.filled)];
-        count_many(Event::MovedByte, self.filled);
-        grown[..self.filled].copy_from_slice(&self.storage()[..self.filled]);
-        self.storage = Storage::Owned(grown);
+    /// Gains `step` bytes of capacity, but never more than `max` in all, in an allocation of its own.
+    ///
+    /// The allocation doubles ahead of need, and is touched only step by step. It never grows from
+    /// more than half of `max`, so even where it has to move, both copies together touch no more.
+    pub(crate) fn grow(&mut self, step: usize, max: usize) {
+        let len = self
+            .capacity()
+            .saturating_add(step)
+            .min(max)
+            .max(self.filled);
+        if let Storage::Borrowed(bytes) = &self.storage {
+            self.storage = Storage::Owned(bytes.to_vec());
+        }
+        let Storage::Owned(bytes) = &mut self.storage else {
+            return;
+        };
+        if len > bytes.capacity() {
+            let doubled = bytes.capacity().saturating_mul(2).max(len);
+            let reserved = if doubled > max / 2 { max } else { doubled };
+            count_many(Event::MovedByte, bytes.len());
+            bytes.reserve_exact(reserved.saturating_sub(bytes.len()));
+        }
+        bytes.resize(len, 0);
+    }
+
+    /// All that has arrived from `start` on, be it UTF-8 or not.
+    pub(crate) fn into_tail(self, start: usize) -> std::vec::Vec<u8> {
+        let mut bytes = match self.storage {
+            Storage::Borrowed(bytes) => bytes.to_vec(),
+            Storage::Owned(bytes) => bytes,
+        };
+        bytes.truncate(self.filled);
+        bytes.drain(..start);
+        bytes
     }
 }

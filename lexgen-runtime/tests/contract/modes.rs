@@ -56,6 +56,30 @@ fn input_that_ends_inside_a_push_gives_one_last_error() {
 }
 
 #[test]
+fn the_scanner_tells_where_the_innermost_open_mode_was_pushed() {
+    let at_end = |source: &str| {
+        let mut scanner = Token::lexer(source);
+        scanner.by_ref().for_each(drop);
+        scanner.mode_opened_at()
+    };
+    assert_eq!(at_end("x(x)~"), None);
+    assert_eq!(at_end("(x"), Some(0));
+    assert_eq!(at_end("() (x(~(x)"), Some(5));
+    let nested = |open: usize, close: usize| at_end(&("(".repeat(open) + &")".repeat(close)));
+    assert_eq!(nested(200, 184), Some(15));
+    assert_eq!(nested(200, 0), Some(199));
+    assert_eq!(nested(200, 1), None);
+    assert_eq!(nested(MAX_MODE_DEPTH + 9, 0), Some(MAX_MODE_DEPTH - 1));
+
+    let mut scanner = Token::lexer(" x");
+    scanner.next();
+    scanner.push_mode(TokenMode::Other).unwrap();
+    assert_eq!(scanner.mode_opened_at(), Some(1));
+    scanner.set_modes(scanner.modes().clone());
+    assert_eq!(scanner.mode_opened_at(), None);
+}
+
+#[test]
 fn a_push_past_the_depth_is_an_error_item() {
     const { assert!(MAX_MODE_DEPTH >= 256) };
     let source = "(".repeat(MAX_MODE_DEPTH + 1) + &")".repeat(MAX_MODE_DEPTH);

@@ -1,5 +1,6 @@
 //! What the properties share: lexers behind one interface, a reference, and inputs.
 
+pub mod allocator;
 pub mod case;
 #[macro_use]
 pub mod compiled;
