@@ -1,5 +1,6 @@
 //! The alphabet: the coarsest partition of the symbols that keeps some given sets apart.
 
+use crate::pieces::ClassRange;
 use crate::refinement::Refinement;
 use crate::{CharSet, ClassId, Look, Neighbor, Nfa, Symbol, Universe};
 
@@ -112,7 +113,7 @@ impl Alphabet {
     }
 
     /// [`classes_in`](Self::classes_in), as ranges `first..end` that do not touch.
-    pub(crate) fn class_runs(&self, set: &CharSet) -> Vec<(u32, u32)> {
+    pub(crate) fn class_runs(&self, set: &CharSet) -> Vec<ClassRange> {
         let (ranges, mut classes) = (&self.ranges[..], Vec::new());
         for &(first, last) in set.ranges() {
             let mut index = ranges.partition_point(|range| range.1 < first);

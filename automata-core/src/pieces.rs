@@ -2,6 +2,9 @@
 
 use crate::ClassId;
 
+/// The classes `first..end`.
+pub(crate) type ClassRange = (u32, u32);
+
 /// The places between classes at which to cut, as bits, which come out in order without a sort.
 pub(crate) struct Pieces {
     /// Both ends, and the cuts that every state makes.
@@ -26,7 +29,7 @@ impl Pieces {
 
     /// Cuts at both ends of each range of classes.
     #[inline(always)]
-    pub fn cut(&mut self, ranges: &[(u32, u32)]) {
+    pub fn cut(&mut self, ranges: &[ClassRange]) {
         let mut index = 0;
         while index < ranges.len() {
             let (first, end) = ranges[index];
@@ -55,7 +58,7 @@ impl Pieces {
 
     /// The pieces `first..end` that make up a range that was cut.
     #[inline(always)]
-    pub fn of(&self, (first, end): (u32, u32)) -> (usize, usize) {
+    pub fn of(&self, (first, end): ClassRange) -> (usize, usize) {
         (self.before[first as usize], self.before[end as usize])
     }
 }

@@ -10,7 +10,7 @@
 //! Resolving assertions into states of the NFA would instead multiply every pattern by them.
 
 use crate::closure::Closure;
-use crate::pieces::Pieces;
+use crate::pieces::{ClassRange, Pieces};
 use crate::refinement::Refinement;
 use crate::rows::{DEAD, Transition};
 use crate::subset_store::{Subset, SubsetStore};
@@ -112,7 +112,7 @@ struct Builder<'n> {
     options: &'n SubsetOptions,
     dfa: Dfa,
     /// The classes of each of the NFA's sets, as ranges.
-    classes: Box<[Box<[(u32, u32)]>]>,
+    classes: Box<[Box<[ClassRange]>]>,
     pieces: Pieces,
     /// The states for the seeds whose closures are large, by the kind of symbol behind.
     large: [BTreeMap<Box<[NfaStateId]>, u32>; Neighbor::ALL.len()],

@@ -119,7 +119,9 @@ fn malformed(text: &str, error: &SyntaxError) -> Report {
         Report::error("the regex does not parse").at(Source::Argument(text.to_owned()), vec![mark]);
     match error.kind {
         SyntaxErrorKind::InvalidUtf8 => report.help("to match bytes, pass `--bytes`"),
-        SyntaxErrorKind::UnicodeBoundary => report.help(r"write `(?-u:\b)` for an ASCII one"),
+        SyntaxErrorKind::UnicodeBoundary => {
+            report.help(r"for an ASCII one, put it in `(?-u:..)`, as in `(?-u:\b)`")
+        }
         _ => report,
     }
 }

@@ -77,6 +77,16 @@ pub struct Place {
     pub(crate) span: usize,
 }
 
+impl Place {
+    /// The name of what stands here, with its line. An older proc-macro2 tells a macro no lines.
+    pub(crate) fn after(self, name: &str) -> String {
+        match self.start.line {
+            0 => name.to_owned(),
+            line => format!("{name} (line {line})"),
+        }
+    }
+}
+
 /// A line and a column in the Rust source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
@@ -179,6 +189,9 @@ pub(crate) fn merge_repeats(errors: &mut Vec<Diagnostic>) {
         let line = |label: &Label| label.place.start.line;
         error.notes.extend(match &error.labels[..] {
             [] => None,
+            all @ [next, ..] if line(next) == 0 => {
+                Some(format!("the same goes for {} more", all.len()))
+            }
             [next] => Some(format!("the same goes for line {}", line(next))),
             all @ [next, ..] => Some(format!(
                 "the same goes for {} more places, from line {} on",

@@ -129,13 +129,7 @@ impl Reporter<'_> {
     fn shadowed(&self, dead: &[RuleId], takers: &[RuleId], losses: &[Loss]) -> Diagnostic {
         let grammar = self.grammar;
         let place = |rule: RuleId| grammar.rule(rule).pattern.place;
-        let with_line = |&rule: &RuleId| {
-            format!(
-                "{} (line {})",
-                grammar.rule_name(rule),
-                place(rule).start.line
-            )
-        };
+        let with_line = |&rule: &RuleId| place(rule).after(&grammar.rule_name(rule));
         let taker_names = list(takers.iter().map(|&rule| grammar.rule_name(rule)).collect());
         let takes = if takers.len() == 1 {
             "takes"

@@ -118,8 +118,10 @@ pub fn report(
                 quote(&automata.dfa, &tie.example),
                 grammar.rule_name(tie.winner),
             );
-            let line = place(tie.winner).start.line;
-            error = error.note(format!("{example} matches {winner} (line {line}) too, which wins only by being declared first"));
+            let winner = place(tie.winner).after(&winner);
+            error = error.note(format!(
+                "{example} matches {winner} too, which wins only by being declared first"
+            ));
         }
         for tie in ties {
             error = error.label(

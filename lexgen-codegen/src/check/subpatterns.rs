@@ -9,7 +9,7 @@ use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{Pattern, Syntax, SyntaxErrorKind};
 use regex_syntax::ast;
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 /// The most bytes in a pattern, once its subpatterns are written out.
@@ -63,6 +63,8 @@ struct SubpatternId(usize);
 
 pub struct Subpatterns<'g> {
     grammar: &'g Grammar,
+    names: Vec<&'g str>,
+    ids: BTreeMap<&'g str, SubpatternId>,
     /// How long a chain of subpatterns each one starts; `None` for one with a mistake.
     depths: Vec<Option<u32>>,
     /// Each in full, for the flags under which it has been used. They bear on the classes in it.
@@ -71,8 +73,11 @@ pub struct Subpatterns<'g> {
 
 impl<'g> Subpatterns<'g> {
     pub fn new(grammar: &'g Grammar, errors: &mut Vec<Diagnostic>) -> Self {
+        let names = Vec::from_iter(grammar.subpatterns.iter().map(|s| s.name.text.as_str()));
         let mut all = Self {
             grammar,
+            ids: names.iter().copied().zip((0..).map(SubpatternId)).collect(),
+            names,
             depths: vec![None; grammar.subpatterns.len()],
             texts: RefCell::default(),
         };
@@ -80,10 +85,10 @@ impl<'g> Subpatterns<'g> {
             .map(|sub| {
                 let text = regex_text(&sub.pattern);
                 let found = references(&text, Flags::of(&Syntax::default())).unwrap_or_default();
-                found
-                    .iter()
-                    .filter_map(|r| Some(all.find(r.name)?.0))
-                    .collect()
+                // Each once, so that a circle is reported once.
+                let mut seen = BTreeSet::new();
+                let used = found.iter().filter_map(|r| Some(all.find(r.name)?.0));
+                used.filter(|&used| seen.insert(used)).collect()
             })
             .collect();
 
@@ -112,9 +117,7 @@ impl<'g> Subpatterns<'g> {
                             .map(|(index, _)| *index)
                             .collect::<Vec<_>>(),
                     );
-                    if !errors.contains(&error) {
-                        errors.push(error);
-                    }
+                    errors.push(error);
                 }
             }
         }
@@ -122,11 +125,7 @@ impl<'g> Subpatterns<'g> {
     }
 
     fn find(&self, name: &str) -> Option<SubpatternId> {
-        self.grammar
-            .subpatterns
-            .iter()
-            .position(|subpattern| subpattern.name.text == name)
-            .map(SubpatternId)
+        self.ids.get(name).copied()
     }
 
     /// Whether a subpattern can match the empty string.
@@ -285,18 +284,12 @@ impl<'g> Subpatterns<'g> {
         let at = |message| pattern_errors::marked(literal, text, &reference.span, message);
         let refuse = |error: Diagnostic| Err(Some(error.into()));
         let Some(id) = self.find(name) else {
-            let known: Vec<_> = self
-                .grammar
-                .subpatterns
-                .iter()
-                .map(|s| s.name.text.as_str())
-                .collect();
             let error = at(format!("unknown subpattern `{name}`"))
                 .for_lack_of(Declaration::Subpattern(name.to_owned()))
                 .help(format!(
                     r#"declare it on the enum: `#[lexer(subpattern {name} = "..")]`"#
                 ))
-                .suggest(name, "subpatterns", &known);
+                .suggest(name, "subpatterns", &self.names);
             return if self.grammar.has_bad_setting {
                 Err(None)
             } else {

@@ -87,6 +87,7 @@ pub fn unported(item: &DeriveInput) -> Option<(Rust, Diagnostic)> {
     let (grammar, rust) = super::parse(&meant, &mut Vec::new());
     let errors = &mut Vec::new();
     let mut parser = Parser {
+        subpattern_places: Default::default(),
         grammar,
         rust,
         errors,

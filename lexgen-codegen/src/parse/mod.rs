@@ -22,6 +22,7 @@ use attribute::{Entry, Value};
 use automata_core::Universe;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
+use std::collections::BTreeMap;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Expr, Fields, Type};
 
@@ -131,6 +132,7 @@ pub fn parse(item: &DeriveInput, errors: &mut Vec<Diagnostic>) -> (Grammar, Rust
         grammar,
         rust,
         errors,
+        subpattern_places: BTreeMap::new(),
     };
     parser.settings(item);
     match &item.data {
@@ -155,6 +157,8 @@ struct Parser<'e> {
     grammar: Grammar,
     rust: Rust,
     errors: &'e mut Vec<Diagnostic>,
+    /// Where each subpattern is first declared.
+    subpattern_places: BTreeMap<String, Place>,
 }
 
 /// Diagnostics are large, and nearly every result here is `Ok`.

@@ -5,7 +5,7 @@ use super::rule::OPTIONS;
 use super::signature::SourceLifetime;
 use super::{Parsed, Parser};
 use crate::diagnostic::nearest;
-use crate::grammar::{Backend, Dialect, Grammar, Notation, Subpattern};
+use crate::grammar::{Backend, Dialect, Grammar, Name, Notation, Subpattern};
 use automata_core::Universe;
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::{ParseStream, Parser as _};
@@ -253,13 +253,9 @@ impl Parser<'_> {
             name: self.name(&name),
             pattern: self.literal(&pattern, Notation::Regex)?,
         };
-        if let Some(first) = self
-            .grammar
-            .subpatterns
-            .iter()
-            .find(|s| s.name.text == subpattern.name.text)
-        {
-            let first = first.name.place;
+        let Name { text, place } = subpattern.name.clone();
+        let first = *self.subpattern_places.entry(text).or_insert(place);
+        if first != place {
             let error = self.misuse(&name, format!("the subpattern `{name}` is declared twice"));
             return Err(error
                 .label(first, "first declared here")

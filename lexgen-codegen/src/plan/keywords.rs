@@ -50,13 +50,16 @@ pub fn lift(
             && facts.context.is_none()
     };
     let mut walker = Walker::new(&automata.dfa, mode.entry());
+    let mut winners = BTreeMap::new();
     let mut rules: Vec<(RuleId, Spellings)> = (grammar.rule_ids().filter(is_candidate))
         .filter_map(|rule| Some((rule, spell(&automata.nfa, rule)?)))
         .filter(|(rule, spellings)| {
-            spellings
-                .words
-                .iter()
-                .all(|word| is_hosted(automata, &mut walker, *rule, word))
+            spellings.words.iter().all(|word| {
+                walker.after(word).iter().all(|&state| {
+                    let winner = winners.entry(state);
+                    *winner.or_insert_with(|| hosted_winner(automata, state)) == Some(*rule)
+                })
+            })
         })
         .collect();
 
@@ -116,8 +119,8 @@ fn key(word: &[Letter], action: ActionId) -> Key {
     }
 }
 
-/// Whether `rule` wins on the word wherever it stands, and a looping rule would match it otherwise.
-fn is_hosted(automata: &Automata, walker: &mut Walker<'_>, rule: RuleId, word: &[Letter]) -> bool {
+/// The rule that wins in this state whatever follows, if a looping rule would match otherwise.
+fn hosted_winner(automata: &Automata, state: DfaStateId) -> Option<RuleId> {
     let (dfa, alphabet) = (&automata.dfa, automata.dfa.alphabet());
     let is_host = |rule: &RuleId| {
         automata.rules[rule.0].is_unbounded && automata.rules[rule.0].context.is_none()
@@ -126,13 +129,18 @@ fn is_hosted(automata: &Automata, walker: &mut Walker<'_>, rule: RuleId, word: &
     let padding = alphabet
         .class_of(0xFF)
         .filter(|_| alphabet.universe() == Universe::Bytes);
-    walker.after(word).iter().all(|&state| {
-        padding.is_none_or(|class| dfa.next(state, class).is_none())
-            && dfa.neighbors().iter().all(|&ahead| {
-                let ranked = automata.ranked(dfa.accepts(state, ahead));
-                ranked.first() == Some(&rule) && ranked.iter().any(is_host)
-            })
-    })
+    if padding.is_some_and(|class| dfa.next(state, class).is_some()) {
+        return None;
+    }
+    let mut winners = dfa.neighbors().iter().map(|&ahead| {
+        let ranked = automata.ranked(dfa.accepts(state, ahead));
+        ranked
+            .first()
+            .copied()
+            .filter(|_| ranked.iter().any(is_host))
+    });
+    let first = winners.next()?;
+    first.filter(|_| winners.all(|other| other == first))
 }
 
 /// Follows every path through a rule's NFA, unless they are too many, or one has an assertion.
