@@ -1,5 +1,5 @@
 //! Step counts, so that tests can show linear growth, and that each shortcut is reached, without a
-//! clock. Without the `__count` feature all of this compiles to nothing.
+//! clock. Without `--cfg lexgen_count` all of this compiles to nothing.
 
 /// Something that the scanner does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,16 +61,16 @@ pub(crate) fn count(event: Event) {
     count_many(event, 1);
 }
 
-#[cfg(not(feature = "__count"))]
+#[cfg(not(lexgen_count))]
 #[inline(always)]
 pub(crate) fn count_many(_: Event, _: usize) {}
 
-#[cfg(feature = "__count")]
+#[cfg(lexgen_count)]
 pub(crate) use counting::count_many;
-#[cfg(feature = "__count")]
+#[cfg(lexgen_count)]
 pub use counting::{Counts, take_counts};
 
-#[cfg(feature = "__count")]
+#[cfg(lexgen_count)]
 mod counting {
     use super::Event;
     use core::cell::Cell;

@@ -63,7 +63,7 @@ pub use stream::{ReadError, Reader};
 pub mod __private {
     pub use crate::action::{Action, Flow};
     pub use crate::callback::{PayloadReturn, SkipReturn, UnitReturn, call};
-    #[cfg(feature = "__count")]
+    #[cfg(lexgen_count)]
     pub use crate::count::{Counts, Event, take_counts};
     pub use crate::hot::*;
     #[cfg(feature = "std")]
