@@ -46,7 +46,14 @@ impl Excerpt {
                 // The line end itself is at fault.
                 self.line += &visible(text.get(..1).unwrap_or_default());
             }
-            self.mark(item, start, label(kind, &text));
+            let opened = item
+                .opened_at
+                .map(|at| format!(", in the mode that was pushed at {at}"));
+            self.mark(
+                item,
+                start,
+                label(kind, &text) + &opened.unwrap_or_default(),
+            );
         }
         let is_cut = shown.len() < first_line.len();
         if is_cut {

@@ -27,6 +27,8 @@ pub struct Item<'t> {
     pub location: Location<u64>,
     /// The mode in which it was matched.
     pub mode: ModeId,
+    /// For an unclosed mode, where it was pushed.
+    pub opened_at: Option<Location<u64>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -135,12 +137,22 @@ impl Lexer {
                 |error| Kind::Error(error.kind),
                 |token| self.kind(RuleId(token.rule), text),
             );
+            let (span, location) = (
+                span.start.saturating_sub(hidden)..span.end - hidden,
+                lexeme.location(),
+            );
+            // That item is empty, so the reader need not go on lending its text.
+            let (text, opened_at) = match kind {
+                Kind::Error(LexErrorKind::UnclosedMode) => (&[][..], reader.mode_opened_at()),
+                _ => (text, None),
+            };
             visit(&Item {
                 kind,
                 text,
-                span: span.start.saturating_sub(hidden)..span.end - hidden,
-                location: lexeme.location(),
+                span,
+                location,
                 mode,
+                opened_at: opened_at.map(|(_, location)| location),
             })?;
         }
     }

@@ -261,3 +261,13 @@ fn the_input_keeps_its_letters_but_for_those_with_a_second_code() {
         .pipe(&["run", "g.rs"], "\u{430} \u{212A}")
         .prints(&["Name \"\u{430}\"", r#"Name "\u{212a}""#]);
 }
+
+#[test]
+fn an_unclosed_mode_says_where_it_was_pushed() {
+    let grammar = r#"#[derive(Lexer)] #[lexer(skip r"\s")]
+        enum T { #[token("(", push = Main)] Open, #[token(")", pop)] Close }"#;
+    Folder::with_grammar(grammar)
+        .pipe(&["run", "g.rs"], "(\n  ( ()")
+        .exits(1)
+        .prints(&["in the mode that was pushed at 2:3"]);
+}
