@@ -1,7 +1,7 @@
 //! The pipeline up to `check`, on a Rust file, for tools that show a grammar instead of compiling it.
 
 use crate::check::{self, Automata, Overlap};
-use crate::grammar::Grammar;
+use crate::grammar::{Derive, Grammar};
 use crate::{Diagnostic, parse, plan};
 
 /// What is known of a grammar.
@@ -24,7 +24,7 @@ pub struct Analysis {
 pub fn analyze(source: &str, name: Option<&str>) -> Result<Analysis, Box<Diagnostic>> {
     let item = parse::find_enum(source, name)?;
     let mut diagnostics = Vec::new();
-    let (grammar, _) = parse::parse(&item, &mut diagnostics);
+    let (grammar, _) = parse::parse(&item, Derive::Lexer, &mut diagnostics);
     let automata = check::check(&grammar, &mut diagnostics);
     Ok(Analysis {
         grammar,

@@ -23,6 +23,14 @@ pub struct Diagnostic {
     pub help: Option<String>,
     /// A declaration that the enum lacks, which every rule that needs it would report again.
     lacks: Option<Declaration>,
+    pub(crate) severity: Severity,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Severity {
+    Error,
+    /// What Logos accepts and `compat = logos` refuses. `#[derive(Logos)]` warns of it.
+    Oddity,
 }
 
 /// Something that is declared once on the enum, for many rules.
@@ -107,6 +115,7 @@ impl Diagnostic {
             notes: Vec::new(),
             help: None,
             lacks: None,
+            severity: Severity::Error,
         }
     }
 
@@ -130,6 +139,15 @@ impl Diagnostic {
     pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
         self
+    }
+
+    pub(crate) fn odd(mut self) -> Self {
+        self.severity = Severity::Oddity;
+        self
+    }
+
+    pub(crate) fn is_error(&self) -> bool {
+        self.severity == Severity::Error
     }
 
     pub(crate) fn for_lack_of(mut self, declaration: Declaration) -> Self {

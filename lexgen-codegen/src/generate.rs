@@ -1,5 +1,6 @@
 //! Generating a lexer as source text, for a build script or to check in.
 
+use crate::grammar::Derive;
 use crate::output_file::{self, Existing, SIGNATURE};
 use crate::{Diagnostic, emit, expand, grammar_text, parse};
 use std::path::{Path, PathBuf};
@@ -95,7 +96,7 @@ pub fn generate(source: &str, options: &GenerateOptions) -> Result<String, Gener
     };
     let item =
         parse::find_enum(source, options.enum_name.as_deref()).map_err(|e| failed(vec![*e]))?;
-    let (grammar, _) = parse::parse(&item, &mut Vec::new());
+    let (grammar, _) = parse::parse(&item, Derive::Lexer, &mut Vec::new());
     let conditionals = grammar.variants.iter().map(|variant| variant.conditional);
     if let Some(place) = conditionals.chain([grammar.conditional]).flatten().next() {
         let error = Diagnostic::misuse(place, "`cfg` cannot be resolved ahead of the compiler");
@@ -103,7 +104,7 @@ pub fn generate(source: &str, options: &GenerateOptions) -> Result<String, Gener
             error.help("remove it, or use `#[derive(Lexer)]` for this enum"),
         ]));
     }
-    let lexer = expand(&item).map_err(|(_, diagnostics)| failed(diagnostics))?;
+    let lexer = expand(&item, Derive::Lexer).map_err(|(_, diagnostics)| failed(diagnostics))?;
     let items =
         emit::standalone(item, lexer).map_err(|error| failed(vec![parse::syntax_error(&error)]))?;
     let items = items.iter().map(prettyplease::unparse);

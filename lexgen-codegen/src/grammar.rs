@@ -12,6 +12,8 @@ pub struct Grammar {
     pub universe: Universe,
     /// Which code to generate.
     pub backend: Backend,
+    /// Which derive reads the enum.
+    pub derive: Derive,
     /// Whose conventions hold.
     pub dialect: Dialect,
     /// Whether a tie that only order settles is an error.
@@ -39,6 +41,15 @@ pub enum Backend {
     HotPath,
     /// The table alone.
     Table,
+}
+
+/// Which derive reads an enum.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Derive {
+    /// `Lexer`. Under `compat = logos`, it refuses what Logos reads oddly.
+    Lexer,
+    /// The `Logos` of lexgen-logos, which does as Logos does there, and warns.
+    Logos,
 }
 
 /// Whose conventions hold.

@@ -43,8 +43,18 @@ pub mod tools {
     #[cfg(feature = "generate")]
     pub use crate::output_file::{Existing, write as write_output};
     pub use crate::parse::refuse_logos;
+
+    /// What the `#[derive(Logos)]` of lexgen-logos expands to, as [`derive`](crate::derive) has it.
+    pub fn derive_logos(input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
+        match syn::parse2(input) {
+            Ok(item) => crate::expand(&item, Derive::Logos)
+                .unwrap_or_else(|(rust, errors)| crate::emit::stub(&rust, &errors)),
+            Err(error) => error.into_compile_error(),
+        }
+    }
 }
 
+use grammar::Derive;
 use proc_macro2::TokenStream;
 
 /// What `#[derive(Lexer)]` expands to for this item. Mistakes come back as `compile_error!` calls,
@@ -54,24 +64,32 @@ pub fn derive(input: TokenStream) -> TokenStream {
         Ok(item) => item,
         Err(error) => return error.into_compile_error(),
     };
-    let mut output = expand(&item).unwrap_or_else(|(rust, errors)| match parse::unported(&item) {
-        Some((rust, error)) => emit::stub(&rust, &[error]),
-        None => emit::stub(&rust, &errors),
+    let mut output = expand(&item, Derive::Lexer).unwrap_or_else(|(rust, errors)| {
+        match parse::unported(&item) {
+            Some((rust, error)) => emit::stub(&rust, &[error]),
+            None => emit::stub(&rust, &errors),
+        }
     });
     if parse::may_have_stray_logos(&item) {
-        output.extend(emit::logos_trap(&parse::parse(&item, &mut Vec::new()).1));
+        output.extend(emit::logos_trap(
+            &parse::parse(&item, Derive::Lexer, &mut Vec::new()).1,
+        ));
     }
     output
 }
 
 /// The whole pipeline.
-fn expand(item: &syn::DeriveInput) -> Result<TokenStream, (Box<parse::Rust>, Vec<Diagnostic>)> {
+fn expand(
+    item: &syn::DeriveInput,
+    derive: Derive,
+) -> Result<TokenStream, (Box<parse::Rust>, Vec<Diagnostic>)> {
     let mut errors = Vec::new();
-    let (grammar, rust) = parse::parse(item, &mut errors);
+    let (grammar, rust) = parse::parse(item, derive, &mut errors);
     let automata = check::check(&grammar, &mut errors);
+    let (errors, _): (Vec<_>, Vec<_>) = errors.into_iter().partition(Diagnostic::is_error);
     let Some(automata) = automata.filter(|_| errors.is_empty()) else {
         return Err((Box::new(rust), errors));
     };
     let plan = plan::plan(&grammar, &automata);
-    Ok(emit::emit(&grammar, &rust, &plan))
+    Ok(emit::emit(&grammar, rust, &plan))
 }

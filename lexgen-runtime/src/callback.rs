@@ -108,6 +108,7 @@ pub trait SkipReturn<'s, T: Lexer<'s>> {
     note = "return an `Option`, by `.ok()`; or name an error type that has `From<{Self}>`, in `#[lexer(error(Type, callback))]`"
 )]
 pub trait IntoError<E> {
+    /// Converts it.
     fn into_error(self) -> E;
 }
 

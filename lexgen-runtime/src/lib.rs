@@ -39,6 +39,7 @@ mod atomic;
 mod count;
 #[cfg(feature = "std")]
 mod interpreted;
+mod parts;
 #[allow(unsafe_code)]
 mod unchecked;
 
@@ -62,7 +63,7 @@ pub use stream::{ReadError, Reader};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::action::{Action, Flow};
-    pub use crate::callback::{PayloadReturn, SkipReturn, UnitReturn, call};
+    pub use crate::callback::{IntoError, PayloadReturn, SkipReturn, UnitReturn, call};
     #[cfg(lexgen_count)]
     pub use crate::count::{Counts, Event, take_counts};
     pub use crate::hot::*;
@@ -70,6 +71,7 @@ pub mod __private {
     pub use crate::interpreted::{AnyMode, Interpreted};
     pub use crate::modes::ModeAction;
     pub use crate::own_error::{DefaultError, FromLexError, Returned};
+    pub use crate::parts::{Demand, Layout, Parts, Progress};
     pub use crate::payload::Payload;
     pub use crate::table::{Carried, Table};
 

@@ -1,7 +1,7 @@
 //! For `compat = logos`: the priorities that Logos 0.16 computes, and the patterns that it reads otherwise.
 
 use super::subpatterns::Refusal;
-use crate::grammar::{Case, Notation, Rule};
+use crate::grammar::{Case, Grammar, Notation, Rule, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{Pattern, Preference, Regex, Syntax};
 use regex_syntax::ast::{self, Ast};
@@ -43,6 +43,21 @@ pub fn priority(rule: &Rule, pattern: &Pattern, text: &str) -> Result<i64, Refus
         }
     };
     Ok(rule.priority.unwrap_or_else(|| 2 * computed()))
+}
+
+/// The warning for a lazy repeat under `#[derive(Logos)]`.
+pub fn runs_greedily(grammar: &Grammar, id: RuleId) -> Diagnostic {
+    let message = format!(
+        "the lazy repeat in {} runs greedily, as it does in Logos",
+        grammar.rule_name(id)
+    );
+    Diagnostic::new(
+        DiagnosticKind::Pattern,
+        grammar.rule(id).pattern.place,
+        message,
+    )
+    .help("remove its `?` to say so; under `#[derive(Lexer)]` it is lazy")
+    .odd()
 }
 
 /// Whether folding what the pattern matches, as Logos did, differs from folding what it names.

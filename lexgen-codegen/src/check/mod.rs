@@ -30,7 +30,7 @@ pub use shared_rows::{RowForm, differences};
 pub use warnings::warnings;
 
 use crate::diagnostic::{merge_repeats, thousands};
-use crate::grammar::{Grammar, ModeId};
+use crate::grammar::{Derive, Grammar, ModeId};
 use crate::{Diagnostic, DiagnosticKind};
 
 /// Adds the grammar's mistakes to `errors`, and sorts them all by place. There are automata unless
@@ -44,7 +44,9 @@ pub fn check(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Option<Automata
         errors.extend(missing_rules(grammar));
     }
     if let Some(automata) = automata.as_ref().filter(|_| !grammar.has_bad_setting) {
-        let dead = dead_rules::report(grammar, automata, errors);
+        let mut found = Vec::new();
+        let dead = dead_rules::report(grammar, automata, &mut found);
+        errors.extend(found.into_iter().map(|found| tolerated(grammar, found)));
         if grammar.deny_overlap {
             overlap::report(grammar, automata, &dead, errors);
         }
@@ -52,6 +54,14 @@ pub fn check(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Option<Automata
     errors.sort_by_key(|error| error.place.start);
     merge_repeats(errors);
     automata
+}
+
+/// A mistake that Logos lets pass.
+fn tolerated(grammar: &Grammar, mistake: Diagnostic) -> Diagnostic {
+    match grammar.derive {
+        Derive::Lexer => mistake,
+        Derive::Logos => mistake.odd(),
+    }
 }
 
 fn check_counts(grammar: &Grammar) -> Result<(), Box<Diagnostic>> {

@@ -4,9 +4,9 @@ use super::references::Flags;
 use super::subpatterns::{Refusal, Subpatterns, regex_text};
 use super::{empty_match, logos, pattern_errors};
 use crate::diagnostic::thousands;
-use crate::grammar::{Dialect, Grammar, Literal, Notation, Rule, RuleId};
+use crate::grammar::{Derive, Dialect, Grammar, Literal, Notation, Rule, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
-use automata_core::{Nfa, Pattern, Regex, Syntax, SyntaxErrorKind};
+use automata_core::{Nfa, Pattern, Preference, Regex, Syntax, SyntaxErrorKind};
 
 /// A rule whose patterns are all sound.
 pub struct Compiled {
@@ -59,10 +59,10 @@ impl Compiler<'_> {
     }
 
     /// The rule's pattern and its priority.
-    fn own_pattern(&self, id: RuleId) -> Result<(Pattern, i64), Refusal> {
+    fn own_pattern(&mut self, id: RuleId) -> Result<(Pattern, i64), Refusal> {
         let rule = self.grammar.rule(id);
         let literal = &rule.pattern;
-        let (pattern, text) = match (rule.notation, std::str::from_utf8(&literal.value)) {
+        let (mut pattern, text) = match (rule.notation, std::str::from_utf8(&literal.value)) {
             (Notation::Token, Ok(text)) => {
                 let pattern = Pattern::literal(text, &self.syntax(rule, literal));
                 (self.within_size(id, literal, pattern)?, String::new())
@@ -83,6 +83,10 @@ impl Compiler<'_> {
             return Err(Some(
                 empty_match::report(self.grammar, id, &is_nullable).into(),
             ));
+        }
+        if self.grammar.derive == Derive::Logos && pattern.preference == Preference::First {
+            pattern.preference = Preference::Longest;
+            self.errors.push(logos::runs_greedily(self.grammar, id));
         }
         let priority = match self.grammar.dialect {
             Dialect::Lexgen => rule.priority.unwrap_or(0),

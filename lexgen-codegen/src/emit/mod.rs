@@ -7,6 +7,7 @@
 mod actions;
 mod branches;
 mod hot;
+mod logos;
 mod mistakes;
 mod modes;
 mod names;
@@ -19,7 +20,7 @@ pub use mistakes::{compile_error, logos_trap};
 pub use standalone::standalone;
 
 use crate::Diagnostic;
-use crate::grammar::{Dialect, Grammar, ModeAction};
+use crate::grammar::{Derive, Dialect, Grammar, ModeAction};
 use crate::parse::{Rust, replace_lifetime};
 use crate::plan::Plan;
 use automata_core::Universe;
@@ -29,7 +30,9 @@ use quote::{ToTokens, quote};
 use syn::{GenericParam, Lifetime};
 
 /// The lexer.
-pub fn emit(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
+pub fn emit(grammar: &Grammar, mut rust: Rust, plan: &Plan) -> TokenStream {
+    let callbacks = (rust.derive == Derive::Logos).then(|| logos::callbacks(grammar, &mut rust));
+    let rust = &rust;
     let has_callbacks =
         rust.error_callback.is_some() || grammar.rules.iter().any(|rule| rule.has_callback);
     let pushes = grammar
@@ -59,6 +62,7 @@ pub fn emit(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
     let items = quote! {
         static __LEXGEN_TABLE: __lexgen::Table<'static> = __lexgen::Table::new(#table);
         #statics
+        #callbacks
     };
     let members = quote! {
         const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
@@ -129,6 +133,7 @@ fn frame(
             }
         }
     });
+    let logos = (rust.derive == Derive::Logos).then(|| logos::implementation(rust));
     quote! {
         #declaration
         const _: () = {
@@ -149,6 +154,7 @@ fn frame(
             }
 
             #streamable
+            #logos
         };
     }
 }
@@ -217,7 +223,14 @@ fn own_name(name: &Ident) -> Ident {
 }
 
 fn runtime_path(rust: &Rust) -> TokenStream {
-    (rust.runtime.as_ref()).map_or_else(|| quote!(::lexgen_runtime), ToTokens::to_token_stream)
+    match (rust.derive, &rust.crate_path) {
+        (Derive::Lexer, None) => quote!(::lexgen_runtime),
+        (Derive::Lexer, Some(path)) => path.to_token_stream(),
+        (Derive::Logos, _) => {
+            let logos = logos::crate_path(rust);
+            quote!(#logos::lexgen_runtime)
+        }
+    }
 }
 
 fn source_type(rust: &Rust) -> TokenStream {

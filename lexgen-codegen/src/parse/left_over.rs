@@ -6,6 +6,7 @@
 use super::attribute::Value;
 use super::{Parser, Rust};
 use crate::Diagnostic;
+use crate::grammar::Derive;
 use automata_core::Universe;
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
@@ -84,7 +85,7 @@ pub fn unported(item: &DeriveInput) -> Option<(Rust, Diagnostic)> {
     meant
         .attrs
         .push(syn::parse_quote!(#[lexer(compat = logos)]));
-    let (grammar, rust) = super::parse(&meant, &mut Vec::new());
+    let (grammar, rust) = super::parse(&meant, Derive::Lexer, &mut Vec::new());
     let errors = &mut Vec::new();
     let mut parser = Parser {
         subpattern_places: Default::default(),

@@ -16,7 +16,9 @@ pub use left_over::{may_have_stray_logos, refuse_logos, unported};
 pub use rule::OPTIONS;
 pub use signature::{Signature, replace_lifetime};
 
-use crate::grammar::{Backend, Dialect, Grammar, Name, Notation, Shape, Variant, VariantId};
+use crate::grammar::{
+    Backend, Derive, Dialect, Grammar, Name, Notation, Shape, Variant, VariantId,
+};
 use crate::{Diagnostic, Place, Position};
 use attribute::{Entry, Value};
 use automata_core::Universe;
@@ -33,7 +35,9 @@ pub struct Rust {
     /// The enum's `allow` attributes, which the names of its modes may need too.
     pub allowed_lints: Vec<syn::Attribute>,
     pub signature: Signature,
-    pub runtime: Option<syn::Path>,
+    /// `crate = ..`: the runtime, or lexgen-logos for its derive.
+    pub crate_path: Option<syn::Path>,
+    pub derive: Derive,
     pub universe: Universe,
     pub dialect: Dialect,
     pub extras: Option<TokenStream>,
@@ -84,7 +88,7 @@ impl Spans {
 }
 
 /// Reads an item, and adds its mistakes to `errors`.
-pub fn parse(item: &DeriveInput, errors: &mut Vec<Diagnostic>) -> (Grammar, Rust) {
+pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -> (Grammar, Rust) {
     let mut spans = Spans::default();
     let place = spans.place(item.ident.span(), item.ident.span());
     let grammar = Grammar {
@@ -94,6 +98,7 @@ pub fn parse(item: &DeriveInput, errors: &mut Vec<Diagnostic>) -> (Grammar, Rust
         },
         universe: Universe::Chars,
         backend: Backend::HotPath,
+        derive,
         dialect: Dialect::Lexgen,
         deny_overlap: false,
         modes: vec![Name {
@@ -117,7 +122,8 @@ pub fn parse(item: &DeriveInput, errors: &mut Vec<Diagnostic>) -> (Grammar, Rust
         .cloned()
         .collect(),
         signature: Signature::default(),
-        runtime: None,
+        crate_path: None,
+        derive,
         universe: Universe::Chars,
         dialect: Dialect::Lexgen,
         extras: None,

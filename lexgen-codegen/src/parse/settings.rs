@@ -5,7 +5,7 @@ use super::rule::OPTIONS;
 use super::signature::SourceLifetime;
 use super::{Parsed, Parser};
 use crate::diagnostic::nearest;
-use crate::grammar::{Backend, Dialect, Grammar, Name, Notation, Subpattern};
+use crate::grammar::{Backend, Derive, Dialect, Grammar, Name, Notation, Subpattern};
 use automata_core::Universe;
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::{ParseStream, Parser as _};
@@ -52,10 +52,13 @@ pub struct TypeSettings {
 impl Parser<'_> {
     pub(super) fn settings(&mut self, item: &DeriveInput) {
         let errors_before = self.errors.len();
+        let is_logos = self.grammar.derive == Derive::Logos;
         self.left_over_attributes(item);
         let (mut all, mut misspelt) = (Vec::new(), Vec::new());
         for attribute in &item.attrs {
-            if attribute.path().is_ident("lexer") {
+            if attribute.path().is_ident("lexer")
+                || (is_logos && attribute.path().is_ident("logos"))
+            {
                 let entries = self.attribute_entries(attribute, "setting, ..");
                 let earlier = all.len();
                 for entry in self.report(entries).into_iter().flatten() {
@@ -90,7 +93,7 @@ impl Parser<'_> {
         }
 
         // The dialect decides how the others read, and a mistaken `compat` can only mean the one that there is.
-        if all.iter().chain(&misspelt).any(|entry| entry.is("compat")) {
+        if is_logos || all.iter().chain(&misspelt).any(|entry| entry.is("compat")) {
             self.grammar.dialect = Dialect::Logos;
         }
         // Skips name modes, so they are read last.
@@ -181,7 +184,8 @@ impl Parser<'_> {
             }
             ("lifetime", _) => types.lifetime = Some(self.assigned(key, value, "'source")?),
             ("crate", _) => {
-                self.rust.runtime = Some(self.assigned(key, value, "path::to::lexgen_runtime")?)
+                self.rust.crate_path =
+                    Some(self.assigned(key, value, "path::to::lexgen_runtime")?)
             }
             ("backend", _) => {
                 self.grammar.backend = self.word(key, value, "table", Backend::Table)?

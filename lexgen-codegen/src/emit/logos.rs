@@ -1,0 +1,133 @@
+//! What `#[derive(Logos)]` writes beside the lexer: the `Logos` impl, and the callbacks.
+//!
+//! Each callback gets a function of its own, which the lexer calls as it would the user's. That is
+//! outside the runtime's `Lexer` impl, where `Other::lexer(..)` in a closure would be ambiguous.
+
+use super::mistakes::callback_path;
+use super::{error_type, extras_type, own_name, scanner_type, source_type};
+use crate::grammar::Grammar;
+use crate::parse::Rust;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, parse_quote};
+
+/// The path of lexgen-logos.
+pub fn crate_path(rust: &Rust) -> TokenStream {
+    (rust.crate_path.as_ref()).map_or_else(|| quote!(::logos), ToTokens::to_token_stream)
+}
+
+/// The impls of `Logos` and its supertrait.
+pub fn implementation(rust: &Rust) -> TokenStream {
+    let (logos, lifetime) = (crate_path(rust), rust.signature.source());
+    let (generics, _, where_clause) = rust.signature.generics.split_for_impl();
+    let (token, scanner) = (token_type(rust), scanner_type(rust));
+    let (source, extras, error) = (source_type(rust), extras_type(rust), error_type(rust));
+    let span = rust.error.as_ref().map_or_else(Span::call_site, |error| {
+        Span::call_site().located_at(error.span())
+    });
+    let own_error = rust.error.clone().unwrap_or_else(|| quote!(()));
+    let own_error = quote_spanned!(span=> type Error = #own_error;);
+    quote! {
+        // Logos's closures can use the trait without importing it.
+        use #logos::{Logos, __private as __lexgen_logos};
+
+        #[automatically_derived]
+        impl #generics __lexgen_logos::Derived for #token #where_clause {}
+
+        #[automatically_derived]
+        impl #generics Logos<#lifetime> for #token #where_clause {
+            type Extras = #extras;
+            type Source = #source;
+            #own_error
+            type __Token = Self;
+
+            #[inline(always)]
+            fn __next(__scanner: &mut #scanner) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                ::core::iter::Iterator::next(__scanner)
+            }
+        }
+    }
+}
+
+/// The callbacks' functions. Their paths take the callbacks' places in `rust`.
+pub fn callbacks(grammar: &Grammar, rust: &mut Rust) -> TokenStream {
+    let scanner = Ident::new("__scanner", Span::mixed_site());
+    let (scanner_type, error) = (scanner_type(rust), error_type(rust));
+    let mut functions = Vec::new();
+    let mut define = |returns: TokenStream, body: TokenStream| -> Expr {
+        let name = format_ident!("__lexgen_callback_{}", functions.len());
+        functions.push(quote! {
+            #[inline(always)]
+            fn #name(#scanner: &mut #scanner_type) -> #returns { #body }
+        });
+        parse_quote!(Self::#name)
+    };
+
+    for (id, rule) in grammar.rules.iter().enumerate() {
+        let Some(callback) = rust.callbacks[id].take() else {
+            continue;
+        };
+        let span = Span::call_site().located_at(callback.span());
+        let (bound, returned) = bind(&callback, &scanner);
+        let settled = |value: &dyn ToTokens, verdict: TokenStream| {
+            let returns = quote!(__lexgen_runtime::FilterResult<#value, #error>);
+            (returns, quote!(#verdict.settle(#scanner)))
+        };
+        let (returns, finish) = match rule.variant.map(|variant| &rust.variants[variant.0]) {
+            None => (
+                quote!(::core::result::Result<(), #error>),
+                quote_spanned!(span=> __lexgen_logos::SkipReturn::<#error>::skipped(#returned)),
+            ),
+            Some((variant, None)) => {
+                let (name, variant) = (own_name(&rust.name), own_name(variant));
+                let verdict = quote_spanned!(span=> __lexgen_logos::UnitReturn::<Self>::token(#returned, |()| #name::#variant));
+                settled(&quote!(Self), verdict)
+            }
+            Some((_, Some(payload))) => settled(
+                payload,
+                quote_spanned!(span=> __lexgen_logos::PayloadReturn::<#payload, #error>::payload(#returned)),
+            ),
+        };
+        rust.callbacks[id] = Some(define(returns, quote!(#bound #finish)));
+    }
+    if let Some(callback) = rust.error_callback.take() {
+        let (bound, returned) = bind(&callback, &scanner);
+        let body = quote!(#bound ::core::convert::Into::into(#returned));
+        rust.error_callback = Some(define(error.clone(), body));
+    }
+
+    let (generics, _, where_clause) = rust.signature.generics.split_for_impl();
+    let token = token_type(rust);
+    if functions.is_empty() {
+        return TokenStream::new();
+    }
+    quote!(impl #generics #token #where_clause { #(#functions)* })
+}
+
+/// A statement that calls the callback, and an expression for its value. That reaches from the
+/// callback's first token to its last, where a wrong type is reported.
+fn bind(callback: &Expr, scanner: &Ident) -> (TokenStream, TokenStream) {
+    let span = Span::call_site().located_at(callback.span());
+    let lexer = quote_spanned!(span=> __lexgen_logos::as_lexer::<Self>(#scanner));
+    let called = match callback {
+        Expr::Closure(_) => quote_spanned!(span=> __lexgen_logos::call(#lexer, #callback)),
+        Expr::Path(path) => {
+            let path = callback_path(path);
+            quote_spanned!(span=> #path(#lexer))
+        }
+        _ => quote_spanned!(span=> (#callback)(#lexer)),
+    };
+    let last = callback.to_token_stream().into_iter().last();
+    let last = Span::mixed_site().located_at(last.map_or(callback.span(), |token| token.span()));
+    let value = Ident::new("__value", Span::mixed_site().located_at(callback.span()));
+    (
+        quote!(let #value = (#called,);),
+        quote_spanned!(last=> #value.0),
+    )
+}
+
+fn token_type(rust: &Rust) -> TokenStream {
+    let (name, arguments) = (own_name(&rust.name), &rust.signature.arguments);
+    quote!(#name<#arguments>)
+}
