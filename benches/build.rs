@@ -31,7 +31,12 @@ fn main() {
         for (tool, backend) in twins {
             let (id, body) = (format!("{name}_{tool}"), module(&grammar, backend));
             modules += &format!("mod {id} {{ use lexgen_bench_peers::harness; {body} }}\n");
-            engines += &format!("lexgen_bench_peers::rust_engine!({tool}, {name:?}, {id}::drive),");
+            let parsers = match backend {
+                Backend::Stream => "",
+                _ => ", parsers",
+            };
+            engines +=
+                &format!("lexgen_bench_peers::rust_engine!({tool}, {name:?}, {id}{parsers}),");
         }
     }
     let code = format!("{modules} pub const ENGINES: &[super::Engine] = &[{engines}];");

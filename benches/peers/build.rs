@@ -43,7 +43,7 @@ fn main() {
         println!("cargo::rerun-if-changed={}", path.display());
         let twin = logos::Twin::of_example(name).module();
         modules += &format!("mod {name} {{ use crate::harness; {twin} }}\n");
-        engines += &format!("crate::rust_engine!(Logos, {name:?}, {name}::drive),\n");
+        engines += &format!("crate::rust_engine!(Logos, {name:?}, {name}, parsers),\n");
 
         let grammar = Grammar::read(&path);
         // Payloads are made by Rust code, which a C program would not share.

@@ -18,7 +18,7 @@ const BAR_HEIGHT: f64 = 12.0;
 
 /// The chart. Workloads that Logos did not run are left out.
 pub fn svg(results: &[Measured]) -> String {
-    let relative = |result: &Measured, tool| result.ratio(Consumer::Sum, tool, Tool::Logos);
+    let relative = |result: &Measured, tool| result.ratio(Consumer::Parser, tool, Tool::Logos);
     let ratios = results
         .iter()
         .flat_map(|result| BARS.map(|(tool, _)| relative(result, tool)));
@@ -52,7 +52,7 @@ pub fn svg(results: &[Measured]) -> String {
         shapes.push(text(LEFT - 8.0, y + 16.0, style, result.workload.name));
         for (tool, colour) in BARS {
             if let Some((ratio, speed)) =
-                relative(result, tool).zip(result.speed(Consumer::Sum, tool))
+                relative(result, tool).zip(result.speed(Consumer::Parser, tool))
             {
                 let label = format!("{ratio:.2} ({speed:.0} MB/s)");
                 shapes.push(bar(LEFT, y, ratio * scale, colour));

@@ -26,6 +26,8 @@ const BYTE_SUM: Engine = Engine {
     grammar: "",
     sum: sum_bytes,
     branch: sum_bytes,
+    parser: None,
+    adapter: None,
     list: |_| List::default(),
 };
 
@@ -92,8 +94,11 @@ pub fn agreed_tokens(engines: &[Engine], text: &mut Text) -> Result<List> {
         branch.token(*kind, *payload, span.clone());
     }
     for engine in lexers.chain([first]) {
+        let mut branching = [Some(engine.branch), engine.parser, engine.adapter]
+            .into_iter()
+            .flatten();
         ensure!(
-            (engine.sum)(text) == sum.0 && (engine.branch)(text) == branch.result(),
+            (engine.sum)(text) == sum.0 && branching.all(|run| run(text) == branch.result()),
             "the consumers of {} do not see the tokens that it lists",
             name(engine.tool)
         );

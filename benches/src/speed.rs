@@ -14,11 +14,23 @@ use crate::workloads::{Group, Workload};
 /// The loop body that is timed with the lexer.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Consumer {
-    /// Adds up kinds and lengths.
+    /// Takes a token a call, and branches on the kind.
+    Parser,
+    /// The same, through an adapter that maps each item.
+    Adapter,
+    /// Adds up kinds and lengths, with the lexer inlined.
     Sum,
-    /// Branches on the kind.
+    /// Branches on the kind, with the lexer inlined.
     Branch,
 }
+
+/// Each consumer with its name, in the order of the tables.
+pub const CONSUMERS: [(Consumer, &str); 4] = [
+    (Consumer::Parser, "parser"),
+    (Consumer::Adapter, "adapter"),
+    (Consumer::Sum, "summing"),
+    (Consumer::Branch, "branching"),
+];
 
 /// The speeds on one workload.
 pub struct Measured {
@@ -54,6 +66,7 @@ pub fn measure(
     workload: &'static Workload,
     texts: &mut [Text],
     engines: &[Engine],
+    consumers: &[Consumer],
     rounds: usize,
 ) -> Result<Measured> {
     for text in texts.iter_mut() {
@@ -68,12 +81,15 @@ pub fn measure(
     }
     let mut best = BTreeMap::new();
     for _ in 0..rounds {
-        for consumer in [Consumer::Sum, Consumer::Branch] {
+        for &consumer in consumers {
             for engine in engines {
                 let run = match consumer {
-                    Consumer::Sum => engine.sum,
-                    Consumer::Branch => engine.branch,
+                    Consumer::Parser => engine.parser,
+                    Consumer::Adapter => engine.adapter,
+                    Consumer::Sum => Some(engine.sum),
+                    Consumer::Branch => Some(engine.branch),
                 };
+                let Some(run) = run else { continue };
                 let best = best.entry((consumer, engine.tool)).or_insert(f64::INFINITY);
                 *best = seconds(run, texts).min(*best);
             }
@@ -94,8 +110,9 @@ const RATIOS: [(Tool, Tool); 3] = [
 ];
 
 /// Adds a table for each consumer, and the means.
-pub fn report(results: &[Measured], report: &mut Report) {
-    for (consumer, title) in [(Consumer::Sum, "summing"), (Consumer::Branch, "branching")] {
+pub fn report(results: &[Measured], consumers: &[Consumer], report: &mut Report) {
+    for &consumer in consumers {
+        let title = CONSUMERS[consumer as usize].1;
         report.heading(&format!("MB/s with the {title} consumer"));
         let ratios =
             RATIOS.map(|(tool, base)| format!("{}/{}", engines::name(tool), engines::name(base)));

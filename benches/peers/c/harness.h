@@ -31,38 +31,52 @@ typedef struct {
     int kind;
 } Match;
 
-/* The template defines OPEN, NEXT, START, STOP and CLOSE before it uses these. */
-#define EACH_TOKEN(body)                          \
-    OPEN(text, length);                           \
-    for (int kind; (kind = NEXT) != END;) {       \
-        uint64_t start = START, end = STOP;       \
-        body                                      \
-    }                                             \
+typedef struct {
+    int kind;
+    uint64_t start, end;
+} Item;
+
+/* The template defines OPEN, SCANNER, CLOSE and next_item before it uses these. */
+#define EACH_TOKEN(next_item, body)                        \
+    OPEN(text, length);                                    \
+    for (Item item; (item = next_item).kind != END;) {     \
+        int kind = item.kind;                              \
+        uint64_t start = item.start, end = item.end;       \
+        body                                               \
+    }                                                      \
     CLOSE;
+
+#define BRANCH(next_item)                              \
+    uint64_t a = 0, b = 0, c = 0;                      \
+    EACH_TOKEN(next_item, switch ((unsigned)kind % 8) { \
+        case 0: a += end - start; break;               \
+        case 1: b ^= start; break;                     \
+        case 2: c = c * 31 + kind; break;              \
+        case 3: a ^= end; break;                       \
+        case 4: b += kind; break;                      \
+        case 5: c += end - start; break;               \
+        case 6: a = a * 5 + 1; break;                  \
+        default: b = b * 3 + end; break;               \
+    })                                                 \
+    return a ^ b ^ c;
 
 #define CONSUMERS(prefix)                                                        \
     uint64_t prefix##_sum(uint8_t *text, size_t length) {                        \
         uint64_t sum = 0;                                                        \
-        EACH_TOKEN(sum += kind + (end - start);)                                 \
+        EACH_TOKEN(next_item(SCANNER), sum += kind + (end - start);)             \
         return sum;                                                              \
     }                                                                            \
     uint64_t prefix##_branch(uint8_t *text, size_t length) {                     \
-        uint64_t a = 0, b = 0, c = 0;                                            \
-        EACH_TOKEN(switch ((unsigned)kind % 8) {                                 \
-            case 0: a += end - start; break;                                     \
-            case 1: b ^= start; break;                                           \
-            case 2: c = c * 31 + kind; break;                                    \
-            case 3: a ^= end; break;                                             \
-            case 4: b += kind; break;                                            \
-            case 5: c += end - start; break;                                     \
-            case 6: a = a * 5 + 1; break;                                        \
-            default: b = b * 3 + end; break;                                     \
-        })                                                                       \
-        return a ^ b ^ c;                                                        \
+        BRANCH(next_item(SCANNER))                                               \
     }                                                                            \
-    /* Never timed, and a third of the compile time if optimized. */             \
-    __attribute__((optimize("O0")))                                              \
+    /* A token a call. The scanner is inlined here, which is the best case. */   \
+    static __attribute__((noinline)) Item advance(Scanner *s) {                  \
+        return next_item(s);                                                     \
+    }                                                                            \
+    uint64_t prefix##_parser(uint8_t *text, size_t length) {                     \
+        BRANCH(advance(SCANNER))                                                 \
+    }                                                                            \
     void prefix##_list(uint8_t *text, size_t length, void *list,                 \
                        void (*add)(void *, uint32_t, size_t, size_t)) {          \
-        EACH_TOKEN(add(list, kind, start, end);)                                 \
+        EACH_TOKEN(advance(SCANNER), add(list, kind, start, end);)               \
     }

@@ -27,13 +27,20 @@ static Modes modes;
 <*>.|\n { return ERROR; }
 %%
 
+/* All of its state is global. */
+typedef void Scanner;
+
+INLINE Item next_item(Scanner *s) {
+    int kind = next();
+    size_t start = (uint8_t *)yytext - source;
+    return (Item){kind, start, start + yyleng};
+}
+
 #define OPEN(text, length)                                             \
     YY_BUFFER_STATE buffer = yy_scan_buffer((char *)text, length + 2); \
     source = text, limit = text + length, modes = (Modes){saved, 0, 0}; \
     BEGIN(INITIAL)
-#define NEXT next()
-#define START ((uint8_t *)yytext - text)
-#define STOP (START + yyleng)
+#define SCANNER NULL
 #define CLOSE yy_delete_buffer(buffer)
 
 CONSUMERS(@PREFIX@)

@@ -27,12 +27,15 @@ INLINE int next(Scanner *s) {
 @RULES@
 }
 
+INLINE Item next_item(Scanner *s) {
+    int kind = next(s);
+    return (Item){kind, s->start - s->source, s->end - s->source};
+}
+
 #define OPEN(text, length)    \
     uint8_t saved[MODE_DEPTH]; \
     Scanner scanner = {text, text, text, text + length, {saved, 0, 0}}
-#define NEXT next(&scanner)
-#define START (scanner.start - text)
-#define STOP (scanner.end - text)
+#define SCANNER &scanner
 #define CLOSE
 
 CONSUMERS(@PREFIX@)

@@ -27,6 +27,8 @@ macro_rules! c_engine {
             fn c_sum(text: *mut u8, length: usize) -> u64;
             #[link_name = concat!($prefix, "_branch")]
             fn c_branch(text: *mut u8, length: usize) -> u64;
+            #[link_name = concat!($prefix, "_parser")]
+            fn c_parser(text: *mut u8, length: usize) -> u64;
             #[link_name = concat!($prefix, "_list")]
             fn c_list(text: *mut u8, length: usize, list: *mut c_void, add: $crate::ffi::Add);
         }
@@ -37,6 +39,10 @@ macro_rules! c_engine {
         fn branch(text: &mut Text) -> u64 {
             // SAFETY: as in `sum`.
             unsafe { c_branch(text.terminated(), text.as_str().len()) }
+        }
+        fn parser(text: &mut Text) -> u64 {
+            // SAFETY: as in `sum`.
+            unsafe { c_parser(text.terminated(), text.as_str().len()) }
         }
         fn list(text: &mut Text) -> List {
             let mut list = List::default();
@@ -50,6 +56,8 @@ macro_rules! c_engine {
             grammar: $grammar,
             sum,
             branch,
+            parser: Some(parser),
+            adapter: None,
             list,
         }
     }};

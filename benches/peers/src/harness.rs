@@ -38,33 +38,44 @@ pub struct Engine {
     pub sum: fn(&mut Text) -> u64,
     /// Runs [`Branch`].
     pub branch: fn(&mut Text) -> u64,
+    /// Runs [`Branch`] in a parser that takes a token a call.
+    pub parser: Option<fn(&mut Text) -> u64>,
+    /// The same, through an adapter that maps each item.
+    pub adapter: Option<fn(&mut Text) -> u64>,
     /// Runs [`List`].
     pub list: fn(&mut Text) -> List,
 }
 
-/// The [`Engine`] over a `drive(text, consumer)`. Its functions aren't generic, so they are
+/// The [`Engine`] over a module's `drive(text, consumer)`, and its parsers if it has any. Its functions aren't generic, so they are
 /// compiled in the crate that uses this macro, beside the lexer.
 #[macro_export]
 macro_rules! rust_engine {
-    ($tool:ident, $grammar:literal, $drive:path) => {{
+    ($tool:ident, $grammar:literal, $module:ident, parsers) => {
+        $crate::harness::Engine {
+            parser: Some(|text| $module::parse(text.as_str())),
+            adapter: Some(|text| $module::parse_adapted(text.as_str())),
+            ..$crate::rust_engine!($tool, $grammar, $module)
+        }
+    };
+    ($tool:ident, $grammar:literal, $module:ident) => {{
         use $crate::harness::{Branch, Engine, List, Sum, Text, Tool};
 
         #[inline(never)]
         fn sum(text: &mut Text) -> u64 {
             let mut consumer = Sum::default();
-            $drive(text.as_str(), &mut consumer);
+            $module::drive(text.as_str(), &mut consumer);
             consumer.0
         }
         #[inline(never)]
         fn branch(text: &mut Text) -> u64 {
             let mut consumer = Branch::default();
-            $drive(text.as_str(), &mut consumer);
+            $module::drive(text.as_str(), &mut consumer);
             consumer.result()
         }
         #[inline(never)]
         fn list(text: &mut Text) -> List {
             let mut consumer = List::default();
-            $drive(text.as_str(), &mut consumer);
+            $module::drive(text.as_str(), &mut consumer);
             consumer
         }
         Engine {
@@ -72,6 +83,8 @@ macro_rules! rust_engine {
             grammar: $grammar,
             sum,
             branch,
+            parser: None,
+            adapter: None,
             list,
         }
     }};
@@ -111,6 +124,44 @@ pub trait Observe {
     fn observe(self) -> (u32, u64);
 }
 
+/// A token that has been observed already.
+impl Observe for (u32, u64) {
+    #[inline(always)]
+    fn observe(self) -> Self {
+        self
+    }
+}
+
+/// An adapter's error.
+pub struct Unexpected(pub Range<usize>);
+
+/// What a Rust lexer or its adapter yields.
+pub trait Item {
+    /// The kind, the digest of the payload, and the span.
+    fn parts(self) -> (u32, u64, Range<usize>);
+}
+
+impl<T: Observe, E> Item for (Result<T, E>, Range<usize>) {
+    #[inline(always)]
+    fn parts(self) -> (u32, u64, Range<usize>) {
+        let (kind, payload) = match self.0 {
+            Ok(token) => token.observe(),
+            Err(_) => (ERROR, 0),
+        };
+        (kind, payload, self.1)
+    }
+}
+
+impl<T: Observe> Item for Result<(usize, T, usize), Unexpected> {
+    #[inline(always)]
+    fn parts(self) -> (u32, u64, Range<usize>) {
+        match self {
+            Ok((start, token, end)) => (Ok::<T, ()>(token), start..end).parts(),
+            Err(Unexpected(span)) => (ERROR, 0, span),
+        }
+    }
+}
+
 /// A value in a token.
 pub trait Payload {
     /// A cheap number that cannot be had without building the value.
@@ -143,10 +194,7 @@ pub trait Consumer {
     /// Takes the next item of a Rust lexer.
     #[inline(always)]
     fn item<E>(&mut self, item: Result<impl Observe, E>, span: Range<usize>) {
-        let (kind, payload) = match item {
-            Ok(token) => token.observe(),
-            Err(_) => (ERROR, 0),
-        };
+        let (kind, payload, span) = (item, span).parts();
         self.token(kind, payload, span);
     }
 }

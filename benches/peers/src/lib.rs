@@ -5,6 +5,7 @@
 #[macro_use]
 mod ffi;
 pub mod harness;
+mod parser;
 
 #[allow(clippy::all, dead_code, missing_docs, reason = "generated")]
 mod twins {

@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use anyhow::{Context, Result, ensure};
 use lexgen_benches::engines::{self, TOOLS, Tool};
 use lexgen_benches::report::Report;
-use lexgen_benches::speed::{self, Measured};
+use lexgen_benches::speed::{self, CONSUMERS, Consumer, Measured};
 use lexgen_benches::workloads::{self, Workload};
 use lexgen_benches::{chart, options, pipe, quadratic, size};
 use lexopt::prelude::*;
@@ -19,10 +19,11 @@ Usage: cargo run --release -p lexgen-benches -- [OPTIONS] [WORKLOAD]...
 A WORKLOAD is a grammar (c, rust, javascript, python, sql, json, json_values, prose, markup),
 or the start of an input's name. The default is all of them.
 
-  --engines LIST  of lexgen, logos, re2c, flex, table, stream, byte-sum [default: all]
-  --parts LIST    of speed, quadratic, size, pipe [default: all, or speed with a WORKLOAD]
-  --rounds N      how many rounds to take the best of [default: 15]
-  --report DIR    also write DIR/throughput.md and DIR/throughput.svg
+  --engines LIST    of lexgen, logos, re2c, flex, table, stream, byte-sum [default: all]
+  --consumers LIST  of parser, adapter, summing, branching [default: all]
+  --parts LIST      of speed, quadratic, size, pipe [default: all, or speed with a WORKLOAD]
+  --rounds N        how many rounds to take the best of [default: 15]
+  --report DIR      also write DIR/throughput.md and DIR/throughput.svg
 ";
 
 #[derive(Clone, Copy)]
@@ -43,6 +44,7 @@ const PARTS: [(Part, &str); 4] = [
 struct Options {
     workloads: Vec<&'static Workload>,
     tools: Vec<Tool>,
+    consumers: Vec<Consumer>,
     parts: Vec<Part>,
     rounds: usize,
     report_folder: Option<PathBuf>,
@@ -54,11 +56,15 @@ fn main() -> ExitCode {
 
 fn parse_options() -> Result<Options> {
     let mut tools = TOOLS.map(|(tool, _)| tool).to_vec();
+    let mut consumers = CONSUMERS.map(|(consumer, _)| consumer).to_vec();
     let (mut names, mut parts, mut rounds, mut report_folder) = (Vec::new(), None, 15, None);
     let mut parser = lexopt::Parser::from_env();
     while let Some(argument) = parser.next()? {
         match argument {
             Long("engines") => tools = options::choose(&parser.value()?.string()?, &TOOLS)?,
+            Long("consumers") => {
+                consumers = options::choose(&parser.value()?.string()?, &CONSUMERS)?
+            }
             Long("parts") => parts = Some(options::choose(&parser.value()?.string()?, &PARTS)?),
             Long("rounds") => rounds = parser.value()?.parse::<NonZeroUsize>()?.get(),
             Long("report") => report_folder = Some(parser.value()?.into()),
@@ -74,6 +80,7 @@ fn parse_options() -> Result<Options> {
     Ok(Options {
         workloads: select(&names)?,
         tools,
+        consumers,
         parts,
         rounds,
         report_folder,
@@ -157,6 +164,7 @@ fn measure_speeds(options: &Options, report: &mut Report) -> Result<Vec<Measured
                     workload,
                     &mut texts,
                     &engines,
+                    &options.consumers,
                     options.rounds,
                 )?);
             }
@@ -164,6 +172,6 @@ fn measure_speeds(options: &Options, report: &mut Report) -> Result<Vec<Measured
         }
     }
     ensure!(!results.is_empty(), "no input could be fetched");
-    speed::report(&results, report);
+    speed::report(&results, &options.consumers, report);
     Ok(results)
 }

@@ -15,7 +15,7 @@ pub enum Backend {
     Stream,
 }
 
-/// The body of a module with the example's `Token`, and a `drive` that feeds a consumer.
+/// The body of a module with the example's `Token`, a `drive` that feeds a consumer, and parsers.
 pub fn module(grammar: &Grammar, backend: Backend) -> String {
     let mut token_enum = grammar.token_enum.clone();
     if let Backend::Table = backend {
@@ -38,10 +38,23 @@ pub fn module(grammar: &Grammar, backend: Backend) -> String {
             }
         },
     };
+    let token = observe::over_source(&token_enum);
+    let parsers = (!matches!(backend, Backend::Stream)).then(|| {
+        quote! {
+            type Tokens<'s> = lexgen_runtime::Spanned<'s, #token>;
+
+            fn tokens(text: &str) -> Tokens<'_> {
+                Token::lexer(text).spanned()
+            }
+
+            lexgen_bench_peers::parser_consumers!(#token);
+        }
+    });
     let module = quote! {
         #(#support)*
         #token_enum
         #observe
+        #parsers
 
         #[inline(always)]
         pub fn drive(text: &str, consumer: &mut impl harness::Consumer) {

@@ -70,7 +70,7 @@ impl Twin {
         definition.to_string()
     }
 
-    /// The body of a module with the definition, and a `drive` that feeds a consumer.
+    /// The body of a module with the definition, a `drive` that feeds a consumer, and parsers.
     pub fn module(&self) -> String {
         let enums = self.enums();
         let observers = enums.iter().map(observe::implementation);
@@ -83,8 +83,23 @@ impl Twin {
                 }
             }
         };
+        let token = observe::over_source(&enums[0]);
+        let parsers = if self.has_modes() {
+            tokens_by_mode(&enums)
+        } else {
+            quote! {
+                type Tokens<'s> = logos::SpannedIter<'s, #token>;
+
+                fn tokens(text: &str) -> Tokens<'_> {
+                    Token::lexer(text).spanned()
+                }
+
+                crate::parser_consumers!(#token);
+            }
+        };
         let driver = quote! {
             #(#observers)*
+            #parsers
 
             #[inline(always)]
             pub fn drive(text: &str, consumer: &mut impl harness::Consumer) {
@@ -198,5 +213,56 @@ fn lex_by_mode(enums: &[ItemEnum]) -> TokenStream {
                 _ => unreachable!(),
             };
         }
+    }
+}
+
+/// For a token a call: a lexer for each mode, of which the next takes over where the mode changes.
+fn tokens_by_mode(enums: &[ItemEnum]) -> TokenStream {
+    let types = enums.iter().map(observe::over_source);
+    let fields = Vec::from_iter((0..enums.len()).map(|mode| format_ident!("mode_{mode}")));
+    let modes = Vec::from_iter((0_u8..).take(enums.len()));
+    quote! {
+        pub struct Tokens<'s> {
+            mode: u8,
+            #(#fields: logos::Lexer<'s, #types>,)*
+        }
+
+        fn tokens(text: &str) -> Tokens<'_> {
+            Tokens { mode: 0, #(#fields: logos::Lexer::new(text),)* }
+        }
+
+        impl Tokens<'_> {
+            fn hand_over(&mut self, stack: crate::ModeStack, offset: usize) {
+                self.mode = stack.current;
+                match self.mode {
+                    #(#modes => {
+                        self.#fields.bump(offset - self.#fields.span().end);
+                        self.#fields.extras = stack;
+                    })*
+                    _ => unreachable!(),
+                }
+            }
+        }
+
+        impl Iterator for Tokens<'_> {
+            type Item = (Result<(u32, u64), ()>, std::ops::Range<usize>);
+
+            fn next(&mut self) -> Option<Self::Item> {
+                match self.mode {
+                    #(#modes => {
+                        let item = self.#fields.next()?.map(harness::Observe::observe);
+                        let span = self.#fields.span();
+                        if self.#fields.extras.current != #modes {
+                            let stack = std::mem::take(&mut self.#fields.extras);
+                            self.hand_over(stack, span.end);
+                        }
+                        Some((item, span))
+                    })*
+                    _ => unreachable!(),
+                }
+            }
+        }
+
+        crate::parser_consumers!((u32, u64));
     }
 }

@@ -4,6 +4,15 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ItemEnum;
 
+/// The enum's type, for a source that lives for `'s`.
+pub(crate) fn over_source(token_enum: &ItemEnum) -> TokenStream {
+    let name = &token_enum.ident;
+    match token_enum.generics.lifetimes().next() {
+        Some(_) => quote!(#name<'s>),
+        None => quote!(#name),
+    }
+}
+
 /// Implements `Observe` for a token enum: its kind is the variant's position.
 pub(crate) fn implementation(token_enum: &ItemEnum) -> TokenStream {
     let (name, generics) = (&token_enum.ident, &token_enum.generics);
