@@ -1,9 +1,7 @@
 //! The parts of the two benchmark commands. `README.md` beside this crate describes the method.
 
 pub mod build_time;
-pub mod cargo;
 pub mod chart;
-mod corpora;
 pub mod engines;
 pub mod options;
 pub mod pipe;
@@ -12,3 +10,5 @@ pub mod report;
 pub mod size;
 pub mod speed;
 pub mod workloads;
+
+pub use lexgen_bench_support::{cargo, corpora};

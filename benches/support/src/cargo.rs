@@ -1,6 +1,6 @@
 //! Running cargo and the other package clients.
 
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
@@ -9,13 +9,13 @@ use serde_json::Value;
 
 /// The root of lexgen's workspace.
 pub fn workspace() -> &'static Path {
-    let benches = Path::new(env!("CARGO_MANIFEST_DIR"));
-    benches.parent().expect("`benches` is in the workspace")
+    lexgen_published::workspace_root()
 }
 
-/// A folder under the workspace's `target`, created if need be.
+/// A folder under `LEXGEN_BENCH_DIR`, or else the workspace's `target`, created if need be.
 pub fn scratch(name: &str) -> Result<PathBuf> {
-    let folder = workspace().join("target").join(name);
+    let root = env::var_os("LEXGEN_BENCH_DIR").map_or(workspace().join("target"), PathBuf::from);
+    let folder = path::absolute(root.join(name))?;
     fs::create_dir_all(&folder).with_context(|| format!("cannot create {}", folder.display()))?;
     Ok(folder)
 }
@@ -68,7 +68,8 @@ pub fn output(command: &mut Command) -> Result<String> {
 pub fn build_program(cargo: &mut Command, target: &[&str]) -> Result<PathBuf> {
     let messages = output(
         cargo
-            .args(["build", "--release", "--message-format=json"])
+            .args(["build", "--release"])
+            .arg("--message-format=json-render-diagnostics")
             .args(target),
     )?;
     let mut messages = messages

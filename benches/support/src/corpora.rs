@@ -5,28 +5,38 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result};
-use serde_json::Value;
+use lexgen_published::Package;
 
 use crate::cargo;
 
+/// A registry's client.
 #[derive(Clone, Copy, Debug)]
 pub enum Client {
+    /// For a crate.
     Cargo,
+    /// For a package of npm.
     Npm,
+    /// For a wheel of PyPI.
     Pip,
 }
 
 /// Some files of a package.
 #[derive(Clone, Copy)]
 pub struct Corpus {
+    /// What fetches it.
     pub client: Client,
+    /// Its name in the registry.
     pub package: &'static str,
+    /// An exact version.
     pub version: &'static str,
+    /// The files that are read.
     pub files: Files,
 }
 
+/// Files, by their paths from the package's root.
 #[derive(Clone, Copy)]
 pub enum Files {
+    /// A single file.
     One(&'static str),
     /// Those in a folder that have an extension.
     In(&'static str, &'static str),
@@ -54,7 +64,7 @@ impl Corpus {
     }
 
     /// The package's folder. A note of it is written last, so an interrupted fetch is done again.
-    fn fetch(&self) -> Result<PathBuf> {
+    pub fn fetch(&self) -> Result<PathBuf> {
         let (package, version) = (self.package, self.version);
         let folder = cargo::scratch(&format!("corpora/{package}-{version}"))?;
         let note = folder.join("fetched");
@@ -65,7 +75,10 @@ impl Corpus {
         }
         eprintln!("fetching {package} {version}");
         let root = match self.client {
-            Client::Cargo => fetch_crate(package, version, &folder)?,
+            Client::Cargo => lexgen_published::fetch(Package {
+                name: package,
+                version,
+            })?,
             Client::Npm => {
                 let mut npm = Command::new("npm");
                 npm.args([
@@ -89,21 +102,6 @@ impl Corpus {
         fs::write(note, root.to_string_lossy().as_bytes())?;
         Ok(root)
     }
-}
-
-/// `cargo metadata` downloads a dependency without building it, and says where it is.
-fn fetch_crate(package: &str, version: &str, folder: &Path) -> Result<PathBuf> {
-    let dependency =
-        format!(r#"{package} = {{ version = "={version}", default-features = false }}"#);
-    cargo::write_package(folder, &dependency)?;
-    let metadata = cargo::output(cargo::command(folder).args(["metadata", "--format-version=1"]))?;
-    let metadata: Value = serde_json::from_str(&metadata)?;
-    let mut packages = metadata["packages"].as_array().into_iter().flatten();
-    let found = packages.find(|found| found["name"] == package);
-    let root = found.and_then(|found| Path::new(found["manifest_path"].as_str()?).parent());
-    Ok(root
-        .with_context(|| format!("cargo did not fetch {package}"))?
-        .into())
 }
 
 fn list(folder: &Path, extension: &str, recurse: bool, paths: &mut Vec<PathBuf>) -> Result<()> {

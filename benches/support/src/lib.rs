@@ -1,0 +1,4 @@
+//! What the benchmark commands share, apart from the peers, which take minutes to build.
+
+pub mod cargo;
+pub mod corpora;
