@@ -1,7 +1,7 @@
 //! The pipeline up to `check`, on a Rust file, for tools that show a grammar instead of compiling it.
 
 use crate::check::{self, Automata, Overlap};
-use crate::grammar::{Derive, Grammar};
+use crate::grammar::Grammar;
 use crate::{Diagnostic, parse, plan};
 
 /// What is known of a grammar.
@@ -13,6 +13,8 @@ pub struct Analysis {
     pub diagnostics: Vec<Diagnostic>,
     /// The automata of the rules that could be read, unless they are too large.
     pub automata: Option<Automata>,
+    /// What `#[derive(Logos)]` warns of.
+    oddities: Vec<Diagnostic>,
 }
 
 /// Reads and checks the token enum in the text of a Rust file, at any depth of modules and
@@ -22,11 +24,12 @@ pub struct Analysis {
 ///
 /// If the text is not Rust, or does not hold exactly one such enum.
 pub fn analyze(source: &str, name: Option<&str>) -> Result<Analysis, Box<Diagnostic>> {
-    let item = parse::find_enum(source, name)?;
+    let (item, derive) = parse::find_enum(source, name)?;
     let mut diagnostics = Vec::new();
-    let (grammar, _) = parse::parse(&item, Derive::Lexer, &mut diagnostics);
+    let (grammar, _) = parse::parse(&item, derive, &mut diagnostics);
     let automata = check::check(&grammar, &mut diagnostics);
     Ok(Analysis {
+        oddities: check::take_oddities(&grammar, &mut diagnostics),
         grammar,
         diagnostics,
         automata,
@@ -36,7 +39,10 @@ pub fn analyze(source: &str, name: Option<&str>) -> Result<Analysis, Box<Diagnos
 impl Analysis {
     /// What compiles but is unlikely to be what was meant, in the order of the places.
     pub fn warnings(&self) -> Vec<Diagnostic> {
-        check::warnings(&self.grammar)
+        let mut warnings = check::warnings(&self.grammar);
+        warnings.extend(self.oddities.iter().cloned());
+        warnings.sort_by_key(|warning| warning.place.start);
+        warnings
     }
 
     /// Each pair of rules that tie on some input which one of them wins.

@@ -1,6 +1,5 @@
 //! Generating a lexer as source text, for a build script or to check in.
 
-use crate::grammar::Derive;
 use crate::output_file::{self, Existing, SIGNATURE};
 use crate::{Diagnostic, emit, expand, grammar_text, parse};
 use std::path::{Path, PathBuf};
@@ -72,6 +71,7 @@ impl std::error::Error for GenerateError {}
 ///
 /// Nothing else in the file is copied, so `include!` the result where the enum's payload types and
 /// callbacks are in scope. Line ends are read as `\n`, inside literals too, as rustc reads them.
+/// For an enum that derives `Logos`, the result needs lexgen-logos.
 ///
 /// ```
 /// let source = r#"
@@ -94,9 +94,9 @@ pub fn generate(source: &str, options: &GenerateOptions) -> Result<String, Gener
         path: None,
         diagnostics,
     };
-    let item =
+    let (item, derive) =
         parse::find_enum(source, options.enum_name.as_deref()).map_err(|e| failed(vec![*e]))?;
-    let (grammar, _) = parse::parse(&item, Derive::Lexer, &mut Vec::new());
+    let (grammar, _) = parse::parse(&item, derive, &mut Vec::new());
     let conditionals = grammar.variants.iter().map(|variant| variant.conditional);
     if let Some(place) = conditionals.chain([grammar.conditional]).flatten().next() {
         let error = Diagnostic::misuse(place, "`cfg` cannot be resolved ahead of the compiler");
@@ -104,9 +104,9 @@ pub fn generate(source: &str, options: &GenerateOptions) -> Result<String, Gener
             error.help("remove it, or use `#[derive(Lexer)]` for this enum"),
         ]));
     }
-    let lexer = expand(&item, Derive::Lexer).map_err(|(_, diagnostics)| failed(diagnostics))?;
-    let items =
-        emit::standalone(item, lexer).map_err(|error| failed(vec![parse::syntax_error(&error)]))?;
+    let expansion = expand(&item, derive).map_err(|(_, diagnostics)| failed(diagnostics))?;
+    let items = emit::standalone(item, derive, expansion.lexer)
+        .map_err(|error| failed(vec![parse::syntax_error(&error)]))?;
     let items = items.iter().map(prettyplease::unparse);
     let header = format!("{SIGNATURE}. Change the grammar and generate it again.\n");
     Ok([header]

@@ -16,6 +16,8 @@ pub struct Grammar {
     pub derive: Derive,
     /// Whose conventions hold.
     pub dialect: Dialect,
+    /// Whether `#[allow]` silences the warnings of `#[derive(Logos)]`.
+    pub allows_oddities: bool,
     /// Whether a tie that only order settles is an error.
     pub deny_overlap: bool,
     /// `Main`, then the declared modes.
@@ -50,6 +52,16 @@ pub enum Derive {
     Lexer,
     /// The `Logos` of lexgen-logos, which does as Logos does there, and warns.
     Logos,
+}
+
+impl Derive {
+    /// What it is called in `#[derive(..)]`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lexer => "Lexer",
+            Self::Logos => "Logos",
+        }
+    }
 }
 
 /// Whose conventions hold.
@@ -147,6 +159,9 @@ pub struct Subpattern {
     pub pattern: Literal,
 }
 
+/// Wide enough for an `i32`, and for the `usize` that Logos takes.
+pub type Priority = i128;
+
 /// One `#[token]`, `#[regex]` or `skip`.
 #[derive(Clone, Debug)]
 pub struct Rule {
@@ -157,7 +172,7 @@ pub struct Rule {
     /// How to read the pattern.
     pub notation: Notation,
     /// The priority that was given.
-    pub priority: Option<i64>,
+    pub priority: Option<Priority>,
     /// What `ignore(..)` says.
     pub case: Case,
     /// A context that must follow.

@@ -44,12 +44,15 @@ pub mod tools {
     pub use crate::output_file::{Existing, write as write_output};
     pub use crate::parse::refuse_logos;
 
-    /// What the `#[derive(Logos)]` of lexgen-logos expands to, as [`derive`](crate::derive) has it.
+    /// What the `#[derive(Logos)]` of lexgen-logos expands to for this item.
     pub fn derive_logos(input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
-        match syn::parse2(input) {
-            Ok(item) => crate::expand(&item, Derive::Logos)
-                .unwrap_or_else(|(rust, errors)| crate::emit::stub(&rust, &errors)),
-            Err(error) => error.into_compile_error(),
+        let item = match syn::parse2(input) {
+            Ok(item) => item,
+            Err(error) => return error.into_compile_error(),
+        };
+        match crate::expand(&item, Derive::Logos) {
+            Ok(expansion) => [expansion.lexer, expansion.warnings].into_iter().collect(),
+            Err((rust, errors)) => crate::emit::stub(*rust, &errors),
         }
     }
 }
@@ -64,32 +67,41 @@ pub fn derive(input: TokenStream) -> TokenStream {
         Ok(item) => item,
         Err(error) => return error.into_compile_error(),
     };
-    let mut output = expand(&item, Derive::Lexer).unwrap_or_else(|(rust, errors)| {
-        match parse::unported(&item) {
-            Some((rust, error)) => emit::stub(&rust, &[error]),
-            None => emit::stub(&rust, &errors),
-        }
-    });
+    let mut output = match expand(&item, Derive::Lexer) {
+        Ok(expansion) => expansion.lexer,
+        Err((rust, errors)) => match parse::unported(&item) {
+            Some((rust, error)) => emit::stub(rust, &[error]),
+            None => emit::stub(*rust, &errors),
+        },
+    };
     if parse::may_have_stray_logos(&item) {
-        output.extend(emit::logos_trap(
-            &parse::parse(&item, Derive::Lexer, &mut Vec::new()).1,
-        ));
+        let (_, rust) = parse::parse(&item, Derive::Lexer, &mut Vec::new());
+        output.extend(emit::logos_trap(&rust));
     }
     output
+}
+
+struct Expansion {
+    lexer: TokenStream,
+    /// Items that make the compiler warn. Only `#[derive(Logos)]` has any.
+    warnings: TokenStream,
 }
 
 /// The whole pipeline.
 fn expand(
     item: &syn::DeriveInput,
     derive: Derive,
-) -> Result<TokenStream, (Box<parse::Rust>, Vec<Diagnostic>)> {
+) -> Result<Expansion, (Box<parse::Rust>, Vec<Diagnostic>)> {
     let mut errors = Vec::new();
     let (grammar, rust) = parse::parse(item, derive, &mut errors);
     let automata = check::check(&grammar, &mut errors);
-    let (errors, _): (Vec<_>, Vec<_>) = errors.into_iter().partition(Diagnostic::is_error);
+    let oddities = check::take_oddities(&grammar, &mut errors);
     let Some(automata) = automata.filter(|_| errors.is_empty()) else {
         return Err((Box::new(rust), errors));
     };
     let plan = plan::plan(&grammar, &automata);
-    Ok(emit::emit(&grammar, rust, &plan))
+    Ok(Expansion {
+        warnings: emit::warnings(&rust, &oddities),
+        lexer: emit::emit(&grammar, rust, &automata, &plan),
+    })
 }

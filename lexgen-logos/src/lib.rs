@@ -28,6 +28,6 @@ pub use lexgen_runtime::{Skip, Span};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::callback::{PayloadReturn, SkipReturn, UnitReturn, call};
-    pub use crate::logos::Derived;
+    pub use crate::logos::{Derived, default_error};
     pub use crate::same_layout::as_lexer;
 }

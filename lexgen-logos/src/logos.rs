@@ -53,3 +53,9 @@ pub trait Logos<'s>: Sized + Derived {
     note = "derive it and do the rest in callbacks, or write an iterator around a derived lexer"
 )]
 pub trait Derived {}
+
+/// Through the trait's bound, so that an error type with no `Default` is reported once.
+#[inline(always)]
+pub fn default_error<'s, T: Logos<'s>>() -> T::Error {
+    T::Error::default()
+}

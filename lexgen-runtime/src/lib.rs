@@ -39,9 +39,12 @@ mod atomic;
 mod count;
 #[cfg(feature = "std")]
 mod interpreted;
-mod parts;
 #[allow(unsafe_code)]
 mod unchecked;
+
+// What only lexgen-logos needs.
+mod lead_bytes;
+mod parts;
 
 pub use callback::{Filter, FilterResult, Skip, skip};
 pub use error::{LexError, LexErrorKind};
@@ -69,6 +72,7 @@ pub mod __private {
     pub use crate::hot::*;
     #[cfg(feature = "std")]
     pub use crate::interpreted::{AnyMode, Interpreted};
+    pub use crate::lead_bytes::take_begun_character;
     pub use crate::modes::ModeAction;
     pub use crate::own_error::{DefaultError, FromLexError, Returned};
     pub use crate::parts::{Demand, Layout, Parts, Progress};

@@ -5,7 +5,7 @@ use super::limits::{self, Part, too_large};
 use super::patterns::Compiled;
 use super::shared_rows::{RowForm, share_rows};
 use crate::Diagnostic;
-use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::grammar::{Grammar, ModeId, Priority, RuleId};
 use automata_core::{
     CharSet, Dfa, Nfa, NfaStateId, Pattern, PatternId, Preference, Regex, SubsetOptions, TooLarge,
     determinize,
@@ -36,10 +36,19 @@ pub struct Automata {
 pub(crate) struct RuleFacts {
     /// False for a rule with a mistake, which then matches nothing.
     pub is_sound: bool,
-    pub priority: i64,
+    pub rank: Rank,
     pub is_lazy: bool,
     pub is_unbounded: bool,
     pub context: Option<ContextId>,
+}
+
+/// What settles a tie, ahead of the rules' order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Rank {
+    pub priority: Priority,
+    /// Under `#[derive(Logos)]`, the priority in Logos 0.13. Later versions refuse a tie, so a grammar
+    /// that has one was written for this.
+    pub older_priority: Priority,
 }
 
 impl Automata {
@@ -94,7 +103,7 @@ impl Automata {
                 .map_err(|error| too_large(grammar, compiled, id, Part::Context, &error))?;
             rules.push(RuleFacts {
                 is_sound: true,
-                priority: rule.priority,
+                rank: rule.rank,
                 is_lazy: rule.pattern.preference == Preference::First,
                 is_unbounded: rule.pattern.regex.is_unbounded(),
                 context,
@@ -161,7 +170,7 @@ fn rank(rules: &[RuleFacts], patterns: &[PatternId]) -> Vec<RuleId> {
         .iter()
         .map(|pattern| RuleId(pattern.index()))
         .collect();
-    ranked.sort_by_key(|rule| Reverse(rules[rule.0].priority));
+    ranked.sort_by_key(|rule| Reverse(rules[rule.0].rank));
     ranked
 }
 

@@ -4,9 +4,10 @@
 //! when, in every such list, a rule without a trailing context ranks above it.
 
 use super::Automata;
+use super::automata::Rank;
 use super::examples::{Examples, quote};
 use crate::diagnostic::list;
-use crate::grammar::{Grammar, RuleId};
+use crate::grammar::{Grammar, Priority, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{DfaStateId, Neighbor, PatternId};
 use std::collections::{BTreeMap, BTreeSet};
@@ -201,8 +202,12 @@ impl Reporter<'_> {
         error.help(self.fix(dead, takers, &taker_names))
     }
 
-    fn priority(&self, rule: RuleId) -> i64 {
-        self.automata.rules[rule.0].priority
+    fn rank(&self, rule: RuleId) -> Rank {
+        self.automata.rules[rule.0].rank
+    }
+
+    fn priority(&self, rule: RuleId) -> Priority {
+        self.rank(rule).priority
     }
 
     fn is_skip(&self, rule: RuleId) -> bool {
@@ -216,6 +221,8 @@ impl Reporter<'_> {
                 self.priority(taker),
                 self.priority(dead)
             )
+        } else if self.rank(taker) > self.rank(dead) {
+            "whose priority is higher in Logos 0.13, which settles a tie".to_owned()
         } else if self.is_skip(taker) && !self.is_skip(dead) {
             "and skips count as declared first".to_owned()
         } else {
@@ -228,9 +235,8 @@ impl Reporter<'_> {
             dead.iter()
                 .flat_map(|&dead| takers.iter().map(move |&taker| (dead, taker)))
         };
-        let order_decides = pairs().all(|(d, t)| {
-            self.priority(d) == self.priority(t) && self.is_skip(d) == self.is_skip(t)
-        });
+        let order_decides = pairs()
+            .all(|(d, t)| self.rank(d) == self.rank(t) && self.is_skip(d) == self.is_skip(t));
         let above = takers
             .iter()
             .map(|&rule| self.priority(rule) + 1)

@@ -1,15 +1,18 @@
-//! For `compat = logos`: the priorities that Logos 0.16 computes, and the patterns that it reads otherwise.
+//! For `compat = logos` and `#[derive(Logos)]`: the priorities that Logos computes, and the patterns
+//! that it reads otherwise.
 
-use super::subpatterns::Refusal;
-use crate::grammar::{Case, Grammar, Notation, Rule, RuleId};
+use super::automata::Rank;
+use super::references::{Flags, references};
+use super::subpatterns::{Refusal, regex_text};
+use crate::grammar::{Case, Derive, Grammar, Notation, Priority, Rule, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{Pattern, Preference, Regex, Syntax};
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir::{Hir, HirKind};
 
-/// The priority that Logos gives a rule, unless it would lex the rule differently. `text` is a regex
+/// The rank that Logos gives a rule, unless it would lex the rule differently. `text` is a regex
 /// with its subpatterns written out.
-pub fn priority(rule: &Rule, pattern: &Pattern, text: &str) -> Result<i64, Refusal> {
+pub fn rank(derive: Derive, rule: &Rule, pattern: &Pattern, text: &str) -> Result<Rank, Refusal> {
     if pattern.preference == Preference::First {
         let message = "Logos runs a lazy repeat greedily, and lexgen would stop at its first match";
         let error = Diagnostic::new(DiagnosticKind::Pattern, rule.pattern.place, message)
@@ -28,21 +31,27 @@ pub fn priority(rule: &Rule, pattern: &Pattern, text: &str) -> Result<i64, Refus
             .help("write out the letters that you mean, in both cases");
         return Err(Some(error.into()));
     }
-    let computed = || match rule.notation {
-        Notation::Token => rule.pattern.value.len() as i64,
-        Notation::Regex => {
-            let mut parser = regex_syntax::ParserBuilder::new();
-            parser
-                .utf8(false)
-                .unicode(!rule.pattern.is_byte_string)
-                .case_insensitive(rule.case == Case::Ignore);
-            parser
-                .build()
-                .parse(text)
-                .map_or(0, |hir| shortest_match(&hir))
-        }
+    let hir = (rule.notation == Notation::Regex && rule.priority.is_none()).then(|| {
+        let mut parser = regex_syntax::ParserBuilder::new();
+        parser
+            .utf8(false)
+            .unicode(!rule.pattern.is_byte_string)
+            .case_insensitive(rule.case == Case::Ignore);
+        parser.build().parse(text).unwrap_or_else(|_| Hir::empty())
+    });
+    let priority = |for_class| match (rule.priority, &hir) {
+        (Some(given), _) => given,
+        (None, Some(hir)) => weight(hir, for_class),
+        (None, None) => 2 * rule.pattern.value.len() as Priority,
     };
-    Ok(rule.priority.unwrap_or_else(|| 2 * computed()))
+    Ok(Rank {
+        priority: priority(2),
+        older_priority: if derive == Derive::Logos {
+            priority(1)
+        } else {
+            0
+        },
+    })
 }
 
 /// The warning for a lazy repeat under `#[derive(Logos)]`.
@@ -58,6 +67,22 @@ pub fn runs_greedily(grammar: &Grammar, id: RuleId) -> Diagnostic {
     )
     .help("remove its `?` to say so; under `#[derive(Lexer)]` it is lazy")
     .odd()
+}
+
+/// The warnings for `(?&name)` in a class under `#[derive(Logos)]`.
+pub fn subpatterns_in_classes(grammar: &Grammar) -> impl Iterator<Item = Diagnostic> {
+    let regexes = (grammar.rules.iter()).filter(|rule| rule.notation == Notation::Regex);
+    let subpatterns = grammar.subpatterns.iter().map(|sub| &sub.pattern);
+    (regexes.map(|rule| &rule.pattern).chain(subpatterns)).filter_map(|literal| {
+        let text = regex_text(literal);
+        let found = references(&text, Flags::of(&Syntax::default())).ok()?;
+        let name = found.iter().find(|found| found.site.is_in_class)?.name;
+        let message = format!(
+            "in a class, the text of the subpattern `{name}` and the `(?u:)` around it are loose characters, as in Logos"
+        );
+        let warning = Diagnostic::new(DiagnosticKind::Pattern, literal.place, message);
+        Some(warning.help("write out the characters that you mean").odd())
+    })
 }
 
 /// Whether folding what the pattern matches, as Logos did, differs from folding what it names.
@@ -90,16 +115,17 @@ fn letters(class: &str, case: Case) -> Vec<u8> {
         .collect()
 }
 
-/// In characters; or in bytes, within a literal that is not UTF-8.
-fn shortest_match(hir: &Hir) -> i64 {
-    let parts = hir.kind().subs().iter().map(shortest_match);
+/// That of the lightest match. A literal has 2 for each character, or each byte if it is not UTF-8.
+fn weight(hir: &Hir, for_class: Priority) -> Priority {
+    let parts = hir.kind().subs().iter().map(|part| weight(part, for_class));
     match hir.kind() {
         HirKind::Literal(literal) => {
-            str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count()) as i64
+            2 * str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
+                as Priority
         }
-        HirKind::Class(_) => 1,
+        HirKind::Class(_) => for_class,
         HirKind::Alternation(_) => parts.min().unwrap_or(0),
-        HirKind::Repetition(repeat) => i64::from(repeat.min) * parts.sum::<i64>(),
+        HirKind::Repetition(repeat) => Priority::from(repeat.min) * parts.sum::<Priority>(),
         _ => parts.sum(),
     }
 }

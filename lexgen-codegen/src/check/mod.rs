@@ -9,6 +9,7 @@ mod dead_rules;
 mod empty_match;
 mod examples;
 mod in_class;
+mod lead_bytes;
 mod limits;
 mod logos;
 mod overlap;
@@ -22,6 +23,7 @@ mod warnings;
 
 pub use automata::Automata;
 pub use contexts::ContextId;
+pub use lead_bytes::stand_ins;
 pub use overlap::Overlap;
 #[cfg(feature = "generate")]
 pub use overlap::overlaps;
@@ -40,6 +42,9 @@ pub fn check(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Option<Automata
         .and_then(|()| Automata::build(grammar, &patterns::compile(grammar, errors)))
         .map_err(|error| errors.push(*error))
         .ok();
+    if grammar.derive == Derive::Logos {
+        errors.extend(logos::subpatterns_in_classes(grammar));
+    }
     if !grammar.has_bad_setting && !grammar.has_bad_rule {
         errors.extend(missing_rules(grammar));
     }
@@ -54,6 +59,15 @@ pub fn check(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Option<Automata
     errors.sort_by_key(|error| error.place.start);
     merge_repeats(errors);
     automata
+}
+
+/// Takes out what `#[derive(Logos)]` only warns of, and returns it unless the enum allows it.
+pub fn take_oddities(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let oddities = errors.extract_if(.., |error| !error.is_error());
+    let oddities = oddities.filter(|_| !grammar.allows_oddities);
+    oddities
+        .map(|oddity| oddity.note("`#[allow(deprecated)]` on the enum silences this"))
+        .collect()
 }
 
 /// A mistake that Logos lets pass.
@@ -93,7 +107,8 @@ fn missing_rules(grammar: &Grammar) -> Vec<Diagnostic> {
             grammar.name.place,
             format!("`{}` has no rules", grammar.name.text),
         );
-        return vec![error.help(r#"put `#[token("..")]` or `#[regex("..")]` on its variants"#)];
+        let error = error.help(r#"put `#[token("..")]` or `#[regex("..")]` on its variants"#);
+        return vec![tolerated(grammar, error)];
     }
     let modes = grammar.mode_ids().zip(&grammar.modes);
     let unused = modes.filter(|(id, _)| !grammar.rules.iter().any(|rule| rule.modes.contains(id)));

@@ -34,7 +34,7 @@ pub fn overlaps(automata: &Automata) -> Vec<Overlap> {
                 if !found.contains_key(&(loser, winner))
                     && contexts.is_none_or(|(a, b)| can_both_hold(automata, a, b))
                 {
-                    let by_priority = facts(winner).priority != facts(loser).priority;
+                    let by_priority = facts(winner).rank != facts(loser).rank;
                     found.insert(
                         (loser, winner),
                         Overlap {
@@ -129,7 +129,7 @@ pub fn report(
                 format!("this also matches {}", quote(&automata.dfa, &tie.example)),
             );
         }
-        let below = automata.rules[loser.0].priority - 1;
+        let below = automata.rules[loser.0].rank.priority - 1;
         errors.push(error.help(format!(
             "say that this is meant: give {name} `priority = {below}`"
         )));

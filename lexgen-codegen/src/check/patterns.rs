@@ -1,5 +1,6 @@
 //! From each rule's literals to its patterns.
 
+use super::automata::Rank;
 use super::references::Flags;
 use super::subpatterns::{Refusal, Subpatterns, regex_text};
 use super::{empty_match, logos, pattern_errors};
@@ -13,7 +14,7 @@ pub struct Compiled {
     pub pattern: Pattern,
     pub followed_by: Option<Regex>,
     pub not_followed_by: Option<Regex>,
-    pub priority: i64,
+    pub rank: Rank,
 }
 
 /// Compiles each rule, or reports why it cannot be.
@@ -48,18 +49,18 @@ impl Compiler<'_> {
                     .transpose()
                     .map_err(|refusal| self.errors.extend(refusal.map(|e| *e)))
             });
-        let (pattern, priority) = own.ok().filter(|_| !rule.has_bad_option)?;
+        let (pattern, rank) = own.ok().filter(|_| !rule.has_bad_option)?;
         let regex = |context: Option<(Pattern, String)>| context.map(|(pattern, _)| pattern.regex);
         Some(Compiled {
             pattern,
             followed_by: regex(followed_by.ok()?),
             not_followed_by: regex(not_followed_by.ok()?),
-            priority,
+            rank,
         })
     }
 
-    /// The rule's pattern and its priority.
-    fn own_pattern(&mut self, id: RuleId) -> Result<(Pattern, i64), Refusal> {
+    /// The rule's pattern and its rank.
+    fn own_pattern(&mut self, id: RuleId) -> Result<(Pattern, Rank), Refusal> {
         let rule = self.grammar.rule(id);
         let literal = &rule.pattern;
         let (mut pattern, text) = match (rule.notation, std::str::from_utf8(&literal.value)) {
@@ -88,11 +89,14 @@ impl Compiler<'_> {
             pattern.preference = Preference::Longest;
             self.errors.push(logos::runs_greedily(self.grammar, id));
         }
-        let priority = match self.grammar.dialect {
-            Dialect::Lexgen => rule.priority.unwrap_or(0),
-            Dialect::Logos => logos::priority(rule, &pattern, &text)?,
+        let rank = match self.grammar.dialect {
+            Dialect::Lexgen => Rank {
+                priority: rule.priority.unwrap_or(0),
+                older_priority: 0,
+            },
+            Dialect::Logos => logos::rank(self.grammar.derive, rule, &pattern, &text)?,
         };
-        Ok((pattern, priority))
+        Ok((pattern, rank))
     }
 
     /// Parses a literal's text, and returns it too, with its subpatterns written out.

@@ -4,7 +4,7 @@ use super::in_class::{self, Misfit};
 use super::pattern_errors;
 use super::references::{Flags, Reference, Site, references};
 use crate::diagnostic::Declaration;
-use crate::grammar::{Dialect, Grammar, Literal};
+use crate::grammar::{Derive, Dialect, Grammar, Literal};
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{Pattern, Syntax, SyntaxErrorKind};
 use regex_syntax::ast;
@@ -300,7 +300,8 @@ impl<'g> Subpatterns<'g> {
         let Site { is_in_class, flags } = reference.site;
         let is_byte_string = self.grammar.subpatterns[id.0].pattern.is_byte_string;
         let body = self.text(id, flags)?;
-        match (is_in_class, self.grammar.dialect) {
+        // Logos writes the group out wherever it stands.
+        match (is_in_class && self.grammar.derive == Derive::Lexer, self.grammar.dialect) {
             (false, Dialect::Logos) => Ok(format!("(?{}u:{body})", if is_byte_string { "-" } else { "" })),
             (false, Dialect::Lexgen) => Ok(format!("(?-x{}:{body})", if is_byte_string { "u" } else { "" })),
             (true, Dialect::Logos) => refuse(

@@ -1,13 +1,13 @@
 //! Patterns that compile, and are unlikely to do what their author meant.
 //!
-//! A macro has no way to warn on stable Rust, so only tools ask for these.
+//! A macro has no proper way to warn on stable Rust, so only tools ask for these.
 
 use super::patterns;
 use super::subpatterns::regex_text;
 use crate::diagnostic::list;
 use crate::grammar::{Grammar, Literal, Notation, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
-use automata_core::{Greed, Regex};
+use automata_core::{Greed, Preference, Regex};
 use regex_syntax::ast::{self, Ast, GroupKind};
 use std::convert::Infallible;
 
@@ -17,7 +17,9 @@ pub fn warnings(grammar: &Grammar) -> Vec<Diagnostic> {
     // The errors have been reported already.
     let compiled = patterns::compile(grammar, &mut Vec::new());
     for (id, compiled) in grammar.rule_ids().zip(compiled) {
-        if compiled.is_some_and(|compiled| ends_lazily(&compiled.pattern.regex)) {
+        if compiled.is_some_and(|compiled| {
+            compiled.pattern.preference == Preference::First && ends_lazily(&compiled.pattern.regex)
+        }) {
             warnings.push(lazy_end(grammar, id));
         }
         let rule = grammar.rule(id);

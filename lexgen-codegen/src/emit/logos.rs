@@ -5,6 +5,7 @@
 
 use super::mistakes::callback_path;
 use super::{error_type, extras_type, own_name, scanner_type, source_type};
+use crate::check::{Automata, stand_ins};
 use crate::grammar::Grammar;
 use crate::parse::Rust;
 use proc_macro2::{Ident, Span, TokenStream};
@@ -30,13 +31,13 @@ pub fn implementation(rust: &Rust) -> TokenStream {
     let own_error = quote_spanned!(span=> type Error = #own_error;);
     quote! {
         // Logos's closures can use the trait without importing it.
-        use #logos::{Logos, __private as __lexgen_logos};
+        use #logos::{Logos as __LexgenLogos, __private as __lexgen_logos};
 
         #[automatically_derived]
         impl #generics __lexgen_logos::Derived for #token #where_clause {}
 
         #[automatically_derived]
-        impl #generics Logos<#lifetime> for #token #where_clause {
+        impl #generics __LexgenLogos<#lifetime> for #token #where_clause {
             type Extras = #extras;
             type Source = #source;
             #own_error
@@ -103,6 +104,30 @@ pub fn callbacks(grammar: &Grammar, rust: &mut Rust) -> TokenStream {
         return TokenStream::new();
     }
     quote!(impl #generics #token #where_clause { #(#functions)* })
+}
+
+/// `Lexer::__error`, once the error's callback has its function.
+pub fn error(rust: &Rust, automata: &Automata) -> TokenStream {
+    let (scanner_type, error_type) = (scanner_type(rust), error_type(rust));
+    let stand_ins = stand_ins(automata);
+    let extended = (!stand_ins.is_empty()).then(|| {
+        quote! {
+            if let __lexgen_runtime::LexErrorKind::NoMatch = __error.kind {
+                __lexgen::take_begun_character(__scanner, #stand_ins);
+            }
+        }
+    });
+    let made = match &rust.error_callback {
+        Some(callback) => quote!(#callback(__scanner)),
+        None => quote!(__lexgen_logos::default_error::<Self>()),
+    };
+    quote! {
+        #[inline]
+        fn __error(__scanner: &mut #scanner_type, __error: __lexgen_runtime::LexError) -> #error_type {
+            #extended
+            #made
+        }
+    }
 }
 
 /// A statement that calls the callback, and an expression for its value. That reaches from the

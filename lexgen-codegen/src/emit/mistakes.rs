@@ -1,4 +1,4 @@
-//! Tokens that are there only to make an error, or to make one of the compiler's say more.
+//! Tokens that are there only to make an error or a warning, or to make one of the compiler's say more.
 
 use super::runtime_path;
 use crate::Diagnostic;
@@ -12,6 +12,16 @@ pub fn compile_error(error: &Diagnostic, first: Span, last: Span) -> TokenStream
     message.set_span(last);
     let arguments = quote_spanned!(last=> { #message });
     quote_spanned!(first=> ::core::compile_error! #arguments)
+}
+
+/// On stable Rust a macro can warn only by using something deprecated, whose note is the message.
+pub fn warnings(rust: &Rust, oddities: &[Diagnostic]) -> TokenStream {
+    let warnings = oddities.iter().map(|oddity| {
+        let (note, (first, _)) = (oddity.to_string(), rust.spans(oddity.place));
+        let used = quote_spanned!(first=> ODD_GRAMMAR);
+        quote!(const _: () = { #[deprecated = #note] const ODD_GRAMMAR: () = (); #used };)
+    });
+    warnings.collect()
 }
 
 /// Imports an attribute macro `logos`, which says what to write. If the enum derives `Logos` too,

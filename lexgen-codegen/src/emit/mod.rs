@@ -15,11 +15,12 @@ mod names;
 mod standalone;
 mod statics;
 
-pub use mistakes::{compile_error, logos_trap};
+pub use mistakes::{compile_error, logos_trap, warnings};
 #[cfg(feature = "generate")]
 pub use standalone::standalone;
 
 use crate::Diagnostic;
+use crate::check::Automata;
 use crate::grammar::{Derive, Dialect, Grammar, ModeAction};
 use crate::parse::{Rust, replace_lifetime};
 use crate::plan::Plan;
@@ -30,7 +31,7 @@ use quote::{ToTokens, quote};
 use syn::{GenericParam, Lifetime};
 
 /// The lexer.
-pub fn emit(grammar: &Grammar, mut rust: Rust, plan: &Plan) -> TokenStream {
+pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan) -> TokenStream {
     let callbacks = (rust.derive == Derive::Logos).then(|| logos::callbacks(grammar, &mut rust));
     let rust = &rust;
     let has_callbacks =
@@ -58,7 +59,11 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, plan: &Plan) -> TokenStream {
         modes::mode_action(grammar, rust, &plan.actions),
         actions::act(grammar, rust, &plan.actions),
     );
-    let (error, extras) = (actions::error(rust), extras_type(rust));
+    let error = match rust.derive {
+        Derive::Lexer => actions::error(rust),
+        Derive::Logos => logos::error(rust, automata),
+    };
+    let extras = extras_type(rust);
     let items = quote! {
         static __LEXGEN_TABLE: __lexgen::Table<'static> = __lexgen::Table::new(#table);
         #statics
@@ -78,11 +83,21 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, plan: &Plan) -> TokenStream {
 }
 
 /// The errors, and an impl with the right types, so that code which uses the lexer adds no more.
-pub fn stub(rust: &Rust, errors: &[Diagnostic]) -> TokenStream {
-    let errors = errors.iter().map(|error| {
+pub fn stub(mut rust: Rust, errors: &[Diagnostic]) -> TokenStream {
+    let (mut calls, mut items) = (TokenStream::new(), TokenStream::new());
+    for error in errors {
         let (first, last) = rust.spans(error.place);
-        compile_error(error, first, last)
-    });
+        let call = compile_error(error, first, last);
+        if rust.error_variant == Some(error.place) {
+            // Each use of an item has the wrong type too. The compiler says nothing more of a type
+            // that holds an error, as an array's length can.
+            items = quote!(type __LexgenError = [(); #call];);
+            rust.error = Some(quote!(__LexgenError));
+        } else {
+            calls.extend(call);
+        }
+    }
+    let rust = &rust;
     let (scanner, error, extras) = (scanner_type(rust), error_type(rust), extras_type(rust));
     let members = quote! {
         fn __table<'__lexgen>(_: &'__lexgen #extras) -> &'__lexgen __lexgen::Table<'__lexgen> { ::core::unreachable!() }
@@ -90,8 +105,8 @@ pub fn stub(rust: &Rust, errors: &[Diagnostic]) -> TokenStream {
         fn __error(_: &mut #scanner, _: __lexgen_runtime::LexError) -> #error { ::core::unreachable!() }
         fn __names(&self) -> &'static ::core::primitive::str { "" }
     };
-    let stub = frame(rust, Stack::None, 0, &TokenStream::new(), &members);
-    quote!(#(#errors)* #stub)
+    let stub = frame(rust, Stack::None, 0, &items, &members);
+    quote!(#calls #stub)
 }
 
 /// The mode enum and the impls, around the private `items` and the `members` of the `Lexer` impl.

@@ -1,18 +1,30 @@
 //! A lexer as items that need no macro.
 
-use crate::parse::{is_our_attribute, is_our_derive};
+use crate::grammar::Derive;
+use crate::parse::{LOGOS_ATTRIBUTES, is_derive, is_our_attribute};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Data, DeriveInput, File, Path, Token, parse_quote};
 
 /// The enum without our attributes, and then its lexer: a file for each item, to be spaced apart.
-pub fn standalone(mut item: DeriveInput, lexer: TokenStream) -> syn::Result<Vec<File>> {
-    item.attrs = item.attrs.into_iter().filter_map(without_ours).collect();
+pub fn standalone(
+    mut item: DeriveInput,
+    derive: Derive,
+    lexer: TokenStream,
+) -> syn::Result<Vec<File>> {
+    item.attrs = item
+        .attrs
+        .into_iter()
+        .filter_map(|attribute| without_ours(attribute, derive))
+        .collect();
     if let Data::Enum(data) = &mut item.data {
-        data.variants
-            .iter_mut()
-            .for_each(|variant| variant.attrs.retain(|a| !is_our_attribute(a)));
+        for variant in &mut data.variants {
+            let fields = variant.fields.iter_mut().map(|field| &mut field.attrs);
+            for attributes in fields.chain([&mut variant.attrs]) {
+                attributes.retain(|attribute| !is_claimed(attribute, derive));
+            }
+        }
     }
     let conditions: Vec<_> = item
         .attrs
@@ -37,13 +49,25 @@ pub fn standalone(mut item: DeriveInput, lexer: TokenStream) -> syn::Result<Vec<
     Ok(files)
 }
 
-fn without_ours(attribute: Attribute) -> Option<Attribute> {
+fn is_claimed(attribute: &Attribute, derive: Derive) -> bool {
+    let is_logos = || {
+        LOGOS_ATTRIBUTES
+            .iter()
+            .any(|name| attribute.path().is_ident(name))
+    };
+    is_our_attribute(attribute) || (derive == Derive::Logos && is_logos())
+}
+
+fn without_ours(attribute: Attribute, derive: Derive) -> Option<Attribute> {
     let derived = attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated);
     match derived {
         Ok(paths) if attribute.path().is_ident("derive") => {
-            let others: Vec<_> = paths.iter().filter(|path| !is_our_derive(path)).collect();
+            let others: Vec<_> = paths
+                .iter()
+                .filter(|path| !is_derive(path, derive))
+                .collect();
             (!others.is_empty()).then(|| parse_quote!(#[derive(#(#others),*)]))
         }
-        _ => (!is_our_attribute(&attribute)).then_some(attribute),
+        _ => (!is_claimed(&attribute, derive)).then_some(attribute),
     }
 }

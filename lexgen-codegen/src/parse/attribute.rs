@@ -3,7 +3,7 @@
 //! Entries are cut apart before any is understood, so that a mistake in one does not hide the rest.
 
 use super::{Parsed, Parser};
-use crate::grammar::{Literal, Notation};
+use crate::grammar::{Derive, Literal, Notation};
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::buffer::Cursor;
@@ -18,14 +18,16 @@ pub fn is_our_attribute(attribute: &Attribute) -> bool {
 }
 
 /// Whether this is a `cfg_attr` with one of our attributes, or our derive, in it.
-pub(super) fn hides_our_attribute(attribute: &Attribute) -> bool {
+pub(super) fn hides_our_attribute(attribute: &Attribute, derive: Derive) -> bool {
     let Meta::List(list) = &attribute.meta else {
         return false;
     };
     let is_ours = |token| match token {
-        TokenTree::Ident(ident) => OURS.iter().any(|name| ident == name),
+        TokenTree::Ident(ident) => {
+            OURS.iter().any(|name| ident == name) || (derive == Derive::Logos && ident == "logos")
+        }
         TokenTree::Group(derives) => {
-            (derives.stream().into_iter()).any(|token| token.to_string() == "Lexer")
+            (derives.stream().into_iter()).any(|token| token.to_string() == derive.name())
         }
         _ => false,
     };
@@ -180,7 +182,7 @@ impl Parser<'_> {
         example: &str,
     ) -> Parsed<Vec<Entry>> {
         match &attribute.meta {
-            Meta::List(list) if !list.tokens.is_empty() => Ok(entries(list.tokens.clone())),
+            Meta::List(list) if !list.tokens.is_empty() => Ok(self.entries(list.tokens.clone())),
             meta => {
                 let name = meta.path().to_token_stream();
                 let error = self.misuse(meta, format!("malformed `{name}` attribute"));

@@ -6,6 +6,7 @@ use super::Spans;
 use super::attribute::{is_our_attribute, meant_raw};
 use crate::Diagnostic;
 use crate::diagnostic::list;
+use crate::grammar::Derive;
 use crate::grammar_text::normalize;
 use imports::Imports;
 use proc_macro2::{Ident, Span};
@@ -14,11 +15,9 @@ use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
 use syn::{DeriveInput, ImplItemFn, ItemEnum, ItemFn, ItemMod, ItemUse, Path, Token};
 
-/// Whether a path in `#[derive(..)]` is our derive.
-pub fn is_our_derive(path: &Path) -> bool {
-    path.segments
-        .last()
-        .is_some_and(|last| last.ident == "Lexer")
+/// Whether a path in `#[derive(..)]` is this derive.
+pub fn is_derive(path: &Path, derive: Derive) -> bool {
+    (path.segments.last()).is_some_and(|last| last.ident == derive.name())
 }
 
 /// An error of syn's, as a diagnostic.
@@ -61,13 +60,23 @@ fn at(span: Span, message: String) -> Diagnostic {
 }
 
 /// The token enum of a file, or the one called `wanted`. A derive that the file has renamed is
-/// `Lexer` again in it.
-pub fn find_enum(source: &str, wanted: Option<&str>) -> Result<DeriveInput, Box<Diagnostic>> {
+/// `Lexer` again in it. One that derives `Logos` is taken if there is no other, or it is named.
+pub fn find_enum(
+    source: &str,
+    wanted: Option<&str>,
+) -> Result<(DeriveInput, Derive), Box<Diagnostic>> {
     let source = &normalize(source);
     let file = syn::parse_file(source).map_err(|error| not_rust(source, &error))?;
     let mut search = Search::default();
     search.visit_file(&file);
-    let enums = search.token_enums();
+    let mut enums = search.token_enums();
+    let is_wanted = |path: &str| {
+        wanted.is_none_or(|wanted| path == wanted || path.ends_with(&format!("::{wanted}")))
+    };
+    let is_lexer = |item: &ItemEnum| derive_of(item) == Some(Derive::Lexer);
+    if (enums.iter()).any(|(path, item)| is_lexer(item) && is_wanted(path)) {
+        enums.retain(|(_, item)| is_lexer(item));
+    }
     let found = Vec::from_iter(enums.iter().map(|(path, item)| (path.clone(), item)));
     let paths = |enums: &[(String, &ItemEnum)]| {
         list(enums.iter().map(|(path, _)| format!("`{path}`")).collect())
@@ -81,7 +90,7 @@ pub fn find_enum(source: &str, wanted: Option<&str>) -> Result<DeriveInput, Box<
         });
     }
     Err(Box::new(match (&chosen[..], wanted) {
-        ([(_, item)], _) => return Ok((*item).clone().into()),
+        ([(_, item)], _) => return Ok(((*item).clone().into(), derive_of(item).unwrap_or(Derive::Lexer))),
         ([_, (_, second), ..], _) => at(
             second.ident.span(),
             format!("the file has several token enums: {}", paths(&chosen)),
@@ -120,7 +129,9 @@ impl Search<'_> {
             }
             (format!("{scope}{}", item.ident.unraw()), item)
         });
-        enums.filter(|(_, item)| is_token_enum(item)).collect()
+        enums
+            .filter(|(_, item)| derive_of(item).is_some())
+            .collect()
     }
 
     fn inside(&mut self, name: &Ident, search: impl FnOnce(&mut Self)) {
@@ -153,9 +164,8 @@ impl<'f> Visit<'f> for Search<'f> {
     }
 }
 
-/// An enum that derives `Lexer`, or that has our attributes and does not derive `Logos`, whose
-/// attributes look the same.
-fn is_token_enum(item: &ItemEnum) -> bool {
+/// The derive of a token enum. One that has our attributes and shows neither is taken for `Lexer`'s.
+fn derive_of(item: &ItemEnum) -> Option<Derive> {
     let derives = item
         .attrs
         .iter()
@@ -166,15 +176,11 @@ fn is_token_enum(item: &ItemEnum) -> bool {
         })
         .flatten()
         .collect();
-    let is_logos = |path: &Path| {
-        path.segments
-            .last()
-            .is_some_and(|last| last.ident == "Logos")
-    };
     let mut attributes = item
         .attrs
         .iter()
         .chain(item.variants.iter().flat_map(|variant| &variant.attrs));
-    derived.iter().any(is_our_derive)
-        || (attributes.any(is_our_attribute) && !derived.iter().any(is_logos))
+    let mut shown = [Derive::Lexer, Derive::Logos].into_iter();
+    (shown.find(|&derive| derived.iter().any(|path| is_derive(path, derive))))
+        .or_else(|| attributes.any(is_our_attribute).then_some(Derive::Lexer))
 }

@@ -132,7 +132,7 @@ impl Parser<'_> {
         let Data::Enum(data) = &item.data else {
             return;
         };
-        if !is_ours_alone(item) {
+        if self.is_logos() || !is_ours_alone(item) {
             return;
         }
         if let Some(logos) = item.attrs.iter().find(|a| is(a, "logos")) {
@@ -148,18 +148,21 @@ impl Parser<'_> {
         }
     }
 
-    /// Reports `source = ..`, and reads it as what was meant.
+    /// Reads `source = ..` as what was meant. Only `#[derive(Logos)]` lets it pass.
     pub(super) fn source_setting(&mut self, key: &Ident, value: &Value) {
         let source = match value {
             Value::Assigned(tokens) => tokens.to_string().replace([' ', '&'], ""),
             _ => String::new(),
         };
+        if source == "[u8]" {
+            self.grammar.universe = Universe::Bytes;
+        }
+        if self.is_logos() && matches!(source.as_str(), "[u8]" | "str") {
+            return;
+        }
         let error = self.misuse(key, "`source` is a setting of older versions of Logos");
         self.errors.push(error.help(match source.as_str() {
-            "[u8]" => {
-                self.grammar.universe = Universe::Bytes;
-                "write `utf8 = false`"
-            }
+            "[u8]" => "write `utf8 = false`",
             "str" => "remove it: the source is text by default",
             _ => "remove it to lex `&str`, or write `utf8 = false` to lex `&[u8]`: there is no other source",
         }));

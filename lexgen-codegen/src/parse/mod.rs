@@ -5,14 +5,17 @@ mod attribute;
 #[cfg(feature = "generate")]
 mod file;
 mod left_over;
+mod logos;
 mod rule;
 mod settings;
 mod signature;
 
 pub use attribute::is_our_attribute;
 #[cfg(feature = "generate")]
-pub use file::{find_enum, is_our_derive, syntax_error};
+pub use file::{find_enum, is_derive, syntax_error};
 pub use left_over::{may_have_stray_logos, refuse_logos, unported};
+#[cfg(feature = "generate")]
+pub use logos::LOGOS_ATTRIBUTES;
 pub use rule::OPTIONS;
 pub use signature::{Signature, replace_lifetime};
 
@@ -24,6 +27,7 @@ use attribute::{Entry, Value};
 use automata_core::Universe;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
+use settings::SourceType;
 use std::collections::BTreeMap;
 use syn::ext::IdentExt;
 use syn::{Data, DeriveInput, Expr, Fields, Type};
@@ -50,6 +54,8 @@ pub struct Rust {
     pub variants: Vec<(Ident, Option<TokenStream>)>,
     /// For each rule.
     pub callbacks: Vec<Option<Expr>>,
+    /// Where Logos 0.12's `#[error]` is, which is a mistake.
+    pub error_variant: Option<Place>,
     spans: Spans,
 }
 
@@ -91,6 +97,8 @@ impl Spans {
 pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -> (Grammar, Rust) {
     let mut spans = Spans::default();
     let place = spans.place(item.ident.span(), item.ident.span());
+    let is_allow = |attribute: &&syn::Attribute| attribute.path().is_ident("allow");
+    let allowed_lints: Vec<_> = item.attrs.iter().filter(is_allow).cloned().collect();
     let grammar = Grammar {
         name: Name {
             text: item.ident.unraw().to_string(),
@@ -100,6 +108,7 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
         backend: Backend::HotPath,
         derive,
         dialect: Dialect::Lexgen,
+        allows_oddities: allowed_lints.iter().any(logos::allows_oddities),
         deny_overlap: false,
         modes: vec![Name {
             text: "Main".to_owned(),
@@ -115,12 +124,7 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
     let rust = Rust {
         name: item.ident.clone(),
         visibility: item.vis.clone(),
-        allowed_lints: (item
-            .attrs
-            .iter()
-            .filter(|attribute| attribute.path().is_ident("allow")))
-        .cloned()
-        .collect(),
+        allowed_lints,
         signature: Signature::default(),
         crate_path: None,
         derive,
@@ -132,6 +136,7 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
         modes: Vec::new(),
         variants: Vec::new(),
         callbacks: Vec::new(),
+        error_variant: None,
         spans,
     };
     let mut parser = Parser {
@@ -140,7 +145,9 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
         errors,
         subpattern_places: BTreeMap::new(),
     };
-    parser.settings(item);
+    let respelled = parser.is_logos().then(|| parser.in_our_spelling(item));
+    let item = respelled.as_ref().unwrap_or(item);
+    let source = parser.settings(item);
     match &item.data {
         Data::Enum(data) => data
             .variants
@@ -148,6 +155,9 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
             .for_each(|variant| parser.variant(variant)),
         Data::Struct(data) => parser.not_an_enum(&data.struct_token, "a struct"),
         Data::Union(data) => parser.not_an_enum(&data.union_token, "a union"),
+    }
+    if parser.is_logos() && source == SourceType::Unstated {
+        parser.infer_bytes();
     }
     let Parser {
         grammar, mut rust, ..
@@ -194,7 +204,10 @@ impl Parser<'_> {
     fn not_an_enum(&mut self, keyword: &dyn ToTokens, what: &str) {
         let error = self.misuse(
             keyword,
-            format!("`Lexer` can be derived for an enum only, and this is {what}"),
+            format!(
+                "`{}` can be derived for an enum only, and this is {what}",
+                self.grammar.derive.name()
+            ),
         );
         self.errors
             .push(error.help("write an enum with one variant for each kind of token"));
@@ -234,7 +247,7 @@ impl Parser<'_> {
                     self.report(described);
                 }
                 "cfg" => self.grammar.variants[id.0].conditional = Some(self.place(attribute)),
-                _ if attribute::hides_our_attribute(attribute) => {
+                _ if attribute::hides_our_attribute(attribute, self.grammar.derive) => {
                     self.grammar.variants[id.0].conditional = Some(self.place(attribute));
                 }
                 _ => {}

@@ -3,7 +3,9 @@
 use super::attribute::{Entry, Value};
 use super::{Parsed, Parser};
 use crate::diagnostic::Declaration;
-use crate::grammar::{Case, Dialect, Literal, ModeAction, ModeId, Notation, Rule, VariantId};
+use crate::grammar::{
+    Case, Dialect, Literal, ModeAction, ModeId, Notation, Priority, Rule, VariantId,
+};
 use proc_macro2::{Ident, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -99,6 +101,9 @@ impl Parser<'_> {
             let option = self.option(entry, &mut draft);
             draft.rule.has_bad_option |= self.report(option).is_none();
         }
+        if let Some((_, Some(payload))) = variant.map(|variant| &self.rust.variants[variant.0]) {
+            draft.callback = draft.callback.or_else(|| self.slice_callback(payload));
+        }
         self.grammar.has_bad_rule |= draft.rule.has_bad_option;
         self.grammar.rules.push(Rule {
             has_callback: draft.callback.is_some(),
@@ -121,20 +126,12 @@ impl Parser<'_> {
         }
         let rule = &mut draft.rule;
         match (name.as_str(), value) {
-            ("callback", Value::Assigned(_)) => {
-                let callback = self.assigned(key, value, "path_or_closure")?;
+            ("callback", Value::Assigned(tokens)) => {
+                let value = Value::Assigned(self.as_logos_reads(tokens.clone()));
+                let callback = self.assigned(key, &value, "path_or_closure")?;
                 self.set_callback(callback, draft)?;
             }
-            ("priority", _) => {
-                let priority = self
-                    .assigned::<syn::LitInt>(key, value, "1` or `priority = -1")?
-                    .base10_parse::<i32>();
-                rule.priority = Some(
-                    priority
-                        .map_err(|_| self.misuse(entry, "a priority must fit an `i32`"))?
-                        .into(),
-                );
-            }
+            ("priority", _) => rule.priority = Some(self.priority(entry, key, value)?),
             ("ignore", _) => self.ignore(key, value, rule)?,
             ("followed_by", _) => rule.followed_by = Some(self.context(key, value)?),
             ("not_followed_by", _) => rule.not_followed_by = Some(self.context(key, value)?),
@@ -152,6 +149,10 @@ impl Parser<'_> {
             ("pop", Value::None)
                 if self.grammar.dialect == Dialect::Logos && self.grammar.modes.len() == 1 =>
             {
+                if self.is_logos() {
+                    self.odd(key, "this `pop` is a callback, as in Logos, but once the enum has modes it pops one", "write `callback = pop`");
+                    return self.bare_callback(entry, draft);
+                }
                 let error = self.misuse(
                     key,
                     "in Logos this `pop` is a callback, but here it would pop a mode",
@@ -177,7 +178,7 @@ impl Parser<'_> {
 
     fn bare_callback(&mut self, entry: &Entry, draft: &mut Draft) -> Parsed<()> {
         let message = "expected an option, or a callback: a path or a closure";
-        match syn::parse2(entry.to_token_stream()) {
+        match syn::parse2(self.as_logos_reads(entry.to_token_stream())) {
             Ok(Expr::Lit(_)) => {
                 let error = self.misuse(entry, message);
                 Err(error
@@ -208,6 +209,7 @@ impl Parser<'_> {
         }
         if let Expr::Closure(closure) = &callback
             && self.grammar.dialect == Dialect::Logos
+            && !self.is_logos()
             && let [TokenTree::Group(_), _, ..] = Vec::from_iter(closure.body.to_token_stream())[..]
         {
             let error = self.misuse(&closure.body, "Logos runs only the first bracketed part of this closure, and lexgen would run all of it");
@@ -252,6 +254,22 @@ impl Parser<'_> {
         Ok(())
     }
 
+    fn priority(&mut self, entry: &Entry, key: &Ident, value: &Value) -> Parsed<Priority> {
+        let number = self.assigned::<syn::LitInt>(key, value, "1` or `priority = -1")?;
+        match (number.base10_parse::<i32>(), number.base10_parse::<u64>()) {
+            (Ok(priority), _) => Ok(priority.into()),
+            (_, Ok(priority)) if self.is_logos() => {
+                self.odd(
+                    entry,
+                    "Logos takes this priority, but `#[derive(Lexer)]` takes only an `i32`",
+                    "write a smaller one: only their order counts",
+                );
+                Ok(priority.into())
+            }
+            _ => Err(self.misuse(entry, "a priority must fit an `i32`").into()),
+        }
+    }
+
     fn ignore(&mut self, key: &Ident, value: &Value, rule: &mut Rule) -> Parsed<()> {
         const FORMS: &str = "ignore(case)` or `ignore(ascii_case)";
         let case = match &self.identifiers(key, value, FORMS)?[..] {
@@ -262,6 +280,14 @@ impl Parser<'_> {
         // No version of Logos takes `ascii_case` on a skip, so there it cannot mean anything else.
         if self.grammar.dialect == Dialect::Logos && rule.variant.is_none() && case == Case::Ignore
         {
+            if self.is_logos() {
+                self.odd(
+                    key,
+                    "`ignore(case)` does nothing on a skip, as in Logos",
+                    "remove it, or start the pattern with `(?i)`",
+                );
+                return Ok(());
+            }
             let error = self.misuse(
                 key,
                 "Logos does not apply `ignore(case)` to a skip, and lexgen would",

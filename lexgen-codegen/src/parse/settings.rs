@@ -1,11 +1,11 @@
 //! `#[lexer(..)]` on the enum.
 
-use super::attribute::{Entry, Value, entries, hides_our_attribute, is_our_attribute};
+use super::attribute::{Entry, Value, hides_our_attribute, is_our_attribute};
 use super::rule::OPTIONS;
 use super::signature::SourceLifetime;
 use super::{Parsed, Parser};
 use crate::diagnostic::nearest;
-use crate::grammar::{Backend, Derive, Dialect, Grammar, Name, Notation, Subpattern};
+use crate::grammar::{Backend, Dialect, Grammar, Name, Notation, Subpattern};
 use automata_core::Universe;
 use proc_macro2::{Ident, TokenStream};
 use syn::parse::{ParseStream, Parser as _};
@@ -49,16 +49,21 @@ pub struct TypeSettings {
     error: Option<Type>,
 }
 
+/// Whether a setting says what the source is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SourceType {
+    Stated,
+    Unstated,
+}
+
 impl Parser<'_> {
-    pub(super) fn settings(&mut self, item: &DeriveInput) {
+    pub(super) fn settings(&mut self, item: &DeriveInput) -> SourceType {
+        let mut source = SourceType::Unstated;
         let errors_before = self.errors.len();
-        let is_logos = self.grammar.derive == Derive::Logos;
         self.left_over_attributes(item);
         let (mut all, mut misspelt) = (Vec::new(), Vec::new());
         for attribute in &item.attrs {
-            if attribute.path().is_ident("lexer")
-                || (is_logos && attribute.path().is_ident("logos"))
-            {
+            if attribute.path().is_ident("lexer") {
                 let entries = self.attribute_entries(attribute, "setting, ..");
                 let earlier = all.len();
                 for entry in self.report(entries).into_iter().flatten() {
@@ -75,6 +80,7 @@ impl Parser<'_> {
                             ));
                         }
                         Entry::Keyed(key, value) if key == "source" => {
+                            source = SourceType::Stated;
                             self.source_setting(&key, &value)
                         }
                         Entry::Keyed(key, value) if !is_setting(&key) => {
@@ -87,13 +93,13 @@ impl Parser<'_> {
                 let error = self.misuse(attribute, "a rule must be on a variant");
                 self.errors
                     .push(error.help(r#"to drop its matches, write `#[lexer(skip "..")]`"#));
-            } else if hides_our_attribute(attribute) {
+            } else if hides_our_attribute(attribute, self.grammar.derive) {
                 self.grammar.conditional = Some(self.place(attribute));
             }
         }
 
         // The dialect decides how the others read, and a mistaken `compat` can only mean the one that there is.
-        if is_logos || all.iter().chain(&misspelt).any(|entry| entry.is("compat")) {
+        if self.is_logos() || all.iter().chain(&misspelt).any(|entry| entry.is("compat")) {
             self.grammar.dialect = Dialect::Logos;
         }
         // Skips name modes, so they are read last.
@@ -106,7 +112,12 @@ impl Parser<'_> {
         for entry in &misspelt {
             _ = self.setting(entry, &mut types, &mut seen);
         }
-        self.grammar.has_bad_setting = self.errors.len() > errors_before;
+        self.grammar.has_bad_setting = self.errors[errors_before..]
+            .iter()
+            .any(|error| error.is_error());
+        if others.iter().any(|entry| entry.is("utf8")) {
+            source = SourceType::Stated;
+        }
 
         self.rust.signature = self.signature(item, &types);
         self.rust.extras = types
@@ -123,7 +134,7 @@ impl Parser<'_> {
                     self.rule(&[Entry::Other(pattern)], None, Notation::Regex)
                 }
                 Entry::Keyed(_, Value::List(list)) if !list.stream().is_empty() => {
-                    self.rule(&entries(list.stream()), None, Notation::Regex);
+                    self.rule(&self.entries(list.stream()), None, Notation::Regex);
                 }
                 _ => {
                     let error = self.misuse(&skip, "malformed `skip`");
@@ -133,6 +144,7 @@ impl Parser<'_> {
                 }
             }
         }
+        source
     }
 
     /// Reports an unknown setting. A misspelt one is still read as what was meant, so that the code
@@ -171,7 +183,10 @@ impl Parser<'_> {
                 let (error, callback) = error_with_callback
                     .parse2(list.stream())
                     .map_err(|_| self.expected(key, value, "error(Type, callback)"))?;
-                (types.error, self.rust.error_callback) = (Some(error), callback);
+                let callback = callback.map(|tokens| syn::parse2(self.as_logos_reads(tokens)));
+                self.rust.error_callback = (callback.transpose())
+                    .map_err(|_| self.expected(key, value, "error(Type, callback)"))?;
+                types.error = Some(error);
             }
             ("error", _) => types.error = Some(self.assigned(key, value, "Type")?),
             ("utf8", _) => {
@@ -299,7 +314,7 @@ impl Parser<'_> {
 }
 
 /// `Type`, `Type, callback` or `Type, callback = callback`.
-fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(Type, Option<syn::Expr>)> {
+fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(Type, Option<TokenStream>)> {
     let error = input.parse()?;
     if input.parse::<Option<Token![,]>>()?.is_none() || input.is_empty() {
         return Ok((error, None));
@@ -313,7 +328,7 @@ fn error_with_callback(input: ParseStream<'_>) -> syn::Result<(Type, Option<syn:
         input.parse::<Ident>()?;
         input.parse::<Token![=]>()?;
     }
-    let callback = input.parse()?;
-    input.parse::<Option<Token![,]>>()?;
-    Ok((error, Some(callback)))
+    let mut callback = Vec::from_iter(input.parse::<TokenStream>()?);
+    callback.pop_if(|last| last.to_string() == ",");
+    Ok((error, Some(callback.into_iter().collect())))
 }

@@ -15,6 +15,18 @@ pub struct Published {
     pub logos: &'static str,
     /// Its dependencies that name Logos too, and so need the same line changed.
     pub companions: &'static [Package],
+    /// What the compiler's error asks for, if the manifest's line is not enough.
+    pub edits: &'static [Edit],
+    /// For a crate that has no tests: a dependent whose tests use its lexer.
+    pub tested_by: Option<Package>,
+}
+
+/// A text to replace, wherever it is in a file.
+#[derive(Debug)]
+pub struct Edit {
+    pub file: &'static str,
+    pub from: &'static str,
+    pub to: &'static str,
 }
 
 const fn package(name: &'static str, version: &'static str) -> Package {
@@ -26,11 +38,16 @@ const fn published(name: &'static str, version: &'static str, logos: &'static st
         package: package(name, version),
         logos,
         companions: &[],
+        edits: &[],
+        tested_by: None,
     }
 }
 
 pub const CRATES: &[Published] = &[
-    published("taplo", "0.14.0", "0.12"),
+    Published {
+        edits: ERROR_VARIANTS_OF_TAPLO,
+        ..published("taplo", "0.14.0", "0.12")
+    },
     published("cynic-parser", "0.11.2", "0.14"),
     published("lelwel", "0.10.4", "0.16"),
     published("wac-parser", "0.12.0", "0.14"),
@@ -42,9 +59,41 @@ pub const CRATES: &[Published] = &[
         ],
         ..published("spade-parser", "0.20.0", "0.16")
     },
-    published("jrsonnet-lexer", "0.5.0-pre98", "0.16"),
+    Published {
+        tested_by: Some(package("jrsonnet-rowan-parser", "0.5.0-pre98")),
+        ..published("jrsonnet-lexer", "0.5.0-pre98", "0.16")
+    },
     published("mitex-lexer", "0.2.4", "0.13"),
     published("ramhorns", "1.0.1", "0.14"),
+];
+
+/// Two `#[error]` attributes go, and each of the four places that read an item unwraps it.
+const ERROR_VARIANTS_OF_TAPLO: &[Edit] = &[
+    Edit {
+        file: "src/syntax.rs",
+        from: "#[error]",
+        to: "",
+    },
+    Edit {
+        file: "src/util/escape.rs",
+        from: "#[error]",
+        to: "",
+    },
+    Edit {
+        file: "src/util/escape.rs",
+        from: "lexer.next()",
+        to: "lexer.next().map(|item| item.unwrap_or(Escape::UnEscaped))",
+    },
+    Edit {
+        file: "src/parser/mod.rs",
+        from: "lexer.next()",
+        to: "lexer.next().map(|item| item.unwrap_or(SyntaxKind::ERROR))",
+    },
+    Edit {
+        file: "src/dom/node/nodes.rs",
+        from: "new(self.value()).next()",
+        to: "new(self.value()).next().map(|item| item.unwrap_or(SyntaxKind::ERROR))",
+    },
 ];
 
 impl Published {

@@ -5,7 +5,9 @@
 mod crates;
 mod fetch;
 mod manifest;
+mod results;
 
-pub use crates::{CRATES, Package, Published};
+pub use crates::{CRATES, Edit, Package, Published};
 pub use fetch::{fetch, workspace_root};
-pub use manifest::{Engine, prepare};
+pub use manifest::{Engine, prepare, prepare_tests};
+pub use results::{Comparison, Results};

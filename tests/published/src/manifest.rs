@@ -1,6 +1,6 @@
 //! A copy of a published crate, with the one line of its manifest changed.
 
-use crate::{Package, Published, fetch, workspace_root};
+use crate::{Edit, Package, Published, fetch, workspace_root};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -11,7 +11,7 @@ pub enum Engine {
     OwnLogos,
     /// Logos 0.16, which a crate written for an older one may not build with.
     LatestLogos,
-    /// This checkout's lexgen-logos.
+    /// This checkout's lexgen-logos, with the crate's [`edits`](Published::edits).
     Lexgen,
 }
 
@@ -40,15 +40,40 @@ impl Engine {
 /// Copies the crate into `target/published`, as a workspace of its own, and returns its folder. Its
 /// companions are copied beside it. A file that would not change is left alone, and is not rebuilt.
 pub fn prepare(published: &Published, engine: Engine) -> io::Result<PathBuf> {
-    let mut workspace = String::from("\n[workspace]\n\n[patch.crates-io]\n");
+    let mut workspace = String::from(WORKSPACE);
     for &companion in published.companions {
-        let folder = copy(companion, engine, "")?;
-        workspace += &format!("{} = {{ path = {folder:?} }}\n", companion.name);
+        workspace += &patch(companion, &copy(companion, engine, "", &[])?);
     }
-    copy(published.package, engine, &workspace)
+    let edits = if engine == Engine::Lexgen {
+        published.edits
+    } else {
+        &[]
+    };
+    copy(published.package, engine, &workspace, edits)
 }
 
-fn copy(package: Package, engine: Engine, manifest_end: &str) -> io::Result<PathBuf> {
+/// [`prepare`], but the folder is that of the package which has the crate's tests.
+pub fn prepare_tests(published: &Published, engine: Engine) -> io::Result<PathBuf> {
+    let folder = prepare(published, engine)?;
+    let Some(dependent) = published.tested_by else {
+        return Ok(folder);
+    };
+    let workspace = WORKSPACE.to_owned() + &patch(published.package, &folder);
+    copy(dependent, engine, &workspace, &[])
+}
+
+const WORKSPACE: &str = "\n[workspace]\n\n[patch.crates-io]\n";
+
+fn patch(package: Package, folder: &Path) -> String {
+    format!("{} = {{ path = {folder:?} }}\n", package.name)
+}
+
+fn copy(
+    package: Package,
+    engine: Engine,
+    manifest_end: &str,
+    edits: &[Edit],
+) -> io::Result<PathBuf> {
     let from = fetch(package)?;
     let to = (workspace_root().join("target/published"))
         .join(engine.folder())
@@ -57,6 +82,11 @@ fn copy(package: Package, engine: Engine, manifest_end: &str) -> io::Result<Path
         let (mut bytes, target) = (fs::read(from.join(&file))?, to.join(&file));
         if file == Path::new("Cargo.toml") {
             bytes = (swap(&String::from_utf8_lossy(&bytes), engine) + manifest_end).into();
+        }
+        for edit in edits.iter().filter(|edit| file == Path::new(edit.file)) {
+            bytes = String::from_utf8_lossy(&bytes)
+                .replace(edit.from, edit.to)
+                .into();
         }
         // Cargo completes the lockfile, and it would have to again.
         let is_kept = |old: Vec<u8>| old == bytes || file == Path::new("Cargo.lock");
@@ -95,4 +125,23 @@ fn swap(manifest: &str, engine: Engine) -> String {
         swapped.push('\n');
     }
     swapped
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_version_of_logos_is_swapped() {
+        let manifest = |version| {
+            format!(
+                "[dependencies.log]\nversion = \"1\"\n[dependencies.logos]\nversion = \"{version}\"\nfeatures = []\n[dependencies.x]\nversion = \"2\"\n"
+            )
+        };
+        assert_eq!(
+            swap(&manifest("0.13"), Engine::LatestLogos),
+            manifest("0.16")
+        );
+        assert_eq!(swap(&manifest("0.13"), Engine::OwnLogos), manifest("0.13"));
+    }
 }
