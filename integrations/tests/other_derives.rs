@@ -2,6 +2,8 @@
 
 #![forbid(unused_imports, clippy::wildcard_imports)]
 
+extern crate real_logos as logos;
+
 use lexgen_runtime::{Lexer, Scanner};
 use logos::Logos;
 

@@ -11,7 +11,7 @@ pub struct SpannedIter<'s, T: Logos<'s>> {
 impl<'s, T: Logos<'s>> Iterator for SpannedIter<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let item = self.lexer.next()?;
         Some((item, self.lexer.span()))

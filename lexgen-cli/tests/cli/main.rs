@@ -10,6 +10,7 @@ mod explain;
 mod generate;
 mod graph;
 #[cfg(unix)]
+mod logos;
 mod manual;
 mod routes;
 mod run;
