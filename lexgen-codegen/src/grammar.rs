@@ -26,7 +26,7 @@ pub struct Grammar {
     pub subpatterns: Vec<Subpattern>,
     /// The enum's variants.
     pub variants: Vec<Variant>,
-    /// The skips, then the variants' rules: the order that breaks ties.
+    /// The enum's skips, then the rules on its variants: the order that breaks ties.
     pub rules: Vec<Rule>,
     /// Whether a setting could not be read. What it might have explained then goes unreported.
     pub has_bad_setting: bool,

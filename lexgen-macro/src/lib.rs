@@ -12,6 +12,7 @@ pub fn derive_lexer(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 /// Derives a lexer from the patterns on an enum, as Logos 0.16 reads them. lexgen-logos re-exports it.
 ///
 /// Every option and setting of `#[derive(Lexer)]` can be used too, in `#[logos(..)]` or `#[lexer(..)]`.
+#[cfg(feature = "logos")]
 #[proc_macro_derive(Logos, attributes(logos, lexer, token, regex, error, extras, end))]
 pub fn derive_logos(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     lexgen_codegen::tools::derive_logos(input.into()).into()

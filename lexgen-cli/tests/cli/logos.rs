@@ -10,15 +10,16 @@ enum Old {
     #[regex("<.*?>")]
     #[end]
     Tag,
+    #[token("_", logos::skip)]
+    Gap,
 }
 "#;
 
 #[test]
 fn run_gives_the_tokens_of_logos() {
-    Folder::with_grammar(LOGOS)
-        .pipe(&["run", "g.rs", "-"], "if <a> <b>")
-        .exits(0)
-        .prints(&["If", "Tag", "<a> <b>"]);
+    let ran = Folder::with_grammar(LOGOS).pipe(&["run", "g.rs", "-"], "if_<a> <b>");
+    ran.exits(0).prints(&["If", "Tag", "<a> <b>"]);
+    assert!(!ran.stdout.contains("Gap"));
 }
 
 #[test]
@@ -40,7 +41,7 @@ fn check_warns_as_the_derive_does() {
 fn generate_leaves_none_of_its_attributes() {
     let ran = Folder::with_grammar(LOGOS).run(&["generate", "g.rs"]);
     ran.exits(0).prints(&[
-        "#[derive(Debug)]\nenum Old {\n    Word,\n    If,\n    Tag,\n}",
+        "#[derive(Debug)]\nenum Old {\n    Word,\n    If,\n    Tag,\n    Gap,\n}",
         "::logos::",
     ]);
 }

@@ -9,7 +9,8 @@ use quote::quote;
 /// `Lexer::__names`.
 pub fn names(grammar: &Grammar, rust: &Rust) -> TokenStream {
     let mut fixed_texts = vec![None; grammar.variants.len()];
-    for rules in grammar.rules.chunk_by(|a, b| a.variant == b.variant) {
+    let of_variants = Vec::from_iter(grammar.rules.iter().filter(|rule| rule.variant.is_some()));
+    for rules in of_variants.chunk_by(|a, b| a.variant == b.variant) {
         if let [
             Rule {
                 variant: Some(variant),

@@ -1,6 +1,7 @@
 //! A rule: its pattern, then its options in any order.
 
 use super::attribute::{Entry, Value};
+use super::logos::only_skips;
 use super::{Parsed, Parser};
 use crate::diagnostic::Declaration;
 use crate::grammar::{
@@ -103,6 +104,14 @@ impl Parser<'_> {
         }
         if let Some((_, Some(payload))) = variant.map(|variant| &self.rust.variants[variant.0]) {
             draft.callback = draft.callback.or_else(|| self.slice_callback(payload));
+        }
+        if self.is_logos()
+            && draft
+                .callback
+                .take_if(|callback| only_skips(callback))
+                .is_some()
+        {
+            draft.rule.variant = None;
         }
         self.grammar.has_bad_rule |= draft.rule.has_bad_option;
         self.grammar.rules.push(Rule {

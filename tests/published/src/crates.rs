@@ -15,6 +15,8 @@ pub struct Published {
     pub logos: &'static str,
     /// Its dependencies that name Logos too, and so need the same line changed.
     pub companions: &'static [Package],
+    /// What `cargo test` needs to build its tests.
+    pub test_arguments: &'static [&'static str],
     /// What the compiler's error asks for, if the manifest's line is not enough.
     pub edits: &'static [Edit],
     /// For a crate that has no tests: a dependent whose tests use its lexer.
@@ -38,6 +40,7 @@ const fn published(name: &'static str, version: &'static str, logos: &'static st
         package: package(name, version),
         logos,
         companions: &[],
+        test_arguments: &[],
         edits: &[],
         tested_by: None,
     }
@@ -48,9 +51,25 @@ pub const CRATES: &[Published] = &[
         edits: ERROR_VARIANTS_OF_TAPLO,
         ..published("taplo", "0.14.0", "0.12")
     },
-    published("cynic-parser", "0.11.2", "0.14"),
+    Published {
+        // The test program `actual_schemas` includes files that the package lacks.
+        test_arguments: &[
+            "--features=report,pretty",
+            "--lib",
+            "--test=block_strings",
+            "--test=executables",
+            "--test=report",
+            "--test=schema_coordinates",
+            "--test=sdl",
+        ],
+        ..published("cynic-parser", "0.11.2", "0.14")
+    },
     published("lelwel", "0.10.4", "0.16"),
-    published("wac-parser", "0.12.0", "0.14"),
+    Published {
+        // Its other two test programs need a dependency that the package does not name.
+        test_arguments: &["--lib", "--test=parser"],
+        ..published("wac-parser", "0.12.0", "0.14")
+    },
     published("partiql-parser", "0.15.0", "0.15"),
     Published {
         companions: &[

@@ -56,6 +56,9 @@ fn check(published: &Published) -> io::Result<String> {
             ours.failed.len()
         );
     }
+    if !published.test_arguments.is_empty() {
+        verdict += &format!(", with {}", published.test_arguments.join(" "));
+    }
     if let Some(dependent) = published.tested_by {
         verdict = format!("it has no tests; in {}, {verdict}", dependent.name);
     }
@@ -70,6 +73,7 @@ fn test(published: &Published, engine: Engine) -> io::Result<Results> {
     let folder = prepare_tests(published, engine)?;
     let output = Command::new(env!("CARGO"))
         .args(["test", "--no-fail-fast", "--color=never"])
+        .args(published.test_arguments)
         .current_dir(&folder)
         .env(
             "CARGO_TARGET_DIR",

@@ -1,4 +1,4 @@
-use logos::{Filter, FilterResult, Lexer, Logos, Skip};
+use logos::{Filter, FilterResult, Lexer, Logos, Skip, skip};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 enum Error {
@@ -31,6 +31,8 @@ enum Token<'s> {
     #[regex("c+", |lex| if odd(lex) { Filter::Emit(()) } else { Filter::Skip })]
     #[regex("d+", |lex| if odd(lex) { Ok(Token::Other) } else { Err(Error::Unknown) })]
     #[regex("e+", logos::skip)]
+    #[regex("m+", |_| logos::Skip)]
+    #[regex("n+", skip)]
     #[regex("f+", |_| Token::Other)]
     #[regex("g+", |lex| three_ways(lex, Token::Other))]
     Unit,
@@ -81,6 +83,6 @@ fn is_emitted(filter: Filter<()>, result: FilterResult<(), ()>) -> bool {
 
 pub fn observe() -> Vec<String> {
     assert!(is_emitted(Filter::Emit(()), FilterResult::Emit(())));
-    let pieces = Vec::from_iter("a b c d e f g h i j k l _ < 9 ?".split(' ').chain([" "]));
+    let pieces = Vec::from_iter("a b c d e f g h i j k l m n _ < 9 ?".split(' ').chain([" "]));
     items!(Token::lexer, crate::texts(&pieces, 3))
 }

@@ -6,6 +6,15 @@ use logos::{Lexer, Logos, Source};
 enum Outer {
     #[regex("[a-z]+", |lex| lex.extras += 1)]
     Word,
+    #[token("<", lex_inner)]
+    #[token(">", |lex| matches!(lex.next(), Some(Ok(Outer::Word))))]
+    Nested,
+}
+
+fn lex_inner(lex: &mut Lexer<Outer>) {
+    let mut inner = lex.clone().morph::<Inner>();
+    inner.next();
+    *lex = inner.morph_with_extras(lex.extras + 10);
 }
 
 #[derive(Logos, Clone, Debug)]
@@ -53,10 +62,11 @@ fn source<S: Source + ?Sized>(source: &S) -> Vec<String> {
 }
 
 pub fn observe() -> Vec<String> {
-    let text = "a€b";
+    let (text, nested) = ("a€b", crate::texts(&["a", " ", "<", ">", "?"], 4));
     let sizes = vec![format!("{:?}", (u8::SIZE, <&[u8; 3]>::SIZE))];
     [
         lexers(),
+        items!(Outer::lexer, nested),
         source(text),
         source(text.as_bytes()),
         source(&text.to_owned()),
