@@ -38,9 +38,17 @@ pub trait Logos<'s>: Sized + Derived {
         lexer.next()
     }
 
-    /// `Self`, as the runtime knows it.
+    /// `Self`, as the runtime knows it. In generic code, only the source and the extras decide whether
+    /// a lexer is `Send`.
     #[doc(hidden)]
-    type __Token: lexgen_runtime::Lexer<'s, Source = Self::Source, Extras = Self::Extras, Error = Self::Error>;
+    type __Token: lexgen_runtime::Lexer<
+            's,
+            Source = Self::Source,
+            Extras = Self::Extras,
+            Error = Self::Error,
+            Mode: Send + Sync + Unpin,
+            __Carried: Send + Sync + Unpin,
+        >;
 
     #[doc(hidden)]
     fn __next(scanner: &mut Scanner<'s, Self::__Token>) -> Option<Result<Self, Self::Error>>;

@@ -62,6 +62,13 @@ fn is_shareable<T: Send + Sync + Unpin + std::panic::UnwindSafe + std::panic::Re
 ) {
 }
 
+fn boxed<'s, T>(lexer: Lexer<'s, T>) -> Box<dyn Iterator<Item = bool> + Send + Sync + 's>
+where
+    T: Logos<'s, Source = str, Extras = ()> + 's,
+{
+    Box::new(lexer.map(|item| item.is_ok()))
+}
+
 pub fn observe() -> Vec<String> {
     let text = "ab é? c";
     is_shareable(&Word::lexer(text));
@@ -69,6 +76,7 @@ pub fn observe() -> Vec<String> {
         slices::<Word>(text),
         slices::<Bytes>(text.as_bytes()),
         format!("{:?}", Parser::new(&<Word as Logos>::lexer(text)).error()),
+        format!("{:?}", Vec::from_iter(boxed(Word::lexer(text)))),
         count_owned::<Word>(text.to_owned()).to_string(),
     ]
 }
