@@ -36,7 +36,7 @@ fn each_derive_reads_its_own_settings() {
 
 mod renamed {
     pub use lexgen_runtime as runtime;
-    pub use logos;
+    pub use real_logos as logos;
 
     #[derive(runtime::Lexer, logos::Logos, Debug, PartialEq)]
     #[lexer(crate = runtime)]

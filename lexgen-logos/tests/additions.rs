@@ -90,3 +90,17 @@ fn a_stream_gives_the_same_items() {
     }
     assert!(reader.next_token().unwrap().is_none());
 }
+
+#[test]
+fn a_stream_without_callbacks_ends_an_error_where_logos_does() {
+    #[derive(Logos, Debug, PartialEq)]
+    enum Tag {
+        #[regex("<[à-è]>")]
+        Tag,
+    }
+    let mut reader = Reader::<Tag, _>::new("<é<à>".as_bytes());
+    for expected in [(Err(()), 0..3), (Ok(Tag::Tag), 3..7)] {
+        let (item, lexeme) = reader.next_token().unwrap().unwrap();
+        assert_eq!((item, lexeme.span()), expected);
+    }
+}

@@ -53,9 +53,14 @@ fn has_word(tokens: TokenStream, word: &str) -> bool {
     })
 }
 
-/// Whether the derive accepts the enum.
+/// Whether `#[derive(Lexer)]` accepts the enum. Both derives must write safe Rust for it.
 fn derives(source: &str) -> bool {
-    let output = std::panic::catch_unwind(|| lexgen_codegen::derive(source.parse().unwrap()));
+    accepts(lexgen_codegen::tools::derive_logos, source);
+    accepts(lexgen_codegen::derive, source)
+}
+
+fn accepts(derive: fn(TokenStream) -> TokenStream, source: &str) -> bool {
+    let output = std::panic::catch_unwind(|| derive(source.parse().unwrap()));
     let output = output.unwrap_or_else(|_| panic!("the derive panicked on\n{source}"));
     if let Err(error) = syn::parse2::<syn::File>(output.clone()) {
         panic!("{error} in the output for\n{source}");
