@@ -185,6 +185,8 @@ pub struct Rule {
     pub mode_action: Option<ModeAction>,
     /// Whether it has a callback.
     pub has_callback: bool,
+    /// Whether that callback is known to do nothing but skip.
+    pub only_skips: bool,
     /// Whether an option could not be read, so that the rule may not be what was meant.
     pub has_bad_option: bool,
 }

@@ -22,6 +22,8 @@ impl Action {
 }
 
 /// What came of an action.
+// With a tag of its own, the optimizer can see which variant each path gives.
+#[repr(u8)]
 pub enum Flow<T, E> {
     /// An item for the user.
     Emit(Result<T, E>),
@@ -29,4 +31,14 @@ pub enum Flow<T, E> {
     Skip,
     /// Nothing more can be scanned.
     Stop,
+}
+
+impl<T, E> Flow<T, E> {
+    #[inline(always)]
+    pub(crate) fn item(self) -> Option<Result<T, E>> {
+        match self {
+            Self::Emit(item) => Some(item),
+            Self::Skip | Self::Stop => None,
+        }
+    }
 }

@@ -54,6 +54,10 @@ pub enum Event {
     Exception,
     /// A transition is found in the row of a state's model.
     ModelRow,
+    /// A token that is one run is tried in place.
+    RunToken,
+    /// A blank that is a token is seen to be one byte long, without a run.
+    OneByteRun,
 }
 
 #[inline(always)]

@@ -1,123 +1,120 @@
 //! How a scanner advances: find a match, change modes, make an item, and go round again after a
 //! skip. It is a loop and never a recursion, so the stack stays flat in a debug build too.
 //!
+//! A parser asks for one token a call, and pays each time for every jump taken and every register
+//! saved. So what `next` puts in its caller is a straight path for the common token, with no loop
+//! out of which constants would be hoisted. Skips, the table and most callbacks are behind a call.
+//!
 //! Nothing here trusts the generated code: a wrong offset can make `slice` panic, but no more.
 
 use crate::action::{Action, Flow};
 use crate::count::{Event, count};
-use crate::hot::{Situation, unlikely};
+use crate::hot::{AT_END, Situation, unlikely};
 use crate::scanner::State;
 use crate::source::Extent;
 use crate::table::Carried;
+use crate::unchecked::join_paths;
 use crate::{LexErrorKind, Lexer, Mode, Modes, Scanner};
 
 impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
     type Item = Result<T, T::Error>;
 
-    // What is inlined here is small. All that grows with the grammar is in functions which the
-    // optimizer folds into a lone caller and shares among many. The hot path never sees the scanner,
-    // so the scanner's fields can stay in registers either way.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let item = loop {
-            let action = self.state.find::<T>(self.source, &self.extras);
-            if let Some(token) = plain_token(action) {
-                break Some(Ok(token));
-            }
-            match self.act(action) {
-                Flow::Emit(item) => break Some(item),
-                Flow::Skip => {}
-                Flow::Stop => {
-                    // A callback that lexes ahead in a stream has to be called again.
-                    self.need_more(1);
-                    break None;
-                }
-            }
-        };
-        if T::__HAS_CALLBACKS {
-            join_paths();
-        }
-        item
-    }
-}
-
-/// Finding a match needs no `Scanner`, so a stream lends one its window only to make an item.
-impl<M: Mode, C: Carried> State<M, C> {
-    /// Moves to the next match, and applies its mode action.
-    #[inline(always)]
-    pub(crate) fn find<'s, T>(&mut self, source: &T::Source, extras: &T::Extras) -> Action
-    where
-        T: Lexer<'s, Mode = M, __Carried = C>,
-    {
-        let action = self.find_by_any_path::<T>(source, extras);
-        if !T::__HAS_CALLBACKS {
-            join_paths();
-        }
-        action
-    }
-
-    #[inline(always)]
-    fn find_by_any_path<'s, T: Lexer<'s>>(
-        &mut self,
-        source: &T::Source,
-        extras: &T::Extras,
-    ) -> Action {
-        let situation = Situation {
-            mode: self.modes.current().__index(),
-            is_carrying: self.memory.is_carrying(),
-        };
-        let (bytes, mut start) = (source.as_ref(), self.end);
-        let (action, mut end) = T::__hot_path(bytes, start, &mut start, situation);
-        let mut action = Action(action);
-        // What reaches the end of a partial window might have gone on.
-        let is_cut_short = end == bytes.len() && {
-            unlikely();
-            self.extent == Extent::Partial
-        };
-        if action.0 < T::__PLAIN_ACTIONS && !is_cut_short {
-            count(Event::HotToken);
-            (self.start, self.end) = (start, end);
-            return action;
-        }
-        if action == Action::UNDECIDED || is_cut_short {
-            unlikely();
-            let (table, window) = (T::__table(extras), self.window(source));
-            (action, end) = self.memory.scan(table, &window, situation.mode, start);
+        if T::__ONLY_PLAIN_ACTIONS && !T::__HAS_CALLBACKS {
+            self.plain_item()
         } else {
-            count(Event::HotToken);
-        }
-        (self.start, self.end) = (start, end);
-        self.apply_mode_action::<T>(extras, action)
-    }
-
-    /// Changes the modes as the match says. It returns the action, unless the stack overflows.
-    #[inline(always)]
-    pub(crate) fn apply_mode_action<'s, T: Lexer<'s>>(
-        &mut self,
-        extras: &T::Extras,
-        action: Action,
-    ) -> Action {
-        match T::__mode_action(extras, action) {
-            Some(change) if self.change_mode(change).is_err() => Action::OVERFLOW,
-            _ => action,
+            self.any_item()
         }
     }
-}
-
-/// The token of an action that only makes a unit variant.
-#[inline(always)]
-pub(crate) fn plain_token<'s, T: Lexer<'s>>(action: Action) -> Option<T> {
-    if action.0 >= T::__PLAIN_ACTIONS {
-        return None;
-    }
-    let token = T::__unit(action)?;
-    if T::__HAS_CALLBACKS {
-        join_paths();
-    }
-    Some(token)
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// The item of a grammar that has only unit variants. No item has to come back through memory.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn plain_item(&mut self) -> Option<Result<T, T::Error>> {
+        let (mut action, mut start, mut end) = self.state.ask_hot_path::<T>(self.source);
+        if action.0 >= Action::FIRST_RESERVED {
+            unlikely();
+            (self.state.start, self.state.end) = (start, end);
+            action = self.pass_skips(action);
+            (start, end) = (self.state.start, self.state.end);
+        }
+        // From one place, so that the optimizer sees the same span on every path from here.
+        (self.state.start, self.state.end) = (start, end);
+        join_paths();
+        if action.0 >= T::__PLAIN_ACTIONS {
+            unlikely();
+            return self.stop_or_fail(action).item();
+        }
+        T::__unit(action).map(Ok)
+    }
+
+    /// Goes on from the hot path's answer to a match that is no skip.
+    #[inline(never)]
+    fn pass_skips(&mut self, mut action: Action) -> Action {
+        loop {
+            action = self.state.settle::<T>(self.source, &self.extras, action);
+            if action == Action::END {
+                self.ask_stream_for_more();
+            }
+            if action != Action::SKIP {
+                return action;
+            }
+            action = self.state.try_hot_path::<T>(self.source);
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn any_item(&mut self) -> Option<Result<T, T::Error>> {
+        let mut action = self.state.try_hot_path::<T>(self.source);
+        let item = 'item: {
+            if let Some(token) = plain_token(action) {
+                break 'item Some(Ok(token));
+            }
+            action = self.state.apply_mode_action::<T>(&self.extras, action);
+            match T::__act_in_place(self, action) {
+                Flow::Emit(item) => break 'item Some(item),
+                Flow::Skip => action = Action::SKIP,
+                Flow::Stop => {}
+            }
+            unlikely();
+            self.rare_item(action).item()
+        };
+        join_paths();
+        item
+    }
+
+    /// Goes on from the hot path's answer, whose mode action has been applied, to an item.
+    #[inline(never)]
+    fn rare_item(&mut self, mut action: Action) -> Flow<T, T::Error> {
+        loop {
+            if action.0 >= Action::FIRST_RESERVED {
+                if action == Action::SKIP {
+                    action = self.state.try_hot_path::<T>(self.source);
+                }
+                action = self.state.settle::<T>(self.source, &self.extras, action);
+                if let Some(token) = plain_token(action) {
+                    return Flow::Emit(Ok(token));
+                }
+            }
+            match self.act(action) {
+                Flow::Skip => action = Action::SKIP,
+                Flow::Stop => {
+                    self.ask_stream_for_more();
+                    return Flow::Stop;
+                }
+                item => return item,
+            }
+        }
+    }
+
+    /// A callback that lexes ahead in a stream, and runs out of input, has to be called again.
+    #[inline(always)]
+    fn ask_stream_for_more(&mut self) {
+        self.need_more(1);
+    }
+
     /// Makes an item of a match that has no [`plain_token`].
     #[inline(always)]
     pub(crate) fn act(&mut self, action: Action) -> Flow<T, T::Error> {
@@ -156,17 +153,86 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     }
 }
 
-/// Emits no instruction, but is too heavy for the optimizer to copy into each path that leads here.
-///
-/// A `match` from one constant to another becomes a look-up, or nothing at all, only if its arms
-/// meet before anything else joins them. Otherwise it stays a jump that is as hard to predict as the
-/// tokens. That goes for the `match` that makes a token, and for the user's own on the item. One
-/// join before both is enough, unless a callback can move the span in between.
+/// Finding a match needs no `Scanner`, so a stream lends one its window only to make an item.
+impl<M: Mode, C: Carried> State<M, C> {
+    /// Moves to the hot path's match, or to the start of the token that it cannot decide.
+    #[inline(always)]
+    pub(crate) fn try_hot_path<'s, T: Lexer<'s>>(&mut self, source: &T::Source) -> Action {
+        let action;
+        (action, self.start, self.end) = self.ask_hot_path::<T>(source);
+        action
+    }
+
+    /// The hot path's action, with its start and its end.
+    #[inline(always)]
+    fn ask_hot_path<'s, T: Lexer<'s>>(&self, source: &T::Source) -> (Action, usize, usize) {
+        let situation = Situation {
+            mode: self.modes.current().__index(),
+            is_carrying: self.memory.is_carrying(),
+        };
+        let (bytes, mut start) = (source.as_ref(), self.end);
+        let (mut action, end) = T::__hot_path(bytes, start, &mut start, situation);
+        if !T::__MARKS_AT_END && end == bytes.len() {
+            action |= AT_END;
+        }
+        if action & !AT_END != Action::UNDECIDED.0 {
+            count(Event::HotToken);
+        }
+        (Action(action), start, end)
+    }
+
+    /// Has the table decide what the hot path has not, and applies the match's mode action.
+    #[inline(always)]
+    pub(crate) fn settle<'s, T: Lexer<'s>>(
+        &mut self,
+        source: &T::Source,
+        extras: &T::Extras,
+        mut action: Action,
+    ) -> Action {
+        if action.0 >= Action::UNDECIDED.0 {
+            unlikely();
+            // What reaches the end of a partial window might have gone on.
+            if self.extent == Extent::Whole {
+                action.0 &= !AT_END;
+            }
+            if action.0 >= Action::UNDECIDED.0 {
+                action = self.scan_table::<T>(source, extras);
+            }
+        }
+        self.apply_mode_action::<T>(extras, action)
+    }
+
+    /// There is one for each grammar, so that the table's sizes are constants in it.
+    #[inline(never)]
+    fn scan_table<'s, T: Lexer<'s>>(&mut self, source: &T::Source, extras: &T::Extras) -> Action {
+        let (table, window) = (T::__table(extras), self.window(source));
+        let mode = self.modes.current().__index();
+        let (action, end) = self.memory.scan(table, &window, mode, self.start);
+        self.end = end;
+        action
+    }
+
+    /// Changes the modes as the match says. It returns the action, unless the stack overflows.
+    #[inline(always)]
+    pub(crate) fn apply_mode_action<'s, T: Lexer<'s>>(
+        &mut self,
+        extras: &T::Extras,
+        action: Action,
+    ) -> Action {
+        match T::__mode_action(extras, action) {
+            Some(change) if self.change_mode(change).is_err() => Action::OVERFLOW,
+            _ => action,
+        }
+    }
+}
+
+/// The token of an action that only makes a unit variant.
 #[inline(always)]
-fn join_paths() {
-    use core::hint::black_box;
-    black_box(());
-    black_box(());
-    black_box(());
-    black_box(());
+pub(crate) fn plain_token<'s, T: Lexer<'s>>(action: Action) -> Option<T> {
+    if action.0 >= T::__PLAIN_ACTIONS {
+        return None;
+    }
+    let token = T::__unit(action)?;
+    join_paths();
+    Some(token)
 }

@@ -12,7 +12,7 @@ pub struct Spanned<'s, T: Lexer<'s>> {
 impl<'s, T: Lexer<'s>> Iterator for Spanned<'s, T> {
     type Item = (Result<T, T::Error>, Span);
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let item = self.scanner.next()?;
         Some((item, self.scanner.span()))
@@ -57,7 +57,7 @@ pub struct Triples<'s, T: Lexer<'s>> {
 impl<'s, T: Lexer<'s>> Iterator for Triples<'s, T> {
     type Item = Result<(usize, T, usize), T::Error>;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         let (item, span) = (self.scanner.next()?, self.scanner.span());
         Some(item.map(|token| (span.start, token, span.end)))

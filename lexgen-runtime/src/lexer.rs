@@ -53,9 +53,17 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     type __Carried: Carried;
 
+    /// Whether the hot path adds `AT_END` to a match. That of version 1 does not.
+    #[doc(hidden)]
+    const __MARKS_AT_END: bool = false;
+
     /// Whether an action can ask a stream for more input.
     #[doc(hidden)]
     const __HAS_CALLBACKS: bool = true;
+
+    /// Whether no rule has a callback, a payload or a mode action.
+    #[doc(hidden)]
+    const __ONLY_PLAIN_ACTIONS: bool = false;
 
     /// The actions below this only make a unit variant.
     #[doc(hidden)]
@@ -83,6 +91,13 @@ pub trait Lexer<'s>: Sized {
     #[inline]
     fn __unit(_: Action) -> Option<Self> {
         None
+    }
+
+    /// [`__act`](Self::__act) for the commonest actions. For any other it returns `Stop`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __act_in_place(_: &mut Scanner<'s, Self>, _: Action) -> Flow<Self, Self::Error> {
+        Flow::Stop
     }
 
     /// Makes an item of the match, for any other action of the grammar's.

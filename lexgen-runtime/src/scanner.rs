@@ -26,16 +26,21 @@ pub struct Scanner<'s, T: Lexer<'s>> {
 }
 
 /// All of a scanner that borrows nothing. A stream keeps it from one window to the next.
+///
+/// The three parts of a span lie apart. Side by side they are read by one wide load, which has to
+/// wait until the narrow stores before it have retired.
 #[derive(Clone)]
+#[repr(C)]
 pub(crate) struct State<M: Mode, C> {
-    /// The last item, as offsets into the window.
+    /// The start of the last item, as an offset into the window.
     pub start: usize,
-    pub end: usize,
-    pub modes: Modes<M>,
-    pub openings: Openings<M>,
     pub memory: Memory<C>,
+    /// Its end.
+    pub end: usize,
     pub lines: Lines,
     pub base: u64,
+    pub openings: Openings<M>,
+    pub modes: Modes<M>,
     pub extent: Extent,
     /// Whether the end of the input has been reported, so that an unclosed mode is one error only.
     pub ended: bool,
@@ -111,7 +116,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The text of the last item.
     #[inline]
     pub fn slice(&self) -> &'s T::Source {
-        &self.source[self.state.start..self.state.end]
+        self.source.between(self.state.start, self.state.end)
     }
 
     /// All of the input. In a stream's callback, the part of it that is buffered.

@@ -1,6 +1,6 @@
 //! The two kinds of input.
 
-use crate::unchecked::Buffer;
+use crate::unchecked::{Buffer, text_between};
 use core::fmt::Debug;
 use core::ops::{Index, Range};
 
@@ -18,6 +18,9 @@ pub trait Sealed: 'static {
     /// Whether a token can start or end at this offset.
     fn is_boundary(&self, offset: usize) -> bool;
 
+    /// The same as indexing.
+    fn between(&self, start: usize, end: usize) -> &Self;
+
     fn as_text(&self) -> Option<&str>;
 
     /// The whole symbols in a buffer.
@@ -31,6 +34,11 @@ impl Sealed for str {
     #[inline]
     fn is_boundary(&self, offset: usize) -> bool {
         self.is_char_boundary(offset)
+    }
+
+    #[inline(always)]
+    fn between(&self, start: usize, end: usize) -> &Self {
+        text_between(self, start, end)
     }
 
     #[inline]
@@ -51,6 +59,11 @@ impl Sealed for [u8] {
     #[inline]
     fn is_boundary(&self, offset: usize) -> bool {
         offset <= self.len()
+    }
+
+    #[inline(always)]
+    fn between(&self, start: usize, end: usize) -> &Self {
+        &self[start..end]
     }
 
     #[inline]
@@ -99,5 +112,5 @@ impl Window<'_> {
 
 #[inline]
 pub(crate) fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
+    byte.cast_signed() < -0x40
 }

@@ -43,6 +43,8 @@ fn compiled_lexers_agree_on_random_inputs_and_take_every_shortcut() {
         Event::NearContext,
         Event::Exception,
         Event::ModelRow,
+        Event::RunToken,
+        Event::OneByteRun,
     ] {
         println!("{event:?}: {}", counts.of(event));
         assert!(counts.of(event) >= 50, "{event:?} is hardly tested");

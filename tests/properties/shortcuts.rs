@@ -19,6 +19,64 @@ fn assert_stays_hot(backends: &Backends, line: &str, items: usize) {
     assert_eq!(few, many);
 }
 
+/// How often an event happens for each line, away from the ends of the input.
+fn per_line(backends: &Backends, line: &str, event: Event) -> u64 {
+    let [few, many] = [10, 11].map(|lines| {
+        take_counts();
+        let input = line.repeat(lines);
+        backends[0].1.scanner(input.as_bytes()).for_each(drop);
+        take_counts().of(event)
+    });
+    many - few
+}
+
+#[test]
+fn words_are_found_in_place_though_some_letters_start_more() {
+    let lexers = lexers!(#[lexer(skip " ")] {
+        #[token("if")] If,
+        #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Name,
+        #[regex(r##"b?r?#*"[a-z]*""##)] Text,
+    });
+    let line = "if bar raw other ";
+    assert_eq!(per_line(&lexers, line, Event::RunToken), 4);
+    assert_eq!(per_line(&lexers, line, Event::VectorRun), 4);
+    let items = lexers[0]
+        .1
+        .scanner(b"br\"x\" r#\"y\" other\"z\" and then some more");
+    assert_eq!(items.count(), 8);
+}
+
+#[test]
+fn strings_are_found_in_place_where_there_are_no_words() {
+    let lexers = lexers!({
+        #[regex(r#""([^"\\]|\\.)*""#)] Text,
+        #[token(",")] Comma,
+    });
+    assert_eq!(per_line(&lexers, r#""é","","#, Event::RunToken), 2);
+    assert_eq!(per_line(&lexers, r#""é","","#, Event::VectorRun), 2);
+}
+
+#[test]
+fn blanks_of_one_byte_need_no_run() {
+    let lexers = lexers!({
+        #[regex("[ \t]+")] Space,
+        #[regex("(\r?\n)+")] LineEnd,
+        #[token(",")] Comma,
+    });
+    assert_eq!(per_line(&lexers, " ,\n  ,", Event::OneByteRun), 2);
+    assert_eq!(per_line(&lexers, " ,\n  ,", Event::VectorRun), 1);
+}
+
+#[test]
+fn a_callback_that_only_skips_is_a_skip() {
+    let lexers = lexers!({
+        #[regex(" +", lexgen_runtime::skip)] Space,
+        #[regex("\t+", |_| lexgen_runtime::Skip)] Tab,
+        #[token(",")] Comma,
+    });
+    assert_eq!(per_line(&lexers, " \t,", Event::HotToken), 1);
+}
+
 #[test]
 fn characters_that_start_no_token() {
     let lexers = lexers!({

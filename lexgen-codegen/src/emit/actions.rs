@@ -4,7 +4,7 @@ use super::mistakes::callback_path;
 use super::{error_type, own_name, scanner_type, source_type};
 use crate::grammar::{Dialect, Grammar, RuleId, Shape};
 use crate::parse::Rust;
-use crate::plan::{ActionId, Actions};
+use crate::plan::{ActionId, Plan};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr;
@@ -28,23 +28,44 @@ fn located(local: &Ident, span: Span) -> Ident {
     local
 }
 
-/// `Lexer::__unit` and `Lexer::__act`.
-pub fn act(grammar: &Grammar, rust: &Rust, actions: &Actions) -> TokenStream {
+/// `Lexer::__unit`, `Lexer::__act_in_place` and `Lexer::__act`.
+pub fn act(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
     let (scanner, action) = (local("__scanner"), local("__action"));
     let (scanner_type, error) = (scanner_type(rust), error_type(rust));
 
     let plain = plain_tokens(grammar, rust, &action);
-    let arms = actions.special.iter().map(|&(id, rule)| {
+    let arm = |&(id, rule): &(ActionId, RuleId)| {
         let flow = flow(grammar, rust, rule, &scanner);
         quote!(#id => #flow,)
-    });
-    quote! {
-        #plain
-
-        #[inline]
-        fn __act(#scanner: &mut #scanner_type, #action: __lexgen::Action) -> __lexgen::Flow<Self, #error> {
-            match #action.0 { #(#arms)* _ => __lexgen::Flow::Stop }
+    };
+    let (in_place, others): (Vec<_>, Vec<_>) =
+        (plan.actions.special.iter()).partition(|(id, _)| plan.in_place.contains(id));
+    let only_plain = plan.actions.special.is_empty();
+    let function = |header: TokenStream, specials: Vec<_>, otherwise: TokenStream| {
+        let arms = specials.into_iter().map(arm);
+        quote! {
+            #header(#scanner: &mut #scanner_type, #action: __lexgen::Action) -> __lexgen::Flow<Self, #error> {
+                match #action.0 { #(#arms)* _ => #otherwise }
+            }
         }
+    };
+    let (lifetime, stop) = (rust.signature.source(), quote!(__lexgen::Flow::Stop));
+    let (in_place, otherwise) = if in_place.is_empty() {
+        (None, stop)
+    } else {
+        (
+            Some(function(
+                quote!(#[inline(always)] fn __act_in_place),
+                in_place,
+                stop,
+            )),
+            quote!(<Self as __lexgen_runtime::Lexer<#lifetime>>::__act_in_place(#scanner, #action)),
+        )
+    };
+    let act = function(quote!(#[inline] fn __act), others, otherwise);
+    quote! {
+        const __ONLY_PLAIN_ACTIONS: ::core::primitive::bool = #only_plain;
+        #plain #in_place #act
     }
 }
 
@@ -69,7 +90,7 @@ fn plain_tokens(grammar: &Grammar, rust: &Rust, action: &Ident) -> Option<TokenS
     Some(quote! {
         const __PLAIN_ACTIONS: ::core::primitive::u32 = #count;
 
-        #[inline]
+        #[inline(always)]
         fn __unit(#action: __lexgen::Action) -> ::core::option::Option<Self> {
             ::core::option::Option::Some(match #action.0 as ::core::primitive::#tag {
                 #(#arms)*

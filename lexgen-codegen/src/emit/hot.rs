@@ -1,13 +1,13 @@
 //! The hot path as code.
 //!
-//! A token of one byte is looked up in place, wherever `next` is called. Anything else goes to a
+//! The commonest tokens of `Main` are found in place, by the [`front`]. Anything else goes to a
 //! function that finds one match: one for `Main`, and one for the other modes. It has no loop around
 //! it, out of which constants would be hoisted and loaded for every token:
 //!
 //! ```text
 //! let action = 'found: {
 //!     let otherwise = 'keyword: {
-//!         'state: { pass over blanks; dispatch on the first byte }
+//!         'state: { dispatch on the first byte }
 //!         a shared state
 //!     };
 //!     look the lexeme up
@@ -15,8 +15,9 @@
 //! ```
 
 use super::branches::{ByteArms, branch, found, jump};
-use super::statics::{Statics, cells};
-use crate::plan::{ActionId, Arm, Blanks, Exit, HotMode, HotPath, Layout, Next, Node, Space};
+use super::front::{first_byte, front, read_after_run, read_byte};
+use super::statics::{KeywordItems, Statics, cells};
+use crate::plan::{ActionId, Arm, Exit, HotMode, HotPath, Layout, Next, Node};
 use automata_core::{ClassId, DfaStateId};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
@@ -30,32 +31,26 @@ pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, Token
         wide_function: format_ident!("__lexgen_wide"),
         wide_count: 0,
     };
-    let undecided = ActionId::UNDECIDED;
-    let mut modes: Vec<_> = (hot_path.modes.iter())
-        .map(|mode| {
-            mode.as_ref()
-                .map_or_else(|| quote!(#undecided), |mode| writer.mode(mode))
-        })
-        .collect();
-    let mut items = writer.statics.items;
-    let usize = quote!(::core::primitive::usize);
-    items.extend(finder(
-        &quote!(#[inline] fn __lexgen_main),
-        &quote!(__start: &mut #usize),
-        &modes.remove(0),
-    ));
-    let main = hot_path.modes[0].as_ref().map(|mode| &mode.layout.dispatch);
-    let short_tokens = cells(short_tokens(main).into_iter());
-    let mut front = quote! {
-        match __lexgen::lone_byte(#short_tokens, __bytes, __end) {
-            ::core::option::Option::Some(__found) => __found,
-            ::core::option::Option::None => __lexgen_main(__bytes, __end, __situation.is_carrying, __start),
-        }
-    };
+    let (undecided, usize) = (ActionId::UNDECIDED, quote!(::core::primitive::usize));
+    let (mut front, mut items) = (quote!((#undecided, __end)), TokenStream::new());
+    if let Some(main) = &hot_path.modes[0] {
+        front = self::front(&mut writer.statics, main);
+        let code = writer.mode(main, Start::AfterFront);
+        items.extend(finder(
+            &quote!(#[inline(never)] fn __lexgen_main),
+            &quote!(__byte: ::core::primitive::u8),
+            &quote!(let (__start, __early) = (&mut { __end }, __end + 1); #code),
+        ));
+    }
+    let mut modes = Vec::from_iter(hot_path.modes[1..].iter().map(|mode| match mode {
+        Some(mode) => writer.mode(mode, Start::AtBlanks),
+        None => quote!(#undecided),
+    }));
+    items.extend(writer.statics.items);
     if let Some(last) = modes.pop() {
         let indices = (1..=modes.len()).map(Literal::usize_unsuffixed);
         items.extend(finder(
-            &quote!(#[inline] fn __lexgen_other_modes),
+            &quote!(#[inline(never)] fn __lexgen_other_modes),
             &quote!(__start: &mut #usize, __mode: ::core::primitive::u8),
             &quote!(match __mode { #(#indices => { #modes })* _ => { #last } }),
         ));
@@ -71,6 +66,8 @@ pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, Token
         front = quote!(__lexgen::decide::<#source>(&__LEXGEN_TABLE, #candidates, __bytes, #front));
     }
     let function = quote! {
+        const __MARKS_AT_END: ::core::primitive::bool = true;
+
         #[inline(always)]
         fn __hot_path(
             __bytes: &[::core::primitive::u8],
@@ -82,30 +79,6 @@ pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, Token
         }
     };
     (function, items)
-}
-
-/// For each byte that is a whole token, which nothing extends, its action.
-fn short_tokens(dispatch: Option<&Node>) -> [u16; 256] {
-    let mut actions = [ActionId::UNDECIDED.0; 256];
-    for arm in dispatch.iter().flat_map(|node| &node.arms) {
-        if let Some(action) = short_token(arm) {
-            arm.symbols
-                .iter()
-                .for_each(|&byte| actions[usize::from(byte)] = action.0);
-        }
-    }
-    actions
-}
-
-fn short_token(arm: &Arm<u8>) -> Option<ActionId> {
-    match arm.next {
-        Next::Last(Exit::Match {
-            action,
-            may_be_keyword: false,
-            ..
-        }) => Some(action),
-        _ => None,
-    }
 }
 
 /// A function that finds a match, around code that yields its action.
@@ -137,41 +110,40 @@ fn label(kind: &str, state: DfaStateId) -> Lifetime {
     Lifetime::new(&format!("'__{kind}_{}", state.index()), Span::call_site())
 }
 
-fn read_byte(at_end: &TokenStream) -> TokenStream {
-    quote!(let ::core::option::Option::Some(__byte) = __lexgen::byte_at(__input, __end) else { #at_end };)
-}
-
-/// Moves `__end` over a run that starts at `from`, and reads the `__byte` that stops it.
-fn read_after_run(run: &Ident, from: &TokenStream, at_end: &TokenStream) -> TokenStream {
-    quote! {
-        let __byte;
-        (__end, __byte) = #run(__input, #from);
-        let ::core::option::Option::Some(__byte) = __byte else { #at_end };
-    }
+/// What has been done before a layout's code.
+#[derive(Clone, Copy, PartialEq)]
+enum Start {
+    /// Nothing.
+    AtBlanks,
+    /// Any blanks have been passed.
+    AtToken,
+    /// The first byte has been read too, and is no whole token.
+    AfterFront,
 }
 
 impl<'p> Writer<'p> {
-    fn mode(&mut self, mode: &'p HotMode) -> TokenStream {
+    fn mode(&mut self, mode: &'p HotMode, start: Start) -> TokenStream {
         if let Some(layout) = &mode.wide_layout {
             self.wide_function = format_ident!("__lexgen_wide_{}", self.wide_count);
             self.wide_count += 1;
-            let (name, body) = (self.wide_function.clone(), self.layout(mode, layout, None));
+            let (name, body) = (
+                self.wide_function.clone(),
+                self.layout(mode, layout, Start::AtToken),
+            );
             // It passes no blanks, so its caller knows the start already.
             let body = quote!(let __start = &mut 0; #body);
             let function = finder(&quote!(#[inline(never)] fn #name), &quote!(), &body);
             self.statics.items.extend(function);
         }
-        self.layout(mode, &mode.layout, mode.blanks.as_ref())
+        self.layout(mode, &mode.layout, start)
     }
 
-    fn layout(
-        &mut self,
-        mode: &'p HotMode,
-        layout: &'p Layout,
-        blanks: Option<&'p Blanks>,
-    ) -> TokenStream {
+    fn layout(&mut self, mode: &'p HotMode, layout: &'p Layout, start: Start) -> TokenStream {
         self.uses_keywords = false;
-        let (first_byte, dispatch) = (self.first_byte(blanks), self.dispatch(layout));
+        let blanks = mode.blanks.as_ref().filter(|_| start == Start::AtBlanks);
+        let first_byte =
+            (start != Start::AfterFront).then(|| first_byte(&mut self.statics, blanks));
+        let dispatch = self.dispatch(layout, start);
         let mut code = quote!(#first_byte *__start = __end; #dispatch);
         for (state, node) in &layout.shared {
             let (label, node) = (label("state", *state), self.node(node));
@@ -180,55 +152,23 @@ impl<'p> Writer<'p> {
         let Some(table) = mode.keywords.as_ref().filter(|_| self.uses_keywords) else {
             return code;
         };
-        let keywords = self.statics.keywords(table);
+        let KeywordItems { table, in_rest } = self.statics.keywords(table);
         quote! {
             let __otherwise = '__keyword: { #code };
-            #keywords.find(__input, *__start, __end, __otherwise)
-        }
-    }
-
-    /// Passes over any blanks, and reads `__byte`. It also sets `__early` to the token's start or the
-    /// byte after it, without waiting to see whether there is a space.
-    fn first_byte(&mut self, blanks: Option<&'p Blanks>) -> TokenStream {
-        let end = found(ActionId::END);
-        let at_end = quote!(*__start = __end; #end);
-        let read = read_byte(&at_end);
-        let Some(blanks) = blanks else {
-            return quote!(#read let __early = __end + 1;);
-        };
-        let first = if blanks.space == Space::Stepped {
-            quote!(let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(__input, &mut __end) else { #at_end };)
-        } else {
-            read.clone()
-        };
-        let (run, highest) = (
-            self.statics.run(&blanks.members),
-            Literal::byte_character(Blanks::HIGHEST),
-        );
-        let pass = read_after_run(&run, &quote!(__before), &at_end);
-        let mut pass = quote!(#pass (__byte, __end + 1));
-        if blanks.space == Space::Predicted {
-            pass = quote!(if __lexgen::is_lone_space(__input, __end) { __end += 1; #read (__byte, __end + 1) } else { #pass });
-        }
-        quote! {
-            let __before = __end;
-            #first
-            let (__byte, __early) = if __byte <= #highest {
-                __lexgen::unlikely();
-                #pass
-            } else {
-                (__byte, __before + 1)
-            };
+            match #table.find_in_block(__input, *__start, __end, __otherwise) {
+                ::core::option::Option::Some(__action) => __action,
+                ::core::option::Option::None => return #in_rest(__bytes, *__start, __end, __otherwise),
+            }
         }
     }
 
     /// The jump on a token's first byte. The tokens of one byte share an arm and a look-up, since
     /// fewer targets are easier to predict.
-    fn dispatch(&mut self, layout: &'p Layout) -> TokenStream {
+    fn dispatch(&mut self, layout: &'p Layout, start: Start) -> TokenStream {
         let node = &layout.dispatch;
         // An error is worth the look-up in front, but no place in the jump.
         let tokens = (node.arms.iter()).filter(|arm| arm.next != Next::Last(Exit::NO_MATCH));
-        let (short, others): (Vec<_>, Vec<_>) = tokens.partition(|arm| short_token(arm).is_some());
+        let (short, others): (Vec<_>, Vec<_>) = tokens.partition(|arm| arm.short_token().is_some());
         let (words, others): (Vec<_>, Vec<_>) = others
             .into_iter()
             .partition(|arm| layout.run_takes_first_byte(arm));
@@ -239,8 +179,8 @@ impl<'p> Writer<'p> {
                 self.next(&arm.next, &quote!(__end = __early;)),
             ));
         }
-        if !short.is_empty() {
-            let actions = cells(short_tokens(Some(node)).into_iter());
+        if !short.is_empty() && start != Start::AfterFront {
+            let actions = cells(layout.short_tokens().into_iter().map(|action| action.0));
             let bytes = short.iter().flat_map(|arm| &arm.symbols).copied().collect();
             arms.push((
                 bytes,
@@ -255,7 +195,7 @@ impl<'p> Writer<'p> {
         let check = node
             .checks_carried_runs
             .then(|| quote!(if __is_carrying { #give_up }));
-        let at_end = self.exit(node.at_end);
+        let at_end = self.exit_at_end(node.at_end);
         let read = match &node.run {
             Some(members) => read_after_run(&self.statics.run(members), &quote!(__end), &at_end),
             None => read_byte(&at_end),
@@ -366,12 +306,30 @@ impl<'p> Writer<'p> {
             return found(ActionId::UNDECIDED);
         };
         let back = (back > 0).then(|| quote!(__end = __lexgen::step_back(__end, #back);));
+        let leave = self.leave(&quote!(#action), may_be_keyword);
+        quote!(#back #leave)
+    }
+
+    fn exit_at_end(&mut self, exit: Exit) -> TokenStream {
+        match exit {
+            // A question cannot be marked.
+            Exit::Match {
+                action,
+                may_be_keyword,
+                ..
+            } if action < ActionId::UNDECIDED => {
+                self.leave(&quote!(#action | __lexgen::AT_END), may_be_keyword)
+            }
+            _ => found(ActionId::UNDECIDED),
+        }
+    }
+
+    fn leave(&mut self, action: &TokenStream, may_be_keyword: bool) -> TokenStream {
         self.uses_keywords |= may_be_keyword;
-        let leave = if may_be_keyword {
+        if may_be_keyword {
             quote!(break '__keyword #action)
         } else {
-            found(action)
-        };
-        quote!(#back #leave)
+            quote!(break '__found #action)
+        }
     }
 }

@@ -6,6 +6,7 @@
 
 mod actions;
 mod branches;
+mod front;
 mod hot;
 mod logos;
 mod mistakes;
@@ -57,7 +58,7 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
     );
     let (mode_action, act) = (
         modes::mode_action(grammar, rust, &plan.actions),
-        actions::act(grammar, rust, &plan.actions),
+        actions::act(grammar, rust, plan),
     );
     let error = match rust.derive {
         Derive::Lexer => actions::error(rust),

@@ -6,9 +6,18 @@ use quote::{format_ident, quote};
 
 #[derive(Default)]
 pub struct Statics<'p> {
+    sets: Vec<&'p [bool; 256]>,
     runs: Vec<&'p [bool; 256]>,
     keywords: Vec<&'p KeywordTable>,
     pub items: TokenStream,
+}
+
+/// The names of a table of keywords.
+pub struct KeywordItems {
+    /// The constant that holds it.
+    pub table: Ident,
+    /// A function that looks a lexeme up near the end of the input.
+    pub in_rest: Ident,
 }
 
 /// The index of `item` in `known`, and whether it had to be added.
@@ -28,7 +37,25 @@ impl<'p> Statics<'p> {
     /// however many states share it.
     pub fn run(&mut self, members: &'p [bool; 256]) -> Ident {
         let (index, is_new) = intern(&mut self.runs, members);
-        let name = format_ident!("__lexgen_run_{index}");
+        let (name, set) = (
+            format_ident!("__lexgen_run_{index}"),
+            self.byte_set(members),
+        );
+        if is_new {
+            self.items.extend(quote! {
+                #[inline]
+                fn #name(__input: __lexgen::Input<'_>, __offset: ::core::primitive::usize) -> __lexgen::Stop {
+                    #set.run(__input, __offset)
+                }
+            });
+        }
+        name
+    }
+
+    /// A constant that holds these bytes.
+    pub fn byte_set(&mut self, members: &'p [bool; 256]) -> Ident {
+        let (index, is_new) = intern(&mut self.sets, members);
+        let name = format_ident!("__LEXGEN_SET_{index}");
         if is_new {
             let ByteSet {
                 tests,
@@ -42,21 +69,17 @@ impl<'p> Statics<'p> {
                 Test::Folded(first, last) => quote!(Folded(#first, #last)),
             });
             self.items.extend(quote! {
-                #[inline]
-                fn #name(__input: __lexgen::Input<'_>, __offset: ::core::primitive::usize) -> __lexgen::Stop {
-                    const __SET: __lexgen::ByteSet<'static> =
-                        __lexgen::ByteSet { members: #members, tests: &[#(__lexgen::Test::#tests),*], tests_stop: #tests_stop, is_short: #is_short };
-                    __SET.run(__input, __offset)
-                }
+                const #name: __lexgen::ByteSet<'static> =
+                    __lexgen::ByteSet { members: #members, tests: &[#(__lexgen::Test::#tests),*], tests_stop: #tests_stop, is_short: #is_short };
             });
         }
         name
     }
 
-    /// A constant that holds the table.
-    pub fn keywords(&mut self, table: &'p KeywordTable) -> Ident {
+    pub fn keywords(&mut self, table: &'p KeywordTable) -> KeywordItems {
         let (index, is_new) = intern(&mut self.keywords, table);
         let name = format_ident!("__LEXGEN_KEYWORDS_{index}");
+        let in_rest = format_ident!("__lexgen_last_keyword_{index}");
         if is_new {
             let mut data = [[0; 16], [0xFF; 16]].concat();
             let keys = || table.slots.iter();
@@ -68,6 +91,7 @@ impl<'p> Statics<'p> {
             data.extend(cells.flat_map(|cell| cell.to_le_bytes()));
             let data = Literal::byte_string(&data);
             let (slots, buckets) = (table.slots.len(), table.displacements.len());
+            let usize = quote!(::core::primitive::usize);
             let (multiplier, is_case_blind) = (table.multiplier, table.is_case_blind);
             let rotation = table
                 .rotation
@@ -81,8 +105,16 @@ impl<'p> Statics<'p> {
                     is_case_blind: #is_case_blind,
                     data: #data,
                 };
+
+                #[inline(never)]
+                fn #in_rest(__bytes: &[::core::primitive::u8], __start: #usize, __end: #usize, __otherwise: ::core::primitive::u32) -> __lexgen::Found {
+                    #name.find_in_rest(__bytes, __start, __end, __otherwise)
+                }
             });
         }
-        name
+        KeywordItems {
+            table: name,
+            in_rest,
+        }
     }
 }

@@ -32,16 +32,6 @@ pub fn allows_oddities(allow: &Attribute) -> bool {
     (lints.iter()).any(|lint| lint.is("deprecated") || lint.is("warnings"))
 }
 
-/// Whether a callback is `logos::skip` or `|_| logos::Skip`. Its rule is then a plain skip, which
-/// needs no call, and which the command line can run.
-pub fn only_skips(callback: &Expr) -> bool {
-    let is_path = |expr: &Expr, name: &str| matches!(expr, Expr::Path(path) if path.path.segments.iter().map(|s| &s.ident).eq(["logos", name]));
-    match callback {
-        Expr::Closure(closure) => is_path(&closure.body, "Skip"),
-        _ => is_path(callback, "skip"),
-    }
-}
-
 impl Parser<'_> {
     pub(super) fn is_logos(&self) -> bool {
         self.grammar.derive == Derive::Logos

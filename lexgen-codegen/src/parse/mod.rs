@@ -9,6 +9,7 @@ mod logos;
 mod rule;
 mod settings;
 mod signature;
+mod skipping;
 
 pub use attribute::is_our_attribute;
 #[cfg(feature = "generate")]

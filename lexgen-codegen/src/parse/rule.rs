@@ -1,7 +1,7 @@
 //! A rule: its pattern, then its options in any order.
 
 use super::attribute::{Entry, Value};
-use super::logos::only_skips;
+use super::skipping::only_skips;
 use super::{Parsed, Parser};
 use crate::diagnostic::Declaration;
 use crate::grammar::{
@@ -91,6 +91,7 @@ impl Parser<'_> {
             modes: vec![ModeId::MAIN],
             mode_action: None,
             has_callback: false,
+            only_skips: false,
             has_bad_option: false,
         };
         let mut draft = Draft {
@@ -108,14 +109,19 @@ impl Parser<'_> {
         if self.is_logos()
             && draft
                 .callback
-                .take_if(|callback| only_skips(callback))
+                .take_if(|callback| only_skips(callback, "logos"))
                 .is_some()
         {
             draft.rule.variant = None;
         }
         self.grammar.has_bad_rule |= draft.rule.has_bad_option;
+        // With a payload, such a callback is a mistake for the compiler to report.
+        let is_unit = variant.is_none_or(|variant| self.rust.variants[variant.0].1.is_none());
         self.grammar.rules.push(Rule {
             has_callback: draft.callback.is_some(),
+            only_skips: is_unit
+                && (draft.callback.as_ref())
+                    .is_some_and(|callback| only_skips(callback, "lexgen_runtime")),
             ..draft.rule
         });
         self.rust.callbacks.push(draft.callback);

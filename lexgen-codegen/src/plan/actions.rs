@@ -32,6 +32,7 @@ impl Actions {
         let mut action_of = |id: RuleId| {
             let rule = grammar.rule(id);
             match rule.variant {
+                _ if rule.only_skips && rule.mode_action.is_none() => return ActionId::SKIP,
                 _ if rule.has_callback || rule.mode_action.is_some() => {}
                 None => return ActionId::SKIP,
                 Some(variant) if grammar.variants[variant.0].shape == Shape::Unit => {

@@ -1,5 +1,6 @@
 //! The hot path: for each mode, code for its commonest states.
 
+use super::front::{RunToken, run_tokens};
 use super::hot_dfa::HotDfa;
 use super::layout::{Layout, lay_out};
 use super::moves::Moves;
@@ -22,6 +23,7 @@ pub struct HotPath {
 pub struct HotMode {
     pub blanks: Option<Blanks>,
     pub keywords: Option<KeywordTable>,
+    pub run_tokens: Vec<RunToken>,
     pub layout: Layout,
     /// For the tokens that `layout` leaves by `Exit::Wide`.
     pub wide_layout: Option<Layout>,
@@ -51,6 +53,7 @@ impl HotPath {
             let blanks = Blanks::new(automata, actions, mode, keywords.is_some());
             let (layout, wide_layout) = lay_out(&hot, &moves, blanks.as_ref());
             Some(HotMode {
+                run_tokens: run_tokens(&hot, &moves, blanks.as_ref()),
                 blanks,
                 keywords: keywords.map(|keywords| keywords.table),
                 layout,

@@ -5,10 +5,10 @@
 //! `continue`. A state that several edges lead into from outside its cycle is written once, after a
 //! labelled block, and those edges are a `break`. Every other state is written where it is reached.
 
-use super::Blanks;
 use super::choice::MAX_DEPTH;
 use super::hot_dfa::{Exit, HotDfa};
 use super::moves::{Move, Moves, Row};
+use super::{ActionId, Blanks};
 use automata_core::{ClassId, DfaStateId};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -57,7 +57,32 @@ pub struct Layout {
     pub shared: Vec<(DfaStateId, Node)>,
 }
 
+impl Arm<u8> {
+    /// In the dispatch, the action of bytes that are a whole token or an error, which nothing extends.
+    pub fn short_token(&self) -> Option<ActionId> {
+        match self.next {
+            Next::Last(Exit::Match {
+                action,
+                may_be_keyword: false,
+                ..
+            }) => Some(action),
+            _ => None,
+        }
+    }
+}
+
 impl Layout {
+    /// The [`short_token`](Arm::short_token) of each first byte, or else `UNDECIDED`.
+    pub fn short_tokens(&self) -> [ActionId; 256] {
+        let mut actions = [ActionId::UNDECIDED; 256];
+        for arm in &self.dispatch.arms {
+            for &byte in &arm.symbols {
+                actions[usize::from(byte)] = arm.short_token().unwrap_or(ActionId::UNDECIDED);
+            }
+        }
+        actions
+    }
+
     /// Whether an arm of the dispatch leads to a run that would pass over the arm's own bytes too.
     /// That run may then start on the token's first byte just as well as after it.
     pub fn run_takes_first_byte(&self, arm: &Arm<u8>) -> bool {

@@ -13,8 +13,10 @@ mod table;
 mod blanks;
 mod byte_set;
 mod choice;
+mod front;
 mod hot;
 mod hot_dfa;
+mod in_place;
 mod keywords;
 mod layout;
 mod moves;
@@ -24,6 +26,7 @@ mod questions;
 pub use actions::{ActionId, Actions};
 pub use blanks::{Blanks, Space};
 pub use byte_set::{ByteSet, Test};
+pub use front::{RunToken, StopByte, Usually};
 pub use hot::{HotMode, HotPath};
 pub use hot_dfa::Exit;
 pub use layout::{Arm, Layout, Next, Node};
@@ -36,6 +39,8 @@ use crate::grammar::{Backend, Grammar};
 /// What `emit` writes down.
 pub struct Plan {
     pub actions: Actions,
+    /// The special actions that are carried out wherever `next` is called.
+    pub in_place: Vec<ActionId>,
     pub table: Table,
     pub hot_path: Option<HotPath>,
 }
@@ -46,6 +51,7 @@ pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
     let hot_path =
         (grammar.backend == Backend::HotPath).then(|| HotPath::new(grammar, automata, &actions));
     Plan {
+        in_place: in_place::choose(grammar, &actions, hot_path.as_ref()),
         actions,
         table,
         hot_path,

@@ -1,6 +1,6 @@
 //! Trailing contexts that the next symbol does not decide, but the next few do.
 
-use super::Found;
+use super::{AT_END, Found};
 use crate::Source;
 use crate::action::Action;
 use crate::count::{Event, count};
@@ -22,9 +22,10 @@ pub fn decide<S: Source + ?Sized>(
     bytes: &[u8],
     (action, end): Found,
 ) -> Found {
-    let Some(index) = action.checked_sub(FIRST_QUESTION) else {
+    if !(FIRST_QUESTION..AT_END).contains(&action) {
         return (action, end);
-    };
+    }
+    let index = action - FIRST_QUESTION;
     let window = Window {
         bytes,
         base: 0,

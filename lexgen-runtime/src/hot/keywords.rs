@@ -1,6 +1,6 @@
-//! Finding a lexeme among the keywords by a perfect hash, with no branch that depends on it.
+//! Finding a lexeme among the keywords by a perfect hash.
 
-use super::Input;
+use super::{AT_END, Found, Input, unlikely};
 use crate::count::{Event, count};
 
 /// The first sixteen bytes of a lexeme, padded with `0xFF`, which text never holds.
@@ -28,49 +28,75 @@ pub struct Keywords<'t> {
 }
 
 impl Keywords<'_> {
-    /// The action of the keyword at `start..end`, or else `otherwise`.
+    /// The action of the keyword at `start..end`, or else `otherwise`, unless fewer than sixteen bytes
+    /// are left from `start`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn find_in_block(
+        &self,
+        input: Input<'_>,
+        start: usize,
+        end: usize,
+        otherwise: u32,
+    ) -> Option<u32> {
+        let Some(block) = input.block(start) else {
+            unlikely();
+            return None;
+        };
+        Some(self.look_up(block, end.wrapping_sub(start), otherwise))
+    }
+
+    /// The same for the last bytes. A keyword is [`AT_END`] if `otherwise` is.
+    #[inline(always)]
+    pub fn find_in_rest(&self, bytes: &[u8], start: usize, end: usize, otherwise: u32) -> Found {
+        let block = load_last(bytes, start).to_le_bytes();
+        let action = self.look_up(&block, end.wrapping_sub(start), otherwise);
+        (action | otherwise & AT_END, end)
+    }
+
+    /// For version 1: the same anywhere.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn find(&self, input: Input<'_>, start: usize, end: usize, otherwise: u32) -> u32 {
-        let wide = |key: &Key| u128::from_le_bytes(*key);
+        (self.find_in_block(input, start, end, otherwise))
+            .unwrap_or_else(|| self.find_in_rest(input.bytes(), start, end, otherwise).0)
+    }
+
+    /// It works in halves, since a vector would have to be moved out of its register to be hashed.
+    /// A hit is a branch, which tells the processor early which way the parser will go.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn look_up(&self, block: &Key, len: usize, otherwise: u32) -> u32 {
         let (padding, rest) = self.data.split_at(32);
         let (keys, rest) = rest.split_at(16 * self.slots);
         let (case_bits, rest) = rest.split_at(16 * self.slots * usize::from(self.is_case_blind));
         let (actions, displacements) = rest.split_at(2 * self.slots);
         let cell = |cells: &[u8], index: usize| u16::from_le_bytes(cells.as_chunks().0[index]);
-
-        let loaded = match input.block(start) {
-            Some(chunk) => wide(chunk),
-            None => {
-                super::unlikely();
-                load_last(input.bytes(), start)
-            }
+        let half = |bytes: &[u8], at: usize| {
+            (bytes.get(at..).and_then(<[u8]>::first_chunk))
+                .map_or(0, |&half| u64::from_le_bytes(half))
         };
-        // `16 - len`, and zero for a longer lexeme.
-        let spare = start
-            .wrapping_sub(end)
-            .max(16_usize.wrapping_neg())
-            .wrapping_add(16);
-        let key = loaded | padding[spare..].first_chunk().map_or(0, wide);
 
-        let high = self
-            .rotation
-            .map_or(0, |bits| ((key >> 64) as u64).rotate_left(bits));
+        let spare = 16_usize.saturating_sub(len);
+        let low = half(block, 0) | half(padding, spare);
+        let high = half(block, 8) | half(padding, spare + 8);
+
+        let mixed = low ^ self.rotation.map_or(0, |bits| high.rotate_left(bits));
         let fold = u64::from_le_bytes([0x20 * u8::from(self.is_case_blind); 8]);
-        let hash = ((key as u64 ^ high) | fold).wrapping_mul(self.multiplier);
+        let hash = (mixed | fold).wrapping_mul(self.multiplier);
         let mut slot = (hash >> (64 - self.slots.trailing_zeros())) as usize;
         if self.buckets > 0 {
             let bucket = (hash >> 32) as usize % self.buckets;
             slot = (slot ^ usize::from(cell(displacements, bucket))) % self.slots;
         }
 
-        let case_bits = case_bits.as_chunks().0.get(slot).map_or(0, wide);
-        let is_keyword = key | case_bits == wide(&keys.as_chunks().0[slot]);
-        count(if is_keyword {
-            Event::KeywordHit
-        } else {
-            Event::KeywordMiss
-        });
-        core::hint::select_unpredictable(is_keyword, cell(actions, slot).into(), otherwise)
+        let equals = |key: u64, at| key | half(case_bits, at) == half(keys, at);
+        if equals(low, 16 * slot) {
+            if equals(high, 16 * slot + 8) {
+                count(Event::KeywordHit);
+                return cell(actions, slot).into();
+            }
+            unlikely();
+        }
+        count(Event::KeywordMiss);
+        otherwise
     }
 }
 

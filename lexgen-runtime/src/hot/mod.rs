@@ -15,7 +15,8 @@ pub use contexts::decide;
 pub use keywords::Keywords;
 pub use run::{ByteSet, Stop, Test};
 pub use steps::{
-    byte_after_space, byte_at, byte_before, is_lone_space, lone_byte, short_token, step_back,
+    byte_after_space, byte_at, byte_before, first_byte_entry, is_lone_space, lone_byte,
+    short_token, step_back, stops_at,
 };
 pub use wide::{wide_char, wide_run};
 
@@ -30,6 +31,9 @@ pub struct Situation {
 
 /// The number of a match's action, and where the match ends. Two values come back in registers.
 pub type Found = (u32, usize);
+
+/// Added to the action of a match that more input could have changed.
+pub const AT_END: u32 = 0x1_0000;
 
 /// Marks the path that calls it as unlikely.
 #[cold]

@@ -34,6 +34,11 @@ mod vector {
     use super::{ByteSet, ControlFlow, Input, Outcome};
 
     #[inline(always)]
+    pub fn can_test(_: &ByteSet<'_>) -> bool {
+        false
+    }
+
+    #[inline(always)]
     pub fn run(_: &ByteSet<'_>, _: Input<'_>, offset: usize) -> Outcome {
         ControlFlow::Continue(offset)
     }
@@ -76,6 +81,17 @@ impl ByteSet<'_> {
             ControlFlow::Break((end, byte)) => (end, Some(byte)),
             ControlFlow::Continue(offset) => self.portable_run(input.bytes(), offset),
         }
+    }
+
+    /// [`run`](Self::run), unless it comes near the end of the input.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn run_in_blocks(&self, input: Input<'_>, offset: usize) -> Option<(usize, u8)> {
+        count(Event::RunToken);
+        if vector::can_test(self) {
+            return vector::run(self, input, offset).break_value();
+        }
+        let (end, byte) = self.portable_run(input.bytes(), offset);
+        Some((end, byte?))
     }
 
     /// [`run`](Self::run) a byte at a time: for the last bytes, for intricate sets, and for other targets.

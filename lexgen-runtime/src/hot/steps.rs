@@ -67,7 +67,29 @@ pub fn short_token(actions: &[u8; 512], byte: u8) -> u32 {
     u16::from_le_bytes(actions.as_chunks().0[usize::from(byte)]).into()
 }
 
-/// The token or the error at `offset`, if it is one byte that nothing extends.
+/// What a token's first byte says: below `UNDECIDED`, the action of the token or the error that it is.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn first_byte_entry(entries: &[u8; 512], byte: u8) -> u32 {
+    let entry = u16::from_le_bytes(entries.as_chunks().0[usize::from(byte)]).into();
+    if entry == Action::NO_MATCH.0 {
+        count(Event::LoneError);
+    } else if entry < Action::UNDECIDED.0 {
+        count(Event::LoneByte);
+    }
+    entry
+}
+
+/// Whether there is a byte at `offset`, and it is non-zero in `stops`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn stops_at(input: Input<'_>, offset: usize, stops: &[u8; 256]) -> bool {
+    let does = byte_at(input, offset).is_some_and(|byte| stops[usize::from(byte)] != 0);
+    if does {
+        count(Event::OneByteRun);
+    }
+    does
+}
+
+/// For version 1: the token or the error at `offset`, if it is one byte that nothing extends.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lone_byte(actions: &[u8; 512], bytes: &[u8], offset: usize) -> Option<Found> {
     let byte = byte_at(Input::new(bytes), offset)?;

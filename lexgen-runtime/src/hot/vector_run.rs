@@ -9,11 +9,17 @@ use core::ops::ControlFlow;
 /// As many as `pass_block` applies.
 const MOST_TESTS: usize = 16;
 
+/// Whether the set is simple enough.
+#[inline(always)]
+pub fn can_test(set: &ByteSet<'_>) -> bool {
+    (1..=MOST_TESTS).contains(&set.tests.len())
+}
+
 /// Breaks with the end of the run and the byte there, or continues with the offset from which to go
 /// on by bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run(set: &ByteSet<'_>, input: Input<'_>, mut offset: usize) -> Outcome {
-    if !(1..=MOST_TESTS).contains(&set.tests.len()) {
+    if !can_test(set) {
         return ControlFlow::Continue(offset);
     }
     // Most short runs end in their first block. Outside the loop, its constants need no registers.

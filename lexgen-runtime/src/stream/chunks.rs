@@ -10,6 +10,7 @@ use crate::openings::{Slots, Stack as _};
 use crate::scanner::State;
 use crate::source::{Extent, Sealed as _};
 use crate::table::Resumed;
+use crate::unchecked::join_paths;
 use crate::unchecked::{Buffer, Parked};
 use crate::{Lexer, Location, Mode, Scanner};
 use core::fmt;
@@ -346,9 +347,15 @@ fn advance<'b, T: Streamable>(
             Some(pending) => pending,
             None => Pending {
                 modes_before: state.modes.top(),
-                action: state.find::<T::Token<'b>>(source, extras),
+                action: {
+                    let action = state.try_hot_path::<T::Token<'b>>(source);
+                    state.settle::<T::Token<'b>>(source, extras, action)
+                },
             },
         };
+        if !has_callbacks {
+            join_paths();
+        }
         if let Some(token) = plain_token(action) {
             return Ok(Ok(token));
         }

@@ -36,11 +36,7 @@ impl<C: Carried> Memory<C> {
                 None => {}
             }
         }
-        // The memory is moved out and back. Lending it would take the scanner's address.
-        let mut memory = core::mem::replace(self, Self::new());
-        let found = memory.scan_in_full(&scan, start);
-        *self = memory;
-        found
+        self.scan_in_full(&scan, start)
     }
 
     #[inline(never)]
@@ -114,6 +110,7 @@ type Outcome<T> = Result<T, Suspended>;
 
 impl Scan<'_> {
     /// A match or an error that needs nothing but transitions, if there is one.
+    #[inline(always)]
     fn plain(&self, start: usize) -> Option<Outcome<(Action, usize)>> {
         let Self {
             table,

@@ -1,18 +1,22 @@
 //! All of the project's `unsafe`, behind functions that are sound for any argument.
 
 mod buffer;
+mod hints;
 mod input;
 #[cfg(feature = "std")]
 mod lend;
 mod memo;
 mod parked;
+mod text;
 
 pub use buffer::Buffer;
+pub(crate) use hints::join_paths;
 pub use input::Input;
 #[cfg(feature = "std")]
 pub(crate) use lend::{Lender, retry};
 pub(crate) use memo::Memo;
 pub(crate) use parked::Parked;
+pub(crate) use text::text_between;
 
 #[cfg(all(not(lexgen_portable), target_feature = "sse2"))]
 #[path = "sse2.rs"]

@@ -1,0 +1,147 @@
+//! The front of the hot path as code, which is copied to wherever `next` is called:
+//!
+//! ```text
+//! pass over blanks; look the first byte up
+//! if it is a whole token, that is the match
+//! if it starts a run token, pass over the run, and look the lexeme up
+//! otherwise call the function that finds any match
+//! ```
+
+use super::branches::found;
+use super::statics::{Statics, cells};
+use crate::plan::{ActionId, Blanks, HotMode, RunToken, Space, StopByte, Usually};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+/// In the table of first bytes, the run tokens are numbered from here, after the actions.
+const FIRST_RUN_TOKEN: u16 = ActionId::UNDECIDED.0 + 1;
+
+/// An expression for the next match in `Main`.
+pub fn front<'p>(statics: &mut Statics<'p>, mode: &'p HotMode) -> TokenStream {
+    let mut entries = mode.layout.short_tokens().map(|action| action.0);
+    let mut run_tokens = Vec::new();
+    for (entry, token) in (FIRST_RUN_TOKEN..).zip(&mode.run_tokens) {
+        for &byte in &token.firsts {
+            entries[usize::from(byte)] = entry;
+        }
+        let (entry, code) = (u32::from(entry), run_token(statics, mode, token));
+        run_tokens
+            .push(quote!(else if __entry == #entry { '__run: { #code } __lexgen::unlikely(); }));
+    }
+    let (entries, undecided) = (cells(entries.into_iter()), ActionId::UNDECIDED);
+    let first_byte = first_byte(statics, mode.blanks.as_ref());
+    quote!({
+        let (__input, mut __end) = (__lexgen::Input::new(__bytes), __end);
+        let __action = '__found: {
+            #first_byte
+            *__start = __end;
+            let __entry = __lexgen::first_byte_entry(#entries, __byte);
+            if __entry < #undecided { __end += 1; break '__found __entry } #(#run_tokens)*
+            let __action;
+            (__action, __end) = __lexgen_main(__bytes, __end, __situation.is_carrying, __byte);
+            __action
+        };
+        (__action, __end)
+    })
+}
+
+/// Leaves `'__found` with the token, or else `'__run`.
+fn run_token<'p>(statics: &mut Statics<'p>, mode: &'p HotMode, token: &'p RunToken) -> TokenStream {
+    let stops = Literal::byte_string(&token.stops.map(u8::from));
+    let matched = found(token.action);
+    let one_byte = (token.usually != Usually::Long).then(
+        || quote!(if __lexgen::stops_at(__input, __end + 1, #stops) { __end += 1; #matched }),
+    );
+    if token.usually == Usually::OneByte {
+        return quote!(#one_byte break '__run;);
+    }
+    let carried = (token.checks_carried_runs).then(|| {
+        quote!(if __situation.is_carrying {
+            break '__run;
+        })
+    });
+    let set = statics.byte_set(&token.members);
+    let from = if token.takes_first_byte() {
+        quote!(__early)
+    } else {
+        quote!(__end + 1)
+    };
+    let is_known = |byte: usize| token.stops[byte] || token.members[byte];
+    let check = if (0..=0xFF).all(is_known) {
+        None
+    } else if (0..0x80).all(is_known) && !token.stops[0x80..].contains(&true) {
+        Some(quote!(if __stop > 0x7F {
+            break '__run;
+        }))
+    } else {
+        Some(quote!(if #stops[__stop as ::core::primitive::usize] == 0 { break '__run }))
+    };
+    let keywords = mode.keywords.as_ref().filter(|_| token.may_be_keyword);
+    let finish = match (token.stop, keywords) {
+        (StopByte::Taken, _) => quote!(__end = __after + 1; #matched),
+        (StopByte::Left, None) => quote!(__end = __after; #matched),
+        (StopByte::Left, Some(table)) => {
+            let (keywords, otherwise) = (statics.keywords(table).table, token.action);
+            quote! {
+                if let ::core::option::Option::Some(__action) = #keywords.find_in_block(__input, __end, __after, #otherwise) {
+                    __end = __after;
+                    break '__found __action
+                }
+            }
+        }
+    };
+    quote! {
+        #one_byte
+        #carried
+        if let ::core::option::Option::Some((__after, __stop)) = #set.run_in_blocks(__input, #from) { #check #finish }
+    }
+}
+
+/// Passes over any blanks, and reads `__byte`. It also sets `__early` to the token's start or the
+/// byte after it, without waiting to see whether there is a space.
+pub fn first_byte<'p>(statics: &mut Statics<'p>, blanks: Option<&'p Blanks>) -> TokenStream {
+    let end = found(ActionId::END);
+    let at_end = quote!(*__start = __end; #end);
+    let read = read_byte(&at_end);
+    let Some(blanks) = blanks else {
+        return quote!(#read let __early = __end + 1;);
+    };
+    let first = if blanks.space == Space::Stepped {
+        quote!(let ::core::option::Option::Some(__byte) = __lexgen::byte_after_space(__input, &mut __end) else { #at_end };)
+    } else {
+        read.clone()
+    };
+    let (run, highest) = (
+        statics.run(&blanks.members),
+        Literal::byte_character(Blanks::HIGHEST),
+    );
+    let pass = read_after_run(&run, &quote!(__before), &at_end);
+    let mut pass = quote!(#pass (__byte, __end + 1));
+    if blanks.space == Space::Predicted {
+        pass = quote!(if __lexgen::is_lone_space(__input, __end) { __end += 1; #read (__byte, __end + 1) } else { #pass });
+    }
+    quote! {
+        let __before = __end;
+        #first
+        let (__byte, __early) = if __byte <= #highest {
+            __lexgen::unlikely();
+            #pass
+        } else {
+            (__byte, __before + 1)
+        };
+    }
+}
+
+/// Reads the `__byte` at `__end`.
+pub fn read_byte(at_end: &TokenStream) -> TokenStream {
+    quote!(let ::core::option::Option::Some(__byte) = __lexgen::byte_at(__input, __end) else { #at_end };)
+}
+
+/// Moves `__end` over a run that starts at `from`, and reads the `__byte` that stops it.
+pub fn read_after_run(run: &Ident, from: &TokenStream, at_end: &TokenStream) -> TokenStream {
+    quote! {
+        let __byte;
+        (__end, __byte) = #run(__input, #from);
+        let ::core::option::Option::Some(__byte) = __byte else { #at_end };
+    }
+}
