@@ -26,7 +26,7 @@ impl Alphabet {
         cuts.sort_unstable();
         cuts.dedup();
 
-        // Piece `i` runs from `cuts[i]` up to `cuts[i + 1]`. Each set splits the groups it touches.
+        // Piece `i` goes from `cuts[i]` up to `cuts[i + 1]`. Each set splits the groups it touches.
         let mut groups = Refinement::new(cuts.len());
         for set in sets {
             groups.begin_split();
@@ -106,14 +106,15 @@ impl Alphabet {
 
     /// The classes that share a symbol with the set, in ascending order.
     pub fn classes_in(&self, set: &CharSet) -> Vec<ClassId> {
-        let runs = self.class_runs(set).into_iter();
-        runs.flat_map(|(first, end)| first..end)
+        let ranges = self.class_ranges(set).into_iter();
+        ranges
+            .flat_map(|(first, end)| first..end)
             .map(ClassId)
             .collect()
     }
 
     /// [`classes_in`](Self::classes_in), as ranges `first..end` that do not touch.
-    pub(crate) fn class_runs(&self, set: &CharSet) -> Vec<ClassRange> {
+    pub(crate) fn class_ranges(&self, set: &CharSet) -> Vec<ClassRange> {
         let (ranges, mut classes) = (&self.ranges[..], Vec::new());
         for &(first, last) in set.ranges() {
             let mut index = ranges.partition_point(|range| range.1 < first);
@@ -126,8 +127,10 @@ impl Alphabet {
             }
         }
         classes.sort_unstable();
-        let runs = classes.chunk_by(|a, b| b - a <= 1);
-        runs.map(|run| (run[0], run[run.len() - 1] + 1)).collect()
+        let ranges = classes.chunk_by(|a, b| b - a <= 1);
+        ranges
+            .map(|range| (range[0], range[range.len() - 1] + 1))
+            .collect()
     }
 
     /// How an assertion sees a class: as it sees the lowest member. The alphabet of an NFA keeps

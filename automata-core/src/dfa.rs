@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 pub struct Dfa {
     pub(crate) alphabet: Alphabet,
     /// How many kinds of neighbor are told apart: all of them, or 1 without assertions.
-    pub(crate) sides: usize,
+    pub(crate) neighbor_count: usize,
     /// By entry, then by the neighbor behind.
     pub(crate) starts: Vec<u32>,
     pub(crate) rows: Rows,
@@ -25,10 +25,10 @@ pub struct Dfa {
 
 impl Dfa {
     /// An automaton with no state and no entry yet.
-    pub(crate) fn empty(alphabet: Alphabet, sides: usize) -> Self {
+    pub(crate) fn empty(alphabet: Alphabet, neighbor_count: usize) -> Self {
         Self {
             alphabet,
-            sides,
+            neighbor_count,
             starts: Vec::new(),
             rows: Rows::new(),
             accepts: Vec::new(),
@@ -44,7 +44,7 @@ impl Dfa {
 
     /// The number of states, the dead one aside.
     pub fn state_count(&self) -> usize {
-        self.accepts.len() / self.sides
+        self.accepts.len() / self.neighbor_count
     }
 
     /// Every state, in order.
@@ -54,18 +54,20 @@ impl Dfa {
 
     /// Every entry, in order.
     pub fn entries(&self) -> impl Iterator<Item = EntryId> + use<> {
-        (0..self.starts.len() / self.sides).map(EntryId::new)
+        (0..self.starts.len() / self.neighbor_count).map(EntryId::new)
     }
 
     /// The neighbors that can make a difference: all, or just [`Neighbor::Edge`] if there is no
     /// assertion.
     pub fn neighbors(&self) -> &'static [Neighbor] {
-        &Neighbor::ALL[..self.sides]
+        &Neighbor::ALL[..self.neighbor_count]
     }
 
-    /// The state in which a run starts, after a symbol of the kind `behind`.
+    /// The state in which a match starts, after a symbol of the kind `behind`.
     pub fn start(&self, entry: EntryId, behind: Neighbor) -> Option<DfaStateId> {
-        live(self.starts[entry.index() * self.sides + behind.index() % self.sides])
+        live(
+            self.starts[entry.index() * self.neighbor_count + behind.index() % self.neighbor_count],
+        )
     }
 
     /// The state that a symbol of this class leads to.
@@ -73,23 +75,25 @@ impl Dfa {
         live(self.rows.target(state.index(), class.0))
     }
 
-    /// Replaces the contents of `runs` by the transitions out of a state, in the order of their
-    /// classes: each run is a first class, a number of classes, and the state that they lead to.
-    /// Its time follows the number of runs, where asking [`next`](Self::next) follows that of classes.
-    pub fn transitions(&self, state: DfaStateId, runs: &mut Vec<(ClassId, usize, DfaStateId)>) {
-        runs.clear();
+    /// Replaces the contents of `ranges` by the transitions out of a state, in the order of their
+    /// classes: each range is a first class, a number of classes, and the state that they lead to.
+    /// Its time follows the number of ranges, where asking [`next`](Self::next) follows that of classes.
+    pub fn transitions(&self, state: DfaStateId, ranges: &mut Vec<(ClassId, usize, DfaStateId)>) {
+        ranges.clear();
         let (row, mut index) = (self.rows.of(state.index()), 0);
         while index < row.len() {
-            let run = row[index];
-            let len = (run.end - run.first) as usize;
-            runs.push((ClassId(run.first), len, DfaStateId(run.target)));
+            let range = row[index];
+            let len = (range.end - range.first) as usize;
+            ranges.push((ClassId(range.first), len, DfaStateId(range.target)));
             index += 1;
         }
     }
 
     /// The patterns that a state accepts, before a symbol of the kind `ahead`.
     pub fn accepts(&self, state: DfaStateId, ahead: Neighbor) -> &[PatternId] {
-        &self.lists[self.accepts[state.index() * self.sides + ahead.index() % self.sides] as usize]
+        &self.lists[self.accepts
+            [state.index() * self.neighbor_count + ahead.index() % self.neighbor_count]
+            as usize]
     }
 
     /// The patterns that match all of `text`, from the first entry.
@@ -105,7 +109,7 @@ impl Dfa {
     /// keeps apart the states whose lists differ, in content or in order.
     #[must_use]
     pub fn relabel(&self, mut label: impl FnMut(DfaStateId, Neighbor) -> Vec<PatternId>) -> Self {
-        let mut dfa = Self::empty(self.alphabet.clone(), self.sides);
+        let mut dfa = Self::empty(self.alphabet.clone(), self.neighbor_count);
         dfa.starts.clone_from(&self.starts);
         dfa.rows.clone_from(&self.rows);
         for state in self.states() {
@@ -120,13 +124,13 @@ impl Dfa {
     #[cfg(feature = "toolbox")]
     pub(crate) fn cells(&self, state: usize) -> Vec<u32> {
         let mut cells = vec![DEAD; self.alphabet.class_count()];
-        for run in self.rows.of(state) {
-            cells[run.first as usize..run.end as usize].fill(run.target);
+        for range in self.rows.of(state) {
+            cells[range.first as usize..range.end as usize].fill(range.target);
         }
         cells
     }
 
-    /// Appends to `accepts`, which takes one list for each side of each state.
+    /// Appends to `accepts`, which takes one list for each neighbor of each state.
     pub(crate) fn push_accepts(&mut self, patterns: &[PatternId]) {
         let list = match patterns {
             [] => 0,
@@ -156,7 +160,7 @@ impl Dfa {
             }
             *number
         };
-        let mut dfa = Self::empty(self.alphabet.clone(), self.sides);
+        let mut dfa = Self::empty(self.alphabet.clone(), self.neighbor_count);
         dfa.starts = Vec::from_iter(self.starts.iter().map(|&start| renumber(start, &mut order)));
         let (mut done, mut buffer) = (0, Vec::new());
         while let Some(&state) = order.get(done) {

@@ -139,7 +139,11 @@ impl Incoming {
     /// Whether each state can reach one that accepts.
     fn live_states(&self, dfa: &Dfa) -> Box<[bool]> {
         let accepts = |lists: &[u32]| lists.iter().any(|&list| list != 0);
-        let mut live: Box<[bool]> = dfa.accepts.chunks(dfa.sides).map(accepts).collect();
+        let mut live: Box<[bool]> = dfa
+            .accepts
+            .chunks(dfa.neighbor_count)
+            .map(accepts)
+            .collect();
         let mut stack: Vec<usize> = (0..live.len()).filter(|&state| live[state]).collect();
         while let Some(state) = stack.pop() {
             let mut edge = self.first[state];
@@ -172,7 +176,7 @@ struct Blocks {
 impl Blocks {
     fn new(dfa: &Dfa, live: &[bool]) -> Self {
         let mut by_accepts: BTreeMap<&[u32], Vec<usize>> = BTreeMap::new();
-        for (state, lists) in dfa.accepts.chunks(dfa.sides).enumerate() {
+        for (state, lists) in dfa.accepts.chunks(dfa.neighbor_count).enumerate() {
             if live[state] {
                 by_accepts.entry(lists).or_default().push(state);
             }

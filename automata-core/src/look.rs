@@ -61,9 +61,10 @@ impl Look {
     /// Whether the assertion holds between these two symbols.
     pub fn holds(self, behind: Neighbor, ahead: Neighbor) -> bool {
         use Neighbor::{AsciiWord, CarriageReturn, Edge, LineFeed, UnicodeWord};
-        let is_word = |side| side == AsciiWord || (side == UnicodeWord && self.is_unicode());
+        let is_word =
+            |neighbor| neighbor == AsciiWord || (neighbor == UnicodeWord && self.is_unicode());
         let (word_behind, word_ahead) = (is_word(behind), is_word(ahead));
-        let is_line_edge = |side| matches!(side, Edge | LineFeed | CarriageReturn);
+        let is_line_edge = |neighbor| matches!(neighbor, Edge | LineFeed | CarriageReturn);
         let splits_crlf = behind == CarriageReturn && ahead == LineFeed;
         match self.0 {
             Kind::Start => behind == Edge,

@@ -139,7 +139,7 @@ impl<'n> Builder<'n> {
             .states
             .iter()
             .map(|s| options.whole_closures || s.accepts || reads(&s.edges));
-        let sides = if nfa.looks.is_empty() {
+        let neighbor_count = if nfa.looks.is_empty() {
             1
         } else {
             Neighbor::ALL.len()
@@ -147,7 +147,7 @@ impl<'n> Builder<'n> {
         // A piece must hold one kind of symbol, where assertions can tell.
         let starts_kind = |class: &ClassId| {
             let before = ClassId(class.0.saturating_sub(1));
-            sides > 1 && alphabet.neighbor(*class) != alphabet.neighbor(before)
+            neighbor_count > 1 && alphabet.neighbor(*class) != alphabet.neighbor(before)
         };
         Self {
             nfa,
@@ -155,7 +155,7 @@ impl<'n> Builder<'n> {
             classes: nfa
                 .sets
                 .iter()
-                .map(|set| alphabet.class_runs(set).into())
+                .map(|set| alphabet.class_ranges(set).into())
                 .collect(),
             pieces: Pieces::new(
                 alphabet.class_count(),
@@ -163,7 +163,7 @@ impl<'n> Builder<'n> {
             ),
             large: Default::default(),
             ends_large: vec![false; nfa.states.len()].into(),
-            dfa: Dfa::empty(alphabet, sides),
+            dfa: Dfa::empty(alphabet, neighbor_count),
             kept: kept.collect(),
             closure: Closure::new(nfa),
             store: SubsetStore::new(nfa),
@@ -213,7 +213,7 @@ impl<'n> Builder<'n> {
         match subset.behind {
             None => {
                 let accepted = self.nfa.accepted_by(&subset.states);
-                for _ in 0..self.dfa.sides {
+                for _ in 0..self.dfa.neighbor_count {
                     self.dfa.push_accepts(&accepted);
                 }
                 self.fill(&mut row, &subset.states, None)?;
@@ -244,18 +244,18 @@ impl<'n> Builder<'n> {
     ) -> Result<(), Limit> {
         let (sets, targets) = self.reading_edges(states);
         let (bounds, groups) = self.group_classes(&sets)?;
-        let sides = self.dfa.sides;
-        let mut known: Box<[Option<u32>]> = vec![None; groups.count() * sides].into();
+        let neighbor_count = self.dfa.neighbor_count;
+        let mut known: Box<[Option<u32>]> = vec![None; groups.count() * neighbor_count].into();
         let (mut seeds, mut piece) = (Vec::new(), 0);
         while piece + 1 < bounds.len() {
             let (group, first, end) = (groups.group_of[piece], bounds[piece], bounds[piece + 1]);
-            let kind = if sides == 1 {
+            let kind = if neighbor_count == 1 {
                 Neighbor::Edge
             } else {
                 self.dfa.alphabet.neighbor(ClassId(first))
             };
-            if group != 0 && (sides == 1 || only.is_none_or(|only| only == kind)) {
-                let target = match known[group * sides + kind.index()] {
+            if group != 0 && (neighbor_count == 1 || only.is_none_or(|only| only == kind)) {
+                let target = match known[group * neighbor_count + kind.index()] {
                     Some(state) => state,
                     None => {
                         seeds.clear();
@@ -263,7 +263,7 @@ impl<'n> Builder<'n> {
                         seeds.reverse();
                         let state = self.state_for(&seeds, kind);
                         self.within_limits()?;
-                        known[group * sides + kind.index()] = Some(state);
+                        known[group * neighbor_count + kind.index()] = Some(state);
                         state
                     }
                 };
@@ -306,15 +306,15 @@ impl<'n> Builder<'n> {
         edge = 0;
         while edge < sets.len() {
             groups.begin_split();
-            let (runs, mut run) = (&*self.classes[sets[edge].index()], 0);
-            while run < runs.len() {
-                let (mut piece, end) = self.pieces.of(runs[run]);
+            let (ranges, mut range) = (&*self.classes[sets[edge].index()], 0);
+            while range < ranges.len() {
+                let (mut piece, end) = self.pieces.of(ranges[range]);
                 self.work += end - piece;
                 while piece < end {
                     groups.split_off(piece);
                     piece += 1;
                 }
-                run += 1;
+                range += 1;
             }
             self.work += Self::STATE_WORK;
             self.within_limits()?;

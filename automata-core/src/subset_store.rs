@@ -59,8 +59,8 @@ impl<'n> SubsetStore<'n> {
             hash ^= scatter(states[index]);
             index += 1;
         }
-        let mut candidate = self.buckets[hash as usize % self.buckets.len()];
-        while let Some(index) = candidate {
+        let mut next_in_chain = self.buckets[hash as usize % self.buckets.len()];
+        while let Some(index) = next_in_chain {
             let subset = &self.subsets[index as usize];
             if subset.hash == hash
                 && subset.behind == behind
@@ -68,7 +68,7 @@ impl<'n> SubsetStore<'n> {
             {
                 return index;
             }
-            candidate = subset.chain;
+            next_in_chain = subset.chain;
         }
         self.subsets.push(Subset {
             states: states.into(),

@@ -29,10 +29,10 @@ impl Nfa {
             });
         }
         if self.states.len() > Self::MAX_STATES {
-            let runs = self.states.chunk_by(|a, b| a.owner == b.owner);
-            let largest = runs
-                .max_by_key(|run| run.len())
-                .map_or(owner, |run| run[0].owner);
+            let groups = self.states.chunk_by(|a, b| a.owner == b.owner);
+            let largest = groups
+                .max_by_key(|group| group.len())
+                .map_or(owner, |group| group[0].owner);
             return Err(TooLarge {
                 pattern: largest,
                 alone: false,

@@ -29,7 +29,10 @@ impl<'d> PairTable<'d> {
         if dead > Self::MAX_STATES {
             return Err(TOO_LARGE);
         }
-        let (nothing, nowhere) = (vec![0; dfa.sides], vec![DEAD; dfa.alphabet.class_count()]);
+        let (nothing, nowhere) = (
+            vec![0; dfa.neighbor_count],
+            vec![DEAD; dfa.alphabet.class_count()],
+        );
         let verdicts = |state| {
             if state == dead {
                 &nothing

@@ -33,9 +33,9 @@ impl Dfa {
             let row = old_classes.iter().map(|class| cells[class.index()]);
             dfa.rows.push_cells(complete(row.collect()));
         }
-        if dfa.starts.contains(&trap) || dfa.rows.all.iter().any(|run| run.target == trap) {
+        if dfa.starts.contains(&trap) || dfa.rows.all.iter().any(|range| range.target == trap) {
             dfa.rows.push_cells(complete(vec![DEAD; old_classes.len()]));
-            (0..dfa.sides).for_each(|_| dfa.push_accepts(&[]));
+            (0..dfa.neighbor_count).for_each(|_| dfa.push_accepts(&[]));
         }
         dfa
     }
@@ -86,13 +86,13 @@ impl Dfa {
 
     /// What a state accepts before each kind of symbol, as indices into `lists`.
     pub(super) fn verdicts(&self, state: usize) -> &[u32] {
-        &self.accepts[state * self.sides..(state + 1) * self.sides]
+        &self.accepts[state * self.neighbor_count..(state + 1) * self.neighbor_count]
     }
 
     fn edges(&self) -> impl Iterator<Item = (u32, u32)> {
         (0..self.state_count()).flat_map(|state| {
             let row = self.rows.of(state).iter();
-            row.map(move |run| (state as u32, run.target))
+            row.map(move |range| (state as u32, range.target))
         })
     }
 
@@ -103,7 +103,7 @@ impl Dfa {
             numbers[state.index()] = number;
         }
         let renumber = |&state: &u32| numbers.get(state as usize).copied().unwrap_or(DEAD);
-        let mut dfa = Self::empty(self.alphabet.clone(), self.sides);
+        let mut dfa = Self::empty(self.alphabet.clone(), self.neighbor_count);
         dfa.starts.extend(self.starts.iter().map(renumber));
         for state in kept {
             dfa.rows

@@ -1,11 +1,12 @@
-//! A grammar's automata, and the order in which its rules take a tie.
+//! A grammar's automata, and what their states accept.
 
-use super::contexts::{ContextId, Contexts, Outcome};
-use super::limits::{self, Part, too_large};
+use super::contexts::{Candidate, ContextId, Contexts};
 use super::patterns::Compiled;
+use super::rank::Rank;
 use super::shared_rows::{RowForm, share_rows};
+use super::too_large::{Part, too_large};
 use crate::Diagnostic;
-use crate::grammar::{Grammar, ModeId, Priority, RuleId};
+use crate::grammar::{Grammar, ModeId, RuleId};
 use automata_core::{
     CharSet, Dfa, Nfa, NfaStateId, Pattern, PatternId, Preference, Regex, SubsetOptions, TooLarge,
     determinize,
@@ -25,7 +26,7 @@ pub struct Automata {
     /// The trailing contexts: a DFA over all that follows a match, which accepts if one holds.
     pub(crate) contexts: Dfa,
     /// What the candidates of `minimal` stand for. The first are the rules themselves, in order.
-    pub(crate) outcomes: Vec<Outcome>,
+    pub(crate) candidates: Vec<Candidate>,
     pub(crate) rules: Vec<RuleFacts>,
     /// How the table stores each state of `minimal`, and of `contexts`.
     pub(crate) row_forms: [Vec<RowForm>; 2],
@@ -42,19 +43,10 @@ pub(crate) struct RuleFacts {
     pub context: Option<ContextId>,
 }
 
-/// What settles a tie, ahead of the rules' order.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Rank {
-    pub priority: Priority,
-    /// Under `#[derive(Logos)]`, the priority in Logos 0.13. Later versions refuse a tie, so a grammar
-    /// that has one was written for this.
-    pub older_priority: Priority,
-}
-
 impl Automata {
     /// The rule that a candidate of [`minimal`](Self::minimal) stands for.
     pub fn rule_of(&self, candidate: PatternId) -> RuleId {
-        self.outcomes[candidate.index()].rule
+        self.candidates[candidate.index()].rule
     }
 
     /// The rules that a state of [`dfa`](Self::dfa) accepts, best first.
@@ -63,8 +55,8 @@ impl Automata {
     }
 
     /// Those of the ranked rules that can win: up to the first that has no trailing context.
-    pub(crate) fn candidates(&self, patterns: &[PatternId]) -> Vec<RuleId> {
-        candidates(&self.rules, patterns)
+    pub(crate) fn candidate_rules(&self, patterns: &[PatternId]) -> Vec<RuleId> {
+        candidate_rules(&self.rules, patterns)
     }
 
     /// Where a mode's rules start in the NFA, those that `keep` refuses aside.
@@ -129,27 +121,25 @@ impl Automata {
             };
             match subsets.dfa().accepts(state, ahead) {
                 [] => Vec::new(),
-                patterns => candidates(&rules, patterns)
+                patterns => candidate_rules(&rules, patterns)
                     .into_iter()
                     .map(label)
                     .collect(),
             }
         });
-        let (contexts, outcomes) = contexts
+        let (contexts, candidates) = contexts
             .finish(&nfa)
             .map_err(|(rule, error)| too_large(grammar, compiled, rule, Part::Context, &error))?;
         let minimal = labelled.minimize();
-        let automata = Self {
+        Ok(Self {
             nfa,
             dfa: subsets.into_dfa(),
             row_forms: [&minimal, &contexts].map(share_rows),
             minimal,
             contexts,
-            outcomes,
+            candidates,
             rules,
-        };
-        limits::check_table(grammar, &automata)?;
-        Ok(automata)
+        })
     }
 }
 
@@ -174,7 +164,7 @@ fn rank(rules: &[RuleFacts], patterns: &[PatternId]) -> Vec<RuleId> {
     ranked
 }
 
-fn candidates(rules: &[RuleFacts], patterns: &[PatternId]) -> Vec<RuleId> {
+fn candidate_rules(rules: &[RuleFacts], patterns: &[PatternId]) -> Vec<RuleId> {
     let mut ranked = rank(rules, patterns);
     if let Some(last) = ranked
         .iter()

@@ -22,9 +22,9 @@ impl ContextId {
     }
 }
 
-/// A candidate: a rule, and what must hold for it to match.
+/// A rule that wins in a state if its trailing context holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Outcome {
+pub struct Candidate {
     pub rule: RuleId,
     pub context: Option<ContextId>,
 }
@@ -50,8 +50,8 @@ pub struct Contexts {
     /// The NFA states from which each context starts.
     entries: Vec<Vec<NfaStateId>>,
     ids: BTreeMap<Vec<NfaStateId>, ContextId>,
-    outcomes: Vec<Outcome>,
-    labels: BTreeMap<Outcome, PatternId>,
+    candidates: Vec<Candidate>,
+    labels: BTreeMap<Candidate, PatternId>,
 }
 
 impl Contexts {
@@ -59,8 +59,8 @@ impl Contexts {
     pub const MAX_STATES: usize = 10_000;
 
     pub fn new(rule_count: usize) -> Self {
-        let outcomes = (0..rule_count)
-            .map(|rule| Outcome {
+        let candidates = (0..rule_count)
+            .map(|rule| Candidate {
                 rule: RuleId(rule),
                 context: None,
             })
@@ -70,7 +70,7 @@ impl Contexts {
             parts: Vec::new(),
             entries: Vec::new(),
             ids: BTreeMap::new(),
-            outcomes,
+            candidates,
             labels: BTreeMap::new(),
         }
     }
@@ -112,8 +112,8 @@ impl Contexts {
             };
             seeds.push(nfa.start(pattern));
         }
-        self.outcomes[id.0].context = Some(self.intern(seeds));
-        Ok(self.outcomes[id.0].context)
+        self.candidates[id.0].context = Some(self.intern(seeds));
+        Ok(self.candidates[id.0].context)
     }
 
     fn intern(&mut self, seeds: Vec<NfaStateId>) -> ContextId {
@@ -145,18 +145,18 @@ impl Contexts {
             .chain(preferred)
             .copied()
             .collect();
-        let outcome = Outcome {
+        let candidate = Candidate {
             rule,
             context: Some(self.intern(seeds)),
         };
-        *self.labels.entry(outcome).or_insert_with(|| {
-            self.outcomes.push(outcome);
-            PatternId::new(self.outcomes.len() - 1)
+        *self.labels.entry(candidate).or_insert_with(|| {
+            self.candidates.push(candidate);
+            PatternId::new(self.candidates.len() - 1)
         })
     }
 
     /// The minimal DFA of the contexts, and what each candidate stands for.
-    pub fn finish(self, nfa: &Nfa) -> Result<(Dfa, Vec<Outcome>), (RuleId, TooLarge)> {
+    pub fn finish(self, nfa: &Nfa) -> Result<(Dfa, Vec<Candidate>), (RuleId, TooLarge)> {
         let part = |pattern: PatternId| {
             self.parts
                 .get(pattern.index().checked_sub(self.rule_count)?)
@@ -181,6 +181,6 @@ impl Contexts {
             let holds = !matched.is_empty() && matched.iter().all(is_required);
             Vec::from_iter(holds.then_some(PatternId::new(0)))
         });
-        Ok((verdicts.minimize(), self.outcomes))
+        Ok((verdicts.minimize(), self.candidates))
     }
 }

@@ -3,9 +3,9 @@
 //! Each state of the DFA lists the rules that match the inputs leading to it. A rule is dead exactly
 //! when, in every such list, a rule without a trailing context ranks above it.
 
-use super::Automata;
-use super::automata::Rank;
+use super::automata::Automata;
 use super::examples::{Examples, quote};
+use super::rank::Rank;
 use crate::diagnostic::list;
 use crate::grammar::{Grammar, Priority, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
@@ -44,13 +44,13 @@ pub fn report(
     let mut pairs = BTreeSet::new();
     let mut sets_with = vec![Vec::new(); grammar.rules.len()];
     for &(patterns, state) in &examples.sets {
-        let Some(taker) = automata.candidates(patterns).pop() else {
+        let Some(winner) = automata.candidate_rules(patterns).pop() else {
             continue;
         };
         for rule in patterns.iter().map(|pattern| RuleId(pattern.index())) {
             sets_with[rule.0].push(patterns);
-            if dead.contains(&rule) && pairs.insert((rule, taker)) {
-                losses.entry(rule).or_default().push(Loss { taker, state });
+            if dead.contains(&rule) && pairs.insert((rule, winner)) {
+                losses.entry(rule).or_default().push(Loss { winner, state });
             }
         }
     }
@@ -65,16 +65,16 @@ pub fn report(
         match losses.get(&rule) {
             Some(losses) if !never_holds(automata, rule) => {
                 groups
-                    .entry(losses.iter().map(|loss| loss.taker).collect())
+                    .entry(losses.iter().map(|loss| loss.winner).collect())
                     .or_default()
                     .push(rule);
             }
             _ => errors.push(reporter.matches_nothing(rule)),
         }
     }
-    for (takers, rules) in groups {
-        let takers = Vec::from_iter(takers);
-        errors.push(reporter.shadowed(&rules, &takers, &losses[&rules[0]]));
+    for (winners, rules) in groups {
+        let winners = Vec::from_iter(winners);
+        errors.push(reporter.shadowed(&rules, &winners, &losses[&rules[0]]));
     }
     dead
 }
@@ -91,7 +91,7 @@ fn never_holds(automata: &Automata, rule: RuleId) -> bool {
 
 /// A rule that takes some input of a dead one, and the state that the best such input leads to.
 struct Loss {
-    taker: RuleId,
+    winner: RuleId,
     state: DfaStateId,
 }
 
@@ -126,13 +126,18 @@ impl Reporter<'_> {
         }
     }
 
-    /// One error for all the `dead` rules that the same `takers` cover. `losses` are the first one's.
-    fn shadowed(&self, dead: &[RuleId], takers: &[RuleId], losses: &[Loss]) -> Diagnostic {
+    /// One error for all the `dead` rules that the same `winners` cover. `losses` are the first one's.
+    fn shadowed(&self, dead: &[RuleId], winners: &[RuleId], losses: &[Loss]) -> Diagnostic {
         let grammar = self.grammar;
         let place = |rule: RuleId| grammar.rule(rule).pattern.place;
         let with_line = |&rule: &RuleId| place(rule).after(&grammar.rule_name(rule));
-        let taker_names = list(takers.iter().map(|&rule| grammar.rule_name(rule)).collect());
-        let takes = if takers.len() == 1 {
+        let winner_names = list(
+            winners
+                .iter()
+                .map(|&rule| grammar.rule_name(rule))
+                .collect(),
+        );
+        let takes = if winners.len() == 1 {
             "takes"
         } else {
             "together take"
@@ -140,14 +145,14 @@ impl Reporter<'_> {
 
         let mut error = if let [rule] = *dead {
             let message = format!(
-                "{} can never match: {taker_names} {takes} all of its input",
+                "{} can never match: {winner_names} {takes} all of its input",
                 grammar.rule_name(rule)
             );
             Diagnostic::new(DiagnosticKind::DeadRule, place(rule), message)
         } else {
             // The one rule in the wrong place is the mistake, and not the many that it hides.
-            let at = if let [taker] = *takers {
-                taker
+            let at = if let [winner] = *winners {
+                winner
             } else {
                 dead[0]
             };
@@ -161,14 +166,14 @@ impl Reporter<'_> {
                 (named.len() < dead.len()).then(|| format!("{} more", dead.len() - named.len())),
             );
             let message = format!(
-                "{} rules can never match: {taker_names} {takes} all of their input",
+                "{} rules can never match: {winner_names} {takes} all of their input",
                 dead.len()
             );
             Diagnostic::new(DiagnosticKind::DeadRule, place(at), message)
                 .note(format!("they are {}", list(names)))
         };
         let roles = [
-            (takers, "this takes the input"),
+            (winners, "this takes the input"),
             (dead, "this can never match"),
         ];
         for (rule, role) in roles
@@ -181,7 +186,7 @@ impl Reporter<'_> {
         }
         for loss in losses {
             let example = quote(&self.automata.dfa, &self.examples.input(loss.state));
-            let verb = if grammar.rule(loss.taker).variant.is_some() {
+            let verb = if grammar.rule(loss.winner).variant.is_some() {
                 "is lexed as"
             } else {
                 "is dropped by"
@@ -195,11 +200,11 @@ impl Reporter<'_> {
             });
             error = error.note(format!(
                 "{mode}{example} {verb} {}, {}",
-                with_line(&loss.taker),
-                self.reason(dead[0], loss.taker)
+                with_line(&loss.winner),
+                self.reason(dead[0], loss.winner)
             ));
         }
-        error.help(self.fix(dead, takers, &taker_names))
+        error.help(self.fix(dead, winners, &winner_names))
     }
 
     fn rank(&self, rule: RuleId) -> Rank {
@@ -214,30 +219,30 @@ impl Reporter<'_> {
         self.grammar.rule(rule).variant.is_none()
     }
 
-    fn reason(&self, dead: RuleId, taker: RuleId) -> String {
-        if self.priority(taker) > self.priority(dead) {
+    fn reason(&self, dead: RuleId, winner: RuleId) -> String {
+        if self.priority(winner) > self.priority(dead) {
             format!(
                 "whose priority is higher: {} against {}",
-                self.priority(taker),
+                self.priority(winner),
                 self.priority(dead)
             )
-        } else if self.rank(taker) > self.rank(dead) {
+        } else if self.rank(winner) > self.rank(dead) {
             "whose priority is higher in Logos 0.13, which settles a tie".to_owned()
-        } else if self.is_skip(taker) && !self.is_skip(dead) {
+        } else if self.is_skip(winner) && !self.is_skip(dead) {
             "and skips count as declared first".to_owned()
         } else {
             "which is declared first".to_owned()
         }
     }
 
-    fn fix(&self, dead: &[RuleId], takers: &[RuleId], taker_names: &str) -> String {
+    fn fix(&self, dead: &[RuleId], winners: &[RuleId], winner_names: &str) -> String {
         let pairs = || {
             dead.iter()
-                .flat_map(|&dead| takers.iter().map(move |&taker| (dead, taker)))
+                .flat_map(|&dead| winners.iter().map(move |&winner| (dead, winner)))
         };
         let order_decides = pairs()
             .all(|(d, t)| self.rank(d) == self.rank(t) && self.is_skip(d) == self.is_skip(t));
-        let above = takers
+        let above = winners
             .iter()
             .map(|&rule| self.priority(rule) + 1)
             .max()
@@ -247,19 +252,19 @@ impl Reporter<'_> {
             .map(|&rule| self.priority(rule) - 1)
             .min()
             .unwrap_or(-1);
-        let it = if takers.len() == 1 { "it" } else { "each" };
-        match (dead, takers) {
-            (&[rule], &[taker]) if self.cover(&[rule], taker) => {
+        let it = if winners.len() == 1 { "it" } else { "each" };
+        match (dead, winners) {
+            (&[rule], &[winner]) if self.cover(&[rule], winner) => {
                 "they match the same input: remove or change one of them".to_owned()
             }
-            (_, &[taker]) if dead.iter().all(|&rule| self.cover(&[rule], taker)) => {
+            (_, &[winner]) if dead.iter().all(|&rule| self.cover(&[rule], winner)) => {
                 "they all match the same input: keep one, and remove or change the others"
                     .to_owned()
             }
-            (&[rule], _) if takers.iter().all(|&taker| self.do_the_same(rule, taker)) => {
+            (&[rule], _) if winners.iter().all(|&winner| self.do_the_same(rule, winner)) => {
                 "remove it: the tokens are the same without it".to_owned()
             }
-            _ if takers.iter().all(|&taker| self.cover(dead, taker)) => {
+            _ if winners.iter().all(|&winner| self.cover(dead, winner)) => {
                 "no order lets all of these rules match: remove or narrow one of them".to_owned()
             }
             // A priority alone would still lose a line break to a skip of all blanks, in `" \n"`.
@@ -270,15 +275,15 @@ impl Reporter<'_> {
             }
             (&[rule], _) if order_decides => {
                 format!(
-                    "move {} above {taker_names}, or give it `priority = {above}`",
+                    "move {} above {winner_names}, or give it `priority = {above}`",
                     self.grammar.rule_name(rule)
                 )
             }
             (&[rule], _) => format!("give {} `priority = {above}`", self.grammar.rule_name(rule)),
             _ if order_decides => {
-                format!("move {taker_names} below them, or give {it} `priority = {below}`")
+                format!("move {winner_names} below them, or give {it} `priority = {below}`")
             }
-            _ => format!("give {taker_names} `priority = {below}`"),
+            _ => format!("give {winner_names} `priority = {below}`"),
         }
     }
 

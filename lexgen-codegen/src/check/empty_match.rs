@@ -3,7 +3,7 @@
 //! A repair is spelt out only if it takes away the empty match and no other. That is read off the
 //! syntax tree: in the text, a `?` or a `*` may as well open a group, or stand in a class.
 
-use super::references::{self, Candidate};
+use super::references::{self, Mention};
 use super::subpatterns::regex_text;
 use crate::diagnostic::list;
 use crate::grammar::{Grammar, Literal, Notation, RuleId};
@@ -66,7 +66,7 @@ fn is_used_twice(grammar: &Grammar, name: &str) -> bool {
     let of_subpatterns = grammar.subpatterns.iter().map(|sub| &sub.pattern);
     let uses = |literal| {
         let text = regex_text(literal);
-        let found = references::candidates(&text).filter(|(found, _)| *found == name);
+        let found = references::mentions(&text).filter(|(found, _)| *found == name);
         0..found.count()
     };
     let literals = of_rules.flatten().chain(of_subpatterns);
@@ -103,12 +103,12 @@ struct Finding {
 impl Finding {
     fn of(literal: &Literal, is_nullable: &dyn Fn(&str) -> bool) -> Self {
         let text = regex_text(literal);
-        let candidates = Vec::from_iter(references::candidates(&text));
+        let mentions = Vec::from_iter(references::mentions(&text));
         let search = Search {
-            candidates: &candidates,
+            mentions: &mentions,
             is_nullable,
         };
-        let causes = match references::tree(&text, &candidates).map(|tree| search.of(&tree)) {
+        let causes = match references::tree(&text, &mentions).map(|tree| search.of(&tree)) {
             Ok(Emptiness::Through(causes)) => causes,
             _ => vec![Cause::Shape],
         };
@@ -182,7 +182,7 @@ impl Finding {
 }
 
 struct Search<'a> {
-    candidates: &'a [Candidate<'a>],
+    mentions: &'a [Mention<'a>],
     is_nullable: &'a dyn Fn(&str) -> bool,
 }
 
@@ -204,8 +204,8 @@ impl Search<'_> {
             Ast::Repetition(repeat) => self.of_repeat(repeat),
             Ast::ClassUnicode(class) => {
                 let start = class.span.start.offset;
-                let found = (self.candidates).binary_search_by_key(&start, |(_, span)| span.start);
-                match found.map(|index| self.candidates[index].0) {
+                let found = (self.mentions).binary_search_by_key(&start, |(_, span)| span.start);
+                match found.map(|index| self.mentions[index].0) {
                     Ok(name) if (self.is_nullable)(name) => {
                         Emptiness::Through(vec![Cause::Subpattern(name.to_owned())])
                     }

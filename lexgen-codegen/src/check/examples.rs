@@ -57,7 +57,7 @@ impl<'d> Examples<'d> {
             }
         }
         // Breadth first: a state's route is settled by the layer before it, ahead of its own turn.
-        let (mut done, mut runs, mut steps) = (0, Vec::new(), Vec::new());
+        let (mut done, mut ranges, mut steps) = (0, Vec::new(), Vec::new());
         while let Some(&state) = order.get(done) {
             done += 1;
             let Some(Route {
@@ -68,10 +68,10 @@ impl<'d> Examples<'d> {
             else {
                 continue;
             };
-            // The wide ranges mostly lead to states that are settled, and need not be spelt out.
-            dfa.transitions(state, &mut runs);
+            // The large ranges mostly lead to states that are settled, and need not be spelt out.
+            dfa.transitions(state, &mut ranges);
             steps.clear();
-            for &(first, classes, next) in &runs {
+            for &(first, classes, next) in &ranges {
                 if routes[next.index()].is_none_or(|known| known.cost > (len + 1, unprintable)) {
                     let ranks = ranks[first.index()..][..classes].iter().flatten();
                     steps.extend(ranks.map(|&(rank, symbol)| (rank, symbol, next)));

@@ -4,7 +4,7 @@
 //! fails on the second, and rounds up: the error includes `é`. lexgen's stops before it. The runtime
 //! makes up the difference by trying `à` in the place of `é`.
 
-use super::Automata;
+use super::automata::Automata;
 use automata_core::{ClassId, DfaStateId, Universe};
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -1,7 +1,7 @@
 //! For `compat = logos` and `#[derive(Logos)]`: the priorities that Logos computes, and the patterns
 //! that it reads otherwise.
 
-use super::automata::Rank;
+use super::rank::Rank;
 use super::references::{Flags, references};
 use super::subpatterns::{Refusal, regex_text};
 use crate::grammar::{Case, Derive, Grammar, Notation, Priority, Rule, RuleId};

@@ -15,9 +15,11 @@ mod logos;
 mod overlap;
 mod pattern_errors;
 mod patterns;
+mod rank;
 mod references;
 mod shared_rows;
 mod subpatterns;
+mod too_large;
 #[cfg(feature = "generate")]
 mod warnings;
 
@@ -40,6 +42,7 @@ use crate::{Diagnostic, DiagnosticKind};
 pub fn check(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Option<Automata> {
     let automata = check_counts(grammar)
         .and_then(|()| Automata::build(grammar, &patterns::compile(grammar, errors)))
+        .and_then(|automata| limits::check_table(grammar, &automata).map(|()| automata))
         .map_err(|error| errors.push(*error))
         .ok();
     if grammar.derive == Derive::Logos {

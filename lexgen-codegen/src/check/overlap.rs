@@ -1,7 +1,8 @@
 //! Rules that tie on some input, and the errors of `deny_overlap`.
 
+use super::automata::Automata;
+use super::contexts::ContextId;
 use super::examples::{Examples, quote};
-use super::{Automata, ContextId};
 use crate::diagnostic::list;
 use crate::grammar::{Grammar, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
@@ -28,7 +29,7 @@ pub fn overlaps(automata: &Automata) -> Vec<Overlap> {
     let mut found = BTreeMap::new();
     for &(patterns, state) in &examples.sets {
         let ranked = automata.ranked(patterns);
-        for (index, winner) in automata.candidates(patterns).into_iter().enumerate() {
+        for (index, winner) in automata.candidate_rules(patterns).into_iter().enumerate() {
             for &loser in &ranked[index + 1..] {
                 let contexts = facts(winner).context.zip(facts(loser).context);
                 if !found.contains_key(&(loser, winner))

@@ -1,6 +1,6 @@
 //! From each rule's literals to its patterns.
 
-use super::automata::Rank;
+use super::rank::Rank;
 use super::references::Flags;
 use super::subpatterns::{Refusal, Subpatterns, regex_text};
 use super::{empty_match, logos, pattern_errors};

@@ -86,11 +86,11 @@ impl fmt::Display for Flags {
 
 /// The references in a pattern that starts under `flags`, in order.
 pub fn references(text: &str, flags: Flags) -> Result<Vec<Reference<'_>>, SyntaxError> {
-    let candidates = Vec::from_iter(candidates(text));
-    if candidates.is_empty() {
+    let mentions = Vec::from_iter(mentions(text));
+    if mentions.is_empty() {
         return Ok(Vec::new());
     }
-    let tree = match tree(text, &candidates) {
+    let tree = match tree(text, &mentions) {
         Ok(tree) => tree,
         // The same mistake, in the form that the messages are made from.
         Err(error) => {
@@ -103,17 +103,17 @@ pub fn references(text: &str, flags: Flags) -> Result<Vec<Reference<'_>>, Syntax
         found: BTreeMap::new(),
     };
     let Ok(sites) = ast::visit(&tree, walk);
-    let references = candidates.into_iter().filter_map(|(name, span)| {
+    let references = mentions.into_iter().filter_map(|(name, span)| {
         let site = *sites.get(&span.start)?;
         Some(Reference { name, span, site })
     });
     Ok(references.collect())
 }
 
-/// The syntax tree of a pattern, with `\p{name}` in place of each of its `candidates`.
-pub fn tree(text: &str, candidates: &[Candidate<'_>]) -> Result<Ast, Box<ast::Error>> {
+/// The syntax tree of a pattern, with `\p{name}` in place of each of its `mentions`.
+pub fn tree(text: &str, mentions: &[Mention<'_>]) -> Result<Ast, Box<ast::Error>> {
     let mut swapped = text.to_owned();
-    for (name, span) in candidates {
+    for (name, span) in mentions {
         swapped.replace_range(span.clone(), &format!(r"\p{{{name}}}"));
     }
     let mut parser = ast::parse::ParserBuilder::new();
@@ -124,9 +124,9 @@ pub fn tree(text: &str, candidates: &[Candidate<'_>]) -> Result<Ast, Box<ast::Er
 }
 
 /// The name and the span of what reads as a reference, be it in a comment.
-pub type Candidate<'t> = (&'t str, Range<usize>);
+pub type Mention<'t> = (&'t str, Range<usize>);
 
-pub fn candidates(text: &str) -> impl Iterator<Item = Candidate<'_>> {
+pub fn mentions(text: &str) -> impl Iterator<Item = Mention<'_>> {
     text.match_indices("(?&").filter_map(|(start, opener)| {
         let (before, rest) = (&text[..start], &text[start + opener.len()..]);
         let (name, after) = rest.split_at(rest.find(|c: char| !c.is_alphanumeric() && c != '_')?);

@@ -69,7 +69,7 @@ pub fn share_rows(dfa: &Dfa) -> Vec<RowForm> {
                 commonest = Some(target);
             }
         }
-        row.iter().for_each(|run| tally[run.2.index()] = 0);
+        row.iter().for_each(|range| tally[range.2.index()] = 0);
         let is_fixed = class_count <= SHORT_ROW && (loops || is_start[state.index()]);
         if !is_fixed {
             improve(&mut forms[state.index()], None, live, class_count);

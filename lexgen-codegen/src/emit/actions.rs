@@ -33,16 +33,16 @@ pub fn act(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
     let (scanner, action) = (local("__scanner"), local("__action"));
     let (scanner_type, error) = (scanner_type(rust), error_type(rust));
 
-    let plain = plain_tokens(grammar, rust, &action);
+    let unit = unit_function(grammar, rust, &action);
     let arm = |&(id, rule): &(ActionId, RuleId)| {
         let flow = flow(grammar, rust, rule, &scanner);
         quote!(#id => #flow,)
     };
     let (in_place, others): (Vec<_>, Vec<_>) =
-        (plan.actions.special.iter()).partition(|(id, _)| plan.in_place.contains(id));
-    let only_plain = plan.actions.special.is_empty();
-    let function = |header: TokenStream, specials: Vec<_>, otherwise: TokenStream| {
-        let arms = specials.into_iter().map(arm);
+        (plan.actions.non_unit.iter()).partition(|(id, _)| plan.in_place.contains(id));
+    let only_unit = plan.actions.non_unit.is_empty();
+    let function = |header: TokenStream, actions: Vec<_>, otherwise: TokenStream| {
+        let arms = actions.into_iter().map(arm);
         quote! {
             #header(#scanner: &mut #scanner_type, #action: __lexgen::Action) -> __lexgen::Flow<Self, #error> {
                 match #action.0 { #(#arms)* _ => #otherwise }
@@ -64,19 +64,19 @@ pub fn act(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
     };
     let act = function(quote!(#[inline] fn __act), others, otherwise);
     quote! {
-        const __ONLY_PLAIN_ACTIONS: ::core::primitive::bool = #only_plain;
-        #plain #in_place #act
+        const __ONLY_PLAIN_ACTIONS: ::core::primitive::bool = #only_unit;
+        #unit #in_place #act
     }
 }
 
-/// `Lexer::__unit`. Apart from the other actions, its `match` becomes a look-up. For a plain enum it
+/// `Lexer::__unit`. Apart from the other actions, its `match` becomes a look-up. With no payloads it
 /// becomes nothing at all, as long as the number matched is as wide as the enum's tag.
-fn plain_tokens(grammar: &Grammar, rust: &Rust, action: &Ident) -> Option<TokenStream> {
+fn unit_function(grammar: &Grammar, rust: &Rust, action: &Ident) -> Option<TokenStream> {
     let is_unit = |&index: &usize| grammar.variants[index].shape == Shape::Unit;
     let last = (0..grammar.variants.len()).rfind(is_unit)?;
     let name = own_name(&rust.name);
     let arms = (0..=last).map(|index| {
-        // A variant with a payload has no plain action, and its arm only fills the gap.
+        // A variant with a payload has no unit action, and its arm only fills the gap.
         let variant = own_name(&rust.variants[Some(index).filter(is_unit).unwrap_or(last)].0);
         let index = Literal::usize_unsuffixed(index);
         quote!(#index => #name::#variant,)

@@ -18,7 +18,7 @@ const FIRST_RUN_TOKEN: u16 = ActionId::UNDECIDED.0 + 1;
 
 /// An expression for the next match in `Main`.
 pub fn front<'p>(statics: &mut Statics<'p>, mode: &'p HotMode) -> TokenStream {
-    let mut entries = mode.layout.short_tokens().map(|action| action.0);
+    let mut entries = mode.layout.single_byte_tokens().map(|action| action.0);
     let mut run_tokens = Vec::new();
     for (entry, token) in (FIRST_RUN_TOKEN..).zip(&mode.run_tokens) {
         for &byte in &token.firsts {
@@ -55,7 +55,7 @@ fn run_token<'p>(statics: &mut Statics<'p>, mode: &'p HotMode, token: &'p RunTok
     if token.usually == Usually::OneByte {
         return quote!(#one_byte break '__run;);
     }
-    let carried = (token.checks_carried_runs).then(|| {
+    let carried = (token.checks_carried_states).then(|| {
         quote!(if __situation.is_carrying {
             break '__run;
         })

@@ -28,8 +28,8 @@ pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, Token
     let mut writer = Writer {
         statics: Statics::default(),
         uses_keywords: false,
-        wide_function: format_ident!("__lexgen_wide"),
-        wide_count: 0,
+        non_ascii_function: format_ident!("__lexgen_non_ascii"),
+        non_ascii_count: 0,
     };
     let (undecided, usize) = (ActionId::UNDECIDED, quote!(::core::primitive::usize));
     let (mut front, mut items) = (quote!((#undecided, __end)), TokenStream::new());
@@ -61,8 +61,8 @@ pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, Token
             }
         };
     }
-    if !hot_path.questions.is_empty() {
-        let candidates = cells(hot_path.questions.iter().copied());
+    if !hot_path.pending_contexts.is_empty() {
+        let candidates = cells(hot_path.pending_contexts.iter().copied());
         front = quote!(__lexgen::decide::<#source>(&__LEXGEN_TABLE, #candidates, __bytes, #front));
     }
     let function = quote! {
@@ -101,9 +101,9 @@ struct Writer<'p> {
     statics: Statics<'p>,
     /// Whether the mode being written has come to a state in which a keyword can end.
     uses_keywords: bool,
-    /// The function that decodes wide characters for the mode being written.
-    wide_function: Ident,
-    wide_count: usize,
+    /// The function that decodes non-ASCII characters for the mode being written.
+    non_ascii_function: Ident,
+    non_ascii_count: usize,
 }
 
 fn label(kind: &str, state: DfaStateId) -> Lifetime {
@@ -123,11 +123,11 @@ enum Start {
 
 impl<'p> Writer<'p> {
     fn mode(&mut self, mode: &'p HotMode, start: Start) -> TokenStream {
-        if let Some(layout) = &mode.wide_layout {
-            self.wide_function = format_ident!("__lexgen_wide_{}", self.wide_count);
-            self.wide_count += 1;
+        if let Some(layout) = &mode.non_ascii_layout {
+            self.non_ascii_function = format_ident!("__lexgen_non_ascii_{}", self.non_ascii_count);
+            self.non_ascii_count += 1;
             let (name, body) = (
-                self.wide_function.clone(),
+                self.non_ascii_function.clone(),
                 self.layout(mode, layout, Start::AtToken),
             );
             // It passes no blanks, so its caller knows the start already.
@@ -168,7 +168,8 @@ impl<'p> Writer<'p> {
         let node = &layout.dispatch;
         // An error is worth the look-up in front, but no place in the jump.
         let tokens = (node.arms.iter()).filter(|arm| arm.next != Next::Last(Exit::NO_MATCH));
-        let (short, others): (Vec<_>, Vec<_>) = tokens.partition(|arm| arm.short_token().is_some());
+        let (single_bytes, others): (Vec<_>, Vec<_>) =
+            tokens.partition(|arm| arm.single_byte_token().is_some());
         let (words, others): (Vec<_>, Vec<_>) = others
             .into_iter()
             .partition(|arm| layout.run_takes_first_byte(arm));
@@ -179,9 +180,18 @@ impl<'p> Writer<'p> {
                 self.next(&arm.next, &quote!(__end = __early;)),
             ));
         }
-        if !short.is_empty() && start != Start::AfterFront {
-            let actions = cells(layout.short_tokens().into_iter().map(|action| action.0));
-            let bytes = short.iter().flat_map(|arm| &arm.symbols).copied().collect();
+        if !single_bytes.is_empty() && start != Start::AfterFront {
+            let actions = cells(
+                layout
+                    .single_byte_tokens()
+                    .into_iter()
+                    .map(|action| action.0),
+            );
+            let bytes = single_bytes
+                .iter()
+                .flat_map(|arm| &arm.symbols)
+                .copied()
+                .collect();
             arms.push((
                 bytes,
                 quote!(__end += 1; break '__found __lexgen::short_token(#actions, __byte)),
@@ -193,7 +203,7 @@ impl<'p> Writer<'p> {
     fn node(&mut self, node: &'p Node) -> TokenStream {
         let give_up = found(ActionId::UNDECIDED);
         let check = node
-            .checks_carried_runs
+            .checks_carried_states
             .then(|| quote!(if __is_carrying { #give_up }));
         let at_end = self.exit_at_end(node.at_end);
         let read = match &node.run {
@@ -207,24 +217,24 @@ impl<'p> Writer<'p> {
         }
     }
 
-    /// The code for these arms of a node, and for its wide characters.
+    /// The code for these arms of a node, and for its non-ASCII characters.
     fn byte_arms(&mut self, node: &'p Node, arms: Vec<&'p Arm<u8>>) -> ByteArms {
         let consume = quote!(__end += 1;);
         let mut arms: ByteArms = arms
             .into_iter()
             .map(|arm| (arm.symbols.clone(), self.next(&arm.next, &consume)))
             .collect();
-        if !node.wide_arms.is_empty() {
-            arms.push(((0x80..=0xFF).collect(), self.wide_branch(node)));
+        if !node.non_ascii_arms.is_empty() {
+            arms.push(((0x80..=0xFF).collect(), self.non_ascii_branch(node)));
         }
         arms
     }
 
     /// What to do with a character that is not ASCII.
-    fn wide_branch(&mut self, node: &'p Node) -> TokenStream {
+    fn non_ascii_branch(&mut self, node: &'p Node) -> TokenStream {
         let consume = quote!(__end = __after;);
         let is_loop = |arm: &&Arm<ClassId>| matches!(arm.next, Next::Continue(state) if node.loop_label == Some(state));
-        let run = node.wide_arms.iter().find(is_loop).map(|arm| {
+        let run = node.non_ascii_arms.iter().find(is_loop).map(|arm| {
             let mut members = vec![0; arm.symbols.last().map_or(0, |class| class.index() + 1)];
             arm.symbols
                 .iter()
@@ -238,7 +248,11 @@ impl<'p> Writer<'p> {
                 if __after != __end { #again }
             }
         });
-        let mut others: Vec<_> = node.wide_arms.iter().filter(|arm| !is_loop(arm)).collect();
+        let mut others: Vec<_> = node
+            .non_ascii_arms
+            .iter()
+            .filter(|arm| !is_loop(arm))
+            .collect();
         others.sort_by_key(|arm| arm.symbols.len());
         let mut bodies: Vec<_> = others
             .iter()
@@ -293,8 +307,8 @@ impl<'p> Writer<'p> {
     }
 
     fn exit(&mut self, exit: Exit) -> TokenStream {
-        if exit == Exit::Wide {
-            let function = &self.wide_function;
+        if exit == Exit::NonAscii {
+            let function = &self.non_ascii_function;
             return quote!(return #function(__bytes, *__start, __is_carrying));
         }
         let Exit::Match {
@@ -312,7 +326,7 @@ impl<'p> Writer<'p> {
 
     fn exit_at_end(&mut self, exit: Exit) -> TokenStream {
         match exit {
-            // A question cannot be marked.
+            // A match whose context is pending cannot be marked.
             Exit::Match {
                 action,
                 may_be_keyword,

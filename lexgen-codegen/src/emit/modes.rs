@@ -77,7 +77,7 @@ pub fn mode_type(rust: &Rust, stack: Stack) -> ModeType {
 
 /// `Lexer::__mode_action`, if any rule has one.
 pub fn mode_action(grammar: &Grammar, rust: &Rust, actions: &Actions) -> Option<TokenStream> {
-    let arms = actions.special.iter().filter_map(|&(action, rule)| {
+    let arms = actions.non_unit.iter().filter_map(|&(action, rule)| {
         let change = match grammar.rule(rule).mode_action? {
             ModeAction::Push(ModeId(mode)) => quote!(Push(#mode)),
             ModeAction::Pop => quote!(Pop),

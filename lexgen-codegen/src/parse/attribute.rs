@@ -36,7 +36,7 @@ pub(super) fn hides_our_attribute(attribute: &Attribute, derive: Derive) -> bool
 
 /// One entry of an attribute.
 pub enum Entry {
-    /// It starts with a lone identifier.
+    /// It starts with a single identifier.
     Keyed(Ident, Value),
     /// A literal, a longer path, a closure, or something wrong.
     Other(TokenStream),

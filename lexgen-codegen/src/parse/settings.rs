@@ -2,7 +2,7 @@
 
 use super::attribute::{Entry, Value, hides_our_attribute, is_our_attribute};
 use super::rule::OPTIONS;
-use super::signature::SourceLifetime;
+use super::signature::TypeSettings;
 use super::{Parsed, Parser};
 use crate::diagnostic::nearest;
 use crate::grammar::{Backend, Dialect, Grammar, Name, Notation, Subpattern};
@@ -37,16 +37,6 @@ fn is_stray_option(key: &Ident, value: &Value, before: &[Entry], first: usize) -
         && matches!(value, Value::List(_))
         && !before.iter().any(|entry| entry.is("modes"));
     follows_skip && !may_be_modes && OPTIONS.iter().any(|option| key == option)
-}
-
-/// The settings that bear on the impl's generics, which are worked out once all are known.
-#[derive(Default)]
-pub struct TypeSettings {
-    pub lifetime: Option<SourceLifetime>,
-    /// Logos's `type T = Concrete`.
-    pub substitutes: Vec<(Ident, Type)>,
-    extras: Option<Type>,
-    error: Option<Type>,
 }
 
 /// Whether a setting says what the source is.

@@ -1,13 +1,13 @@
 //! The generics of the impl: which lifetime is the source's, and what the enum's type is.
 
 use super::Parser;
-use super::settings::TypeSettings;
 use crate::grammar::Dialect;
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::{
-    DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam, TypeParamBound, WherePredicate,
+    DeriveInput, GenericParam, Generics, Lifetime, LifetimeParam, Type, TypeParamBound,
+    WherePredicate,
 };
 
 /// The header of the generated impls.
@@ -21,6 +21,16 @@ pub struct Signature {
     /// Logos calls the source's lifetime `'s` in settings, whatever the enum calls it.
     s_is_source: bool,
     substitutes: Vec<(Ident, TokenStream)>,
+}
+
+/// The settings that bear on the impl's generics, which are worked out once all are known.
+#[derive(Default)]
+pub struct TypeSettings {
+    pub lifetime: Option<SourceLifetime>,
+    /// Logos's `type T = Concrete`.
+    pub substitutes: Vec<(Ident, Type)>,
+    pub extras: Option<Type>,
+    pub error: Option<Type>,
 }
 
 /// `lifetime = 'source`, or `lifetime = none` if no payload borrows from the source.

@@ -18,17 +18,17 @@ impl ActionId {
     }
 }
 
-/// A rule that only makes a unit variant has that variant's index as its action, so that for a plain
-/// enum the action is already the token. The others come after those.
+/// A rule that only makes a unit variant has a *unit action*, that variant's index, so that where no
+/// variant has a payload the action is already the token. The others come after those.
 pub struct Actions {
     by_rule: Vec<ActionId>,
     /// The actions after the variants', each with a rule that has it.
-    pub special: Vec<(ActionId, RuleId)>,
+    pub non_unit: Vec<(ActionId, RuleId)>,
 }
 
 impl Actions {
     pub fn new(grammar: &Grammar) -> Self {
-        let mut special: Vec<(ActionId, RuleId)> = Vec::new();
+        let mut non_unit: Vec<(ActionId, RuleId)> = Vec::new();
         let mut action_of = |id: RuleId| {
             let rule = grammar.rule(id);
             match rule.variant {
@@ -46,25 +46,25 @@ impl Actions {
                     && !other.has_callback
                     && (other.variant, other.mode_action) == (rule.variant, rule.mode_action)
             };
-            special
+            non_unit
                 .last()
                 .filter(is_alike)
                 .map(|&(action, _)| action)
                 .unwrap_or_else(|| {
-                    let action = ActionId::new(grammar.variants.len() + special.len());
-                    special.push((action, id));
+                    let action = ActionId::new(grammar.variants.len() + non_unit.len());
+                    non_unit.push((action, id));
                     action
                 })
         };
         let by_rule = grammar.rule_ids().map(&mut action_of).collect();
-        Self { by_rule, special }
+        Self { by_rule, non_unit }
     }
 
     #[cfg(feature = "generate")]
     pub fn one_for_each_rule(grammar: &Grammar) -> Self {
         Self {
             by_rule: (0..grammar.rules.len()).map(ActionId::new).collect(),
-            special: Vec::new(),
+            non_unit: Vec::new(),
         }
     }
 

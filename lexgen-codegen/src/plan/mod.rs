@@ -7,30 +7,17 @@
 //! code cannot tell, it has the table scan the token from its start.
 
 mod actions;
-mod far_runs;
+mod hot;
+mod keywords;
+mod overshoot;
 mod table;
 
-mod blanks;
-mod byte_set;
-mod choice;
-mod front;
-mod hot;
-mod hot_dfa;
-mod in_place;
-mod keywords;
-mod layout;
-mod moves;
-mod perfect_hash;
-mod questions;
-
 pub use actions::{ActionId, Actions};
-pub use blanks::{Blanks, Space};
-pub use byte_set::{ByteSet, Test};
-pub use front::{RunToken, StopByte, Usually};
-pub use hot::{HotMode, HotPath};
-pub use hot_dfa::Exit;
-pub use layout::{Arm, Layout, Next, Node};
-pub use perfect_hash::KeywordTable;
+pub use hot::{
+    Arm, Blanks, ByteSet, Exit, HotMode, HotPath, Layout, Next, Node, RunToken, Space, StopByte,
+    Test, Usually,
+};
+pub use keywords::KeywordTable;
 pub use table::Table;
 
 use crate::check::Automata;
@@ -39,7 +26,7 @@ use crate::grammar::{Backend, Grammar};
 /// What `emit` writes down.
 pub struct Plan {
     pub actions: Actions,
-    /// The special actions that are carried out wherever `next` is called.
+    /// The non-unit actions that are carried out wherever `next` is called.
     pub in_place: Vec<ActionId>,
     pub table: Table,
     pub hot_path: Option<HotPath>,
@@ -51,7 +38,7 @@ pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
     let hot_path =
         (grammar.backend == Backend::HotPath).then(|| HotPath::new(grammar, automata, &actions));
     Plan {
-        in_place: in_place::choose(grammar, &actions, hot_path.as_ref()),
+        in_place: hot::actions_in_place(grammar, &actions, hot_path.as_ref()),
         actions,
         table,
         hot_path,

@@ -6,9 +6,9 @@ mod numbering;
 mod packing;
 mod rows;
 
-use super::{ActionId, Actions};
 use crate::check::Automata;
 use crate::grammar::{Dialect, Grammar};
+use crate::plan::actions::{ActionId, Actions};
 use automata_core::{Neighbor, PatternId};
 use non_ascii::non_ascii_classes;
 use numbering::{DEAD, Numbering};
@@ -21,7 +21,7 @@ pub const NO_CONTEXT: usize = 0xFFFF;
 
 pub struct Table {
     pub bytes: Vec<u8>,
-    /// How many `u64` the set of carried runs takes.
+    /// How many `u64` the set of carried states takes.
     pub carried_words: usize,
 }
 
@@ -38,8 +38,8 @@ impl Table {
                 .class_of(byte)
                 .map_or(0, |class| class.index() as u8)
         };
-        let sides = dfa.neighbors().len();
-        let class_sides = alphabet.classes().filter(|_| sides > 1);
+        let neighbor_count = dfa.neighbors().len();
+        let class_neighbors = alphabet.classes().filter(|_| neighbor_count > 1);
         let starts = states
             .parts(automata)
             .into_iter()
@@ -56,10 +56,10 @@ impl Table {
                 states.count,
                 states.full_rows,
                 alphabet.class_count(),
-                sides,
+                neighbor_count,
                 grammar.modes.len(),
-                states.first_tracked,
-                states.tracked,
+                states.first_overshooting,
+                states.overshooting,
                 skips_byte_order_mark.into(),
             ]),
             Section::bytes((0..256).map(byte_class)),
@@ -67,7 +67,7 @@ impl Table {
             Section::narrowest(blocks.classes),
             Section::words(ranges.iter().map(|&(first, _)| first)),
             Section::narrowest(ranges.iter().map(|&(_, class)| class).collect()),
-            Section::bytes(class_sides.map(|class| alphabet.neighbor(class).index() as u8)),
+            Section::bytes(class_neighbors.map(|class| alphabet.neighbor(class).index() as u8)),
             Section::cells(starts),
             Section {
                 width: 2,
@@ -91,7 +91,7 @@ impl Table {
         }
         Self {
             bytes,
-            carried_words: (2 * states.tracked).div_ceil(64),
+            carried_words: (2 * states.overshooting).div_ceil(64),
         }
     }
 }
@@ -134,11 +134,11 @@ fn accepts(automata: &Automata, actions: &Actions, states: &Numbering) -> (Vec<u
     let mut candidates = Vec::new();
     let mut lists: BTreeMap<&[PatternId], usize> = BTreeMap::new();
     let mut accepts = vec![usize::from(ActionId::NO_MATCH.0); states.count * dfa.neighbors().len()];
-    let pair = |candidate: &PatternId| {
-        let outcome = automata.outcomes[candidate.index()];
+    let pair = |label: &PatternId| {
+        let candidate = automata.candidates[label.index()];
         [
-            outcome.context.map_or(NO_CONTEXT, |context| context.0),
-            actions.of(outcome.rule).0.into(),
+            candidate.context.map_or(NO_CONTEXT, |context| context.0),
+            actions.of(candidate.rule).0.into(),
         ]
     };
     for (column, &ahead) in accepts.chunks_mut(states.count).zip(dfa.neighbors()) {

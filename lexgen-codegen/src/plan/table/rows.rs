@@ -8,15 +8,15 @@ use crate::check::{Automata, RowForm, differences};
 pub fn full_rows(automata: &Automata, states: &Numbering) -> Vec<u8> {
     let column = 2 * states.full_rows;
     let mut bytes = vec![0; column * automata.minimal.alphabet().class_count()].into_boxed_slice();
-    let mut runs = Vec::new();
+    let mut ranges = Vec::new();
     for (dfa, ids, _) in states.parts(automata) {
         let is_full = |&(_, &id): &(_, &u16)| usize::from(id) < states.full_rows;
         for (state, &id) in dfa.states().zip(ids).filter(is_full) {
-            dfa.transitions(state, &mut runs);
-            for &(first, len, target) in &runs {
+            dfa.transitions(state, &mut ranges);
+            for &(first, len, target) in &ranges {
                 let [low, high] = ids[target.index()].to_le_bytes();
                 let mut at = first.index() * column + 2 * usize::from(id);
-                // A `while` over a slice, since this runs unoptimized for every cell.
+                // A `while` over a slice, since this is executed unoptimized for every cell.
                 let end = at + len * column;
                 while at < end {
                     (bytes[at], bytes[at + 1]) = (low, high);

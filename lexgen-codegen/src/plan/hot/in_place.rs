@@ -1,30 +1,35 @@
 //! Which callbacks, payloads and mode actions are worth a copy wherever `next` is called. The others
 //! are behind a call, and their item comes back through memory.
 
-use super::{ActionId, Actions, HotPath};
+use super::path::HotPath;
 use crate::grammar::Grammar;
+use crate::plan::actions::{ActionId, Actions};
 
 /// It bounds the code at each call.
 const MOST_IN_PLACE: usize = 12;
 
 /// Those of the tokens that the front finds, and then those that only change the mode.
-pub fn choose(grammar: &Grammar, actions: &Actions, hot_path: Option<&HotPath>) -> Vec<ActionId> {
+pub fn actions_in_place(
+    grammar: &Grammar,
+    actions: &Actions,
+    hot_path: Option<&HotPath>,
+) -> Vec<ActionId> {
     let Some(main) = hot_path.and_then(|hot_path| hot_path.modes[0].as_ref()) else {
         return Vec::new();
     };
-    let mode_changes = actions.special.iter().filter_map(|&(action, rule)| {
+    let mode_changes = actions.non_unit.iter().filter_map(|&(action, rule)| {
         let rule = grammar.rule(rule);
         (rule.mode_action.is_some() && !rule.has_callback).then_some(action)
     });
     let likeliest = (main.run_tokens.iter().map(|token| token.action))
-        .chain(main.layout.short_tokens())
+        .chain(main.layout.single_byte_tokens())
         .chain(mode_changes);
     let mut chosen = Vec::new();
     for action in likeliest {
-        let is_special = (actions.special)
-            .binary_search_by_key(&action, |special| special.0)
+        let is_non_unit = (actions.non_unit)
+            .binary_search_by_key(&action, |non_unit| non_unit.0)
             .is_ok();
-        if is_special && !chosen.contains(&action) && chosen.len() < MOST_IN_PLACE {
+        if is_non_unit && !chosen.contains(&action) && chosen.len() < MOST_IN_PLACE {
             chosen.push(action);
         }
     }

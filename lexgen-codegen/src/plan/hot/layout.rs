@@ -5,10 +5,11 @@
 //! `continue`. A state that several edges lead into from outside its cycle is written once, after a
 //! labelled block, and those edges are a `break`. Every other state is written where it is reached.
 
+use super::blanks::Blanks;
 use super::choice::MAX_DEPTH;
 use super::hot_dfa::{Exit, HotDfa};
 use super::moves::{Move, Moves, Row};
-use super::{ActionId, Blanks};
+use crate::plan::actions::ActionId;
 use automata_core::{ClassId, DfaStateId};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -38,14 +39,14 @@ pub struct Arm<S> {
 pub struct Node {
     /// The state, if anything continues to it.
     pub loop_label: Option<DfaStateId>,
-    /// Whether to hand over if the scanner carries runs.
-    pub checks_carried_runs: bool,
+    /// Whether to hand over if the scanner carries states.
+    pub checks_carried_states: bool,
     /// The bytes to pass over first.
     pub run: Option<Box<[bool; 256]>>,
-    /// For the bytes that are neither in the run nor left to `wide_arms`.
+    /// For the bytes that are neither in the run nor left to `non_ascii_arms`.
     pub arms: Vec<Arm<u8>>,
     /// For the characters that are not ASCII, if they have to be told apart or consumed.
-    pub wide_arms: Vec<Arm<ClassId>>,
+    pub non_ascii_arms: Vec<Arm<ClassId>>,
     /// At the end of the input.
     pub at_end: Exit,
 }
@@ -59,7 +60,7 @@ pub struct Layout {
 
 impl Arm<u8> {
     /// In the dispatch, the action of bytes that are a whole token or an error, which nothing extends.
-    pub fn short_token(&self) -> Option<ActionId> {
+    pub fn single_byte_token(&self) -> Option<ActionId> {
         match self.next {
             Next::Last(Exit::Match {
                 action,
@@ -72,12 +73,12 @@ impl Arm<u8> {
 }
 
 impl Layout {
-    /// The [`short_token`](Arm::short_token) of each first byte, or else `UNDECIDED`.
-    pub fn short_tokens(&self) -> [ActionId; 256] {
+    /// The [`single_byte_token`](Arm::single_byte_token) of each first byte, or else `UNDECIDED`.
+    pub fn single_byte_tokens(&self) -> [ActionId; 256] {
         let mut actions = [ActionId::UNDECIDED; 256];
         for arm in &self.dispatch.arms {
             for &byte in &arm.symbols {
-                actions[usize::from(byte)] = arm.short_token().unwrap_or(ActionId::UNDECIDED);
+                actions[usize::from(byte)] = arm.single_byte_token().unwrap_or(ActionId::UNDECIDED);
             }
         }
         actions
@@ -100,7 +101,7 @@ impl Layout {
     }
 }
 
-/// The code for ASCII tokens, and if it hands any over, the code for those with wide characters.
+/// The code for ASCII tokens, and if it hands any over, the code for those with non-ASCII characters.
 ///
 /// Kept apart, the first needs no call and few registers, so it saves and restores none.
 pub fn lay_out(
@@ -108,17 +109,18 @@ pub fn lay_out(
     moves: &Moves,
     blanks: Option<&Blanks>,
 ) -> (Layout, Option<Layout>) {
-    let is_wide = |&(index, _): &(usize, &Move)| hot.is_wide(hot.columns[index]);
+    let is_multibyte = |&(index, _): &(usize, &Move)| hot.is_multibyte(hot.columns[index]);
     let all_moves = moves
         .rows
         .values()
         .chain([&moves.first])
         .flat_map(|row| row.moves.iter().enumerate());
     let targets = |(_, &next): (usize, &Move)| moves.targets(next);
-    let after_wide = &all_moves.filter(is_wide).flat_map(targets).collect();
+    let after_non_ascii = &all_moves.filter(is_multibyte).flat_map(targets).collect();
 
     let is_blank = |byte: u8| blanks.is_some_and(|blanks| blanks.members[usize::from(byte)]);
-    let (ascii, handing_over) = lay_out_one(hot, moves, after_wide, Wide::HandOver, is_blank);
+    let (ascii, handing_over) =
+        lay_out_one(hot, moves, after_non_ascii, NonAscii::HandOver, is_blank);
     let byte_columns = hot.byte_columns();
     let never_hands_over = |byte: u8| {
         byte_columns.get(usize::from(byte)).is_some_and(|&column| {
@@ -129,14 +131,22 @@ pub fn lay_out(
             states.all(|&state| !handing_over.contains(&Some(state)))
         })
     };
-    let wide = (!handing_over.is_empty())
-        .then(|| lay_out_one(hot, moves, after_wide, Wide::Decode, never_hands_over).0);
-    (ascii, wide)
+    let non_ascii = (!handing_over.is_empty()).then(|| {
+        lay_out_one(
+            hot,
+            moves,
+            after_non_ascii,
+            NonAscii::Decode,
+            never_hands_over,
+        )
+        .0
+    });
+    (ascii, non_ascii)
 }
 
-/// What a layout does where wide characters have to be told apart or consumed.
+/// What a layout does where non-ASCII characters have to be told apart or consumed.
 #[derive(Clone, Copy, PartialEq)]
-enum Wide {
+enum NonAscii {
     HandOver,
     Decode,
 }
@@ -145,16 +155,16 @@ enum Wide {
 fn lay_out_one(
     hot: &HotDfa<'_>,
     moves: &Moves,
-    after_wide: &BTreeSet<DfaStateId>,
-    wide: Wide,
+    after_non_ascii: &BTreeSet<DfaStateId>,
+    non_ascii: NonAscii,
     absent: impl Fn(u8) -> bool,
 ) -> (Layout, BTreeSet<Option<DfaStateId>>) {
     let mut builder = Builder {
         hot,
         moves,
         byte_columns: hot.byte_columns(),
-        after_wide,
-        wide,
+        after_non_ascii,
+        non_ascii,
         handing_over: BTreeSet::new(),
         path: Vec::new(),
         copies: BTreeMap::new(),
@@ -186,9 +196,9 @@ struct Builder<'a> {
     hot: &'a HotDfa<'a>,
     moves: &'a Moves,
     byte_columns: Vec<usize>,
-    /// The states that a wide character leads to. The others seldom see one, and leave it to the table.
-    after_wide: &'a BTreeSet<DfaStateId>,
-    wide: Wide,
+    /// The states that a non-ASCII character leads to. The others seldom see one, and leave it to the table.
+    after_non_ascii: &'a BTreeSet<DfaStateId>,
+    non_ascii: NonAscii,
     /// `None` stands for the dispatch.
     handing_over: BTreeSet<Option<DfaStateId>>,
     /// The states being expanded, and whether anything has continued to each.
@@ -225,8 +235,8 @@ impl Builder<'_> {
             .pop()
             .filter(|&(_, is_continued)| is_continued)
             .map(|_| state);
-        node.checks_carried_runs =
-            (node.run.is_some() || node.loop_label.is_some()) && self.hot.can_run_far(state);
+        node.checks_carried_states =
+            (node.run.is_some() || node.loop_label.is_some()) && self.hot.can_overshoot(state);
         node
     }
 
@@ -242,24 +252,24 @@ impl Builder<'_> {
             .columns
             .iter()
             .zip(&row.moves)
-            .filter(|&(&column, _)| self.hot.is_wide(column));
-        let mut wide: Vec<_> = columns
+            .filter(|&(&column, _)| self.hot.is_multibyte(column));
+        let mut non_ascii: Vec<_> = columns
             .map(|(column, &next)| (column.class, next))
             .collect();
         let is_loop = |next: Move| state.is_some_and(|state| next == Move::To(state));
-        if let Some(&(_, first)) = wide.first() {
-            // Where all wide characters stop alike, or all stay in the run, they need no decoding.
+        if let Some(&(_, first)) = non_ascii.first() {
+            // Where all non-ASCII characters stop alike, or all stay in the run, they need no decoding.
             if (matches!(first, Move::Stop(_)) || is_loop(first))
-                && wide.iter().all(|&(_, next)| next == first)
+                && non_ascii.iter().all(|&(_, next)| next == first)
             {
                 by_byte.resize(256, first);
-            } else if state.is_some_and(|state| !self.after_wide.contains(&state)) {
+            } else if state.is_some_and(|state| !self.after_non_ascii.contains(&state)) {
                 by_byte.resize(256, Move::Stop(Exit::Table));
-            } else if self.wide == Wide::HandOver {
-                by_byte.resize(256, Move::Stop(Exit::Wide));
+            } else if self.non_ascii == NonAscii::HandOver {
+                by_byte.resize(256, Move::Stop(Exit::NonAscii));
                 self.handing_over.insert(state);
             }
-            wide.retain(|_| by_byte.len() < 256);
+            non_ascii.retain(|_| by_byte.len() < 256);
         }
         let run = Box::new(std::array::from_fn(|byte| {
             byte < by_byte.len() && is_loop(by_byte[byte])
@@ -269,9 +279,9 @@ impl Builder<'_> {
             .filter(|&(byte, next)| !is_loop(next) && !absent(byte));
         Node {
             loop_label: None,
-            checks_carried_runs: false,
+            checks_carried_states: false,
             arms: self.arms(state, bytes.collect()),
-            wide_arms: self.arms(state, wide),
+            non_ascii_arms: self.arms(state, non_ascii),
             run: run.contains(&true).then_some(run),
             at_end: row.at_end,
         }
@@ -329,7 +339,7 @@ impl Builder<'_> {
             .arms
             .iter_mut()
             .map(|arm| &mut arm.next)
-            .chain(node.wide_arms.iter_mut().map(|arm| &mut arm.next));
+            .chain(node.non_ascii_arms.iter_mut().map(|arm| &mut arm.next));
         nexts.for_each(|next| self.inline_at(next));
     }
 

@@ -1,11 +1,12 @@
 //! One mode's automaton without its keywords, and what can be said of each state and symbol without
 //! reading further.
 
-use super::keywords::{Keywords, Walker};
-use super::questions::Questions;
-use super::{ActionId, Actions, far_runs};
+use super::pending_contexts::PendingContexts;
 use crate::check::{Automata, ContextId};
 use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::plan::actions::{ActionId, Actions};
+use crate::plan::keywords::{Keywords, Walker};
+use crate::plan::overshoot;
 use automata_core::{
     CharSet, ClassId, Dfa, DfaStateId, EntryId, Neighbor, SubsetOptions, Universe, determinize,
 };
@@ -14,14 +15,14 @@ use std::collections::BTreeSet;
 /// A way out of the hot path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
-    /// The match ended `back` bytes ago. Its action may be one of the `Questions`.
+    /// The match ended `back` bytes ago. Its action may stand for `PendingContexts`.
     Match {
         action: ActionId,
         back: usize,
         may_be_keyword: bool,
     },
-    /// The code that decodes wide characters has to scan this token.
-    Wide,
+    /// The code that decodes non-ASCII characters has to scan this token.
+    NonAscii,
     /// The table has to scan this token.
     Table,
 }
@@ -54,16 +55,16 @@ pub struct Column {
 pub struct HotDfa<'a> {
     automata: &'a Automata,
     actions: &'a Actions,
-    questions: &'a Questions,
+    pending_contexts: &'a PendingContexts,
     dfa: Dfa,
     /// In ascending order.
     pub columns: Vec<Column>,
     /// The states in which a keyword can end.
     keyword_ends: BTreeSet<DfaStateId>,
     /// The steps on which a keyword goes on beyond ASCII.
-    escapes: BTreeSet<(DfaStateId, ClassId)>,
-    /// The states in which a scan may be repeating one that read far and failed.
-    far: Vec<bool>,
+    non_ascii_branches: BTreeSet<(DfaStateId, ClassId)>,
+    /// The states in which an attempt may be repeating one that overshot.
+    overshooting: Vec<bool>,
 }
 
 impl<'a> HotDfa<'a> {
@@ -71,7 +72,7 @@ impl<'a> HotDfa<'a> {
         grammar: &Grammar,
         automata: &'a Automata,
         actions: &'a Actions,
-        questions: &'a Questions,
+        pending_contexts: &'a PendingContexts,
         mode: ModeId,
         keywords: Option<&Keywords>,
     ) -> Option<Self> {
@@ -82,7 +83,7 @@ impl<'a> HotDfa<'a> {
             .into_dfa();
         let candidates = |state, ahead| {
             automata
-                .candidates(all.accepts(state, ahead))
+                .candidate_rules(all.accepts(state, ahead))
                 .into_iter()
                 .map(RuleId::pattern)
                 .collect()
@@ -106,32 +107,32 @@ impl<'a> HotDfa<'a> {
         let columns = BTreeSet::from_iter(columns).into_iter().collect();
 
         let mut walker = Walker::new(&dfa, EntryId::FIRST);
-        let (mut keyword_ends, mut escaping_sets) = (BTreeSet::new(), BTreeSet::new());
+        let (mut keyword_ends, mut branching_sets) = (BTreeSet::new(), BTreeSet::new());
         for spellings in keywords.iter().flat_map(|keywords| keywords.rules.values()) {
             for word in &spellings.words {
                 keyword_ends.extend(walker.after(word));
             }
-            for (prefix, set) in &spellings.escapes {
-                escaping_sets.extend(walker.after(prefix).iter().map(|&state| (state, *set)));
+            for (prefix, set) in &spellings.non_ascii_branches {
+                branching_sets.extend(walker.after(prefix).iter().map(|&state| (state, *set)));
             }
         }
-        let escapes = escaping_sets.into_iter().flat_map(|(state, set)| {
+        let non_ascii_branches = branching_sets.into_iter().flat_map(|(state, set)| {
             let classes = dfa
                 .alphabet()
                 .classes_in(&automata.nfa.set(set).intersection(&beyond_ascii));
             classes.into_iter().map(move |class| (state, class))
         });
-        let escapes = escapes.collect();
-        let far = far_runs::after_matches(automata, &dfa, |_| false);
+        let non_ascii_branches = non_ascii_branches.collect();
+        let overshooting = overshoot::overshooting_states(automata, &dfa, |_| false);
         Some(Self {
             automata,
             actions,
-            questions,
+            pending_contexts,
             dfa,
             columns,
             keyword_ends,
-            escapes,
-            far,
+            non_ascii_branches,
+            overshooting,
         })
     }
 
@@ -155,7 +156,7 @@ impl<'a> HotDfa<'a> {
     }
 
     /// Whether the column's symbols take several bytes.
-    pub fn is_wide(&self, column: Column) -> bool {
+    pub fn is_multibyte(&self, column: Column) -> bool {
         !column.is_ascii && self.dfa.alphabet().universe() == Universe::Chars
     }
 
@@ -177,7 +178,7 @@ impl<'a> HotDfa<'a> {
     }
 
     pub fn step(&self, state: DfaStateId, column: Column) -> Step {
-        if !column.is_ascii && self.escapes.contains(&(state, column.class)) {
+        if !column.is_ascii && self.non_ascii_branches.contains(&(state, column.class)) {
             return Step::Unknown;
         }
         self.dfa
@@ -187,21 +188,24 @@ impl<'a> HotDfa<'a> {
 
     /// Whether every step from this state is dead.
     pub fn is_dead_end(&self, state: DfaStateId) -> bool {
-        let mut runs = Vec::new();
-        self.dfa.transitions(state, &mut runs);
-        let mut escapes = self.escapes.range((state, ClassId::new(0))..);
-        runs.is_empty() && escapes.next().is_none_or(|escape| escape.0 != state)
+        let mut ranges = Vec::new();
+        self.dfa.transitions(state, &mut ranges);
+        let mut non_ascii_branches = self.non_ascii_branches.range((state, ClassId::new(0))..);
+        ranges.is_empty()
+            && non_ascii_branches
+                .next()
+                .is_none_or(|branch| branch.0 != state)
     }
 
     /// The exit for what a state accepts before this symbol, or at the end of the input; `None` if
     /// it accepts nothing there.
     pub fn exit(&self, state: DfaStateId, ahead: Option<Column>) -> Option<Exit> {
-        let side = ahead.map_or(Neighbor::Edge, |column| {
+        let neighbor = ahead.map_or(Neighbor::Edge, |column| {
             self.dfa.alphabet().neighbor(column.class)
         });
-        let mut open = Vec::new();
+        let mut pending = Vec::new();
         let mut last = None;
-        for candidate in self.dfa.accepts(state, side) {
+        for candidate in self.dfa.accepts(state, neighbor) {
             let rule = RuleId(candidate.index());
             let facts = self.automata.rules[rule.0];
             // A lazy rule has one end only, and this may not be it.
@@ -214,19 +218,21 @@ impl<'a> HotDfa<'a> {
                 .map_or(Some(true), |context| self.holds(context, ahead))
             {
                 Some(false) => {}
-                None => open.push((facts.context, action)),
+                None => pending.push((facts.context, action)),
                 Some(true) => {
                     last = Some(action);
                     break;
                 }
             }
         }
-        let action = if open.is_empty() {
+        let action = if pending.is_empty() {
             last?
         } else {
             // If every context fails, the table has to find a shorter match.
-            open.push((None, last.unwrap_or(ActionId::UNDECIDED)));
-            self.questions.action(open).unwrap_or(ActionId::UNDECIDED)
+            pending.push((None, last.unwrap_or(ActionId::UNDECIDED)));
+            self.pending_contexts
+                .action(pending)
+                .unwrap_or(ActionId::UNDECIDED)
         };
         Some(match action {
             ActionId::UNDECIDED => Exit::Table,
@@ -248,14 +254,14 @@ impl<'a> HotDfa<'a> {
             match ahead.map(|column| contexts.next(start, column.class)) {
                 None => Some(!contexts.accepts(start, Neighbor::Edge).is_empty()),
                 Some(None) => Some(false),
-                Some(Some(next)) => far_runs::always_holds(contexts, next).then_some(true),
+                Some(Some(next)) => overshoot::always_holds(contexts, next).then_some(true),
             }
         })
     }
 
     /// Whether looping in this state could make lexing quadratic.
-    pub fn can_run_far(&self, state: DfaStateId) -> bool {
-        self.far[state.index()] && far_runs::may_fail(self.automata, &self.dfa, state)
+    pub fn can_overshoot(&self, state: DfaStateId) -> bool {
+        self.overshooting[state.index()] && overshoot::may_fail(self.automata, &self.dfa, state)
     }
 }
 

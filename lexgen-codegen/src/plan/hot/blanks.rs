@@ -1,8 +1,8 @@
 //! The bytes that can be dropped before a token, without being scanned as a skip.
 
-use super::{ActionId, Actions};
 use crate::check::Automata;
 use crate::grammar::ModeId;
+use crate::plan::actions::{ActionId, Actions};
 use automata_core::{DfaStateId, Neighbor};
 use std::collections::BTreeSet;
 
@@ -46,7 +46,7 @@ impl Blanks {
 }
 
 /// Whether dropping this byte and starting afresh gives the same tokens. It does if all that starts
-/// with the byte is plainly skipped, and each next symbol either ends that skip, or leads to the
+/// with the byte is skipped with no other effect, and each next symbol either ends that skip, or leads to the
 /// same matching state as it would without the byte.
 fn is_blank(automata: &Automata, actions: &Actions, mode: ModeId, byte: u8) -> Option<bool> {
     let (dfa, alphabet) = (&automata.minimal, automata.minimal.alphabet());
@@ -67,11 +67,11 @@ fn is_blank(automata: &Automata, actions: &Actions, mode: ModeId, byte: u8) -> O
     let only_skips = || {
         let (mut seen, mut stack) = (BTreeSet::from([after_blank]), vec![after_blank]);
         while let Some(state) = stack.pop() {
-            let mut outcomes = labels(state)
+            let mut candidates = labels(state)
                 .flatten()
-                .map(|candidate| automata.outcomes[candidate.index()]);
-            if outcomes.any(|outcome| {
-                outcome.context.is_some() || actions.of(outcome.rule) != ActionId::SKIP
+                .map(|label| automata.candidates[label.index()]);
+            if candidates.any(|candidate| {
+                candidate.context.is_some() || actions.of(candidate.rule) != ActionId::SKIP
             }) {
                 return false;
             }

@@ -3,7 +3,7 @@
 //! A few keywords get a multiplier that puts each in a slot of its own. With many that would take a
 //! huge table, so keys also fall into small buckets, and each bucket is displaced to free slots.
 
-use super::ActionId;
+use crate::plan::actions::ActionId;
 use std::collections::BTreeSet;
 
 /// The first sixteen bytes of a keyword, padded with `0xFF`.

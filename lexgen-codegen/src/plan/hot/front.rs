@@ -3,9 +3,10 @@
 //! A parser asks for a token a call, so what counts is the number of jumps. These tokens are found in
 //! place, wherever `next` is called, with no call and no jump on the first byte.
 
+use super::blanks::Blanks;
 use super::hot_dfa::{Exit, HotDfa};
 use super::moves::{Move, Moves};
-use super::{ActionId, Blanks};
+use crate::plan::actions::ActionId;
 use automata_core::DfaStateId;
 use std::collections::BTreeSet;
 
@@ -19,8 +20,8 @@ pub struct RunToken {
     pub action: ActionId,
     pub may_be_keyword: bool,
     pub usually: Usually,
-    /// Whether to leave the token to others if the scanner carries runs.
-    pub checks_carried_runs: bool,
+    /// Whether to leave the token to others if the scanner carries states.
+    pub checks_carried_states: bool,
 }
 
 /// Whose the byte after a run is.
@@ -110,7 +111,7 @@ impl Finder<'_> {
             action,
             usually,
             may_be_keyword: false,
-            checks_carried_runs: false,
+            checks_carried_states: false,
         };
         // A first byte is worth a few stops, as `r` in Rust costs the quote and the hash.
         const MOST_LOST_STOPS: usize = 4;
@@ -138,11 +139,12 @@ impl Finder<'_> {
             token.firsts.push(byte);
             for state in states {
                 token.may_be_keyword |= self.moves.rows[&state].moves.iter().any(may_be_keyword);
-                token.checks_carried_runs |= self.hot.can_run_far(state);
+                token.checks_carried_states |= self.hot.can_overshoot(state);
             }
         }
-        let is_plain = token.stop == StopByte::Left && !token.may_be_keyword;
-        (token.firsts.contains(&sample) && (usually == Usually::Long || is_plain)).then_some(token)
+        let needs_only_its_end = token.stop == StopByte::Left && !token.may_be_keyword;
+        (token.firsts.contains(&sample) && (usually == Usually::Long || needs_only_its_end))
+            .then_some(token)
     }
 
     fn first_state(&self, byte: u8) -> Option<DfaStateId> {
@@ -187,7 +189,7 @@ impl Finder<'_> {
         Some(states)
     }
 
-    /// What a byte does in a state. That of a wide character is known if all such characters stop
+    /// What a byte does in a state. That of a non-ASCII character is known if all such characters stop
     /// alike, or all stay in the state.
     fn on(&self, state: DfaStateId, byte: usize) -> Option<Move> {
         let row = &self.moves.rows[&state].moves;
@@ -195,11 +197,11 @@ impl Finder<'_> {
             return Some(row[column]);
         }
         let columns = self.hot.columns.iter().zip(row);
-        let mut wide =
-            columns.filter_map(|(&column, &next)| self.hot.is_wide(column).then_some(next));
-        let first = wide.next()?;
+        let mut non_ascii =
+            columns.filter_map(|(&column, &next)| self.hot.is_multibyte(column).then_some(next));
+        let first = non_ascii.next()?;
         let needs_no_decoding = matches!(first, Move::Stop(_)) || first == Move::To(state);
-        (needs_no_decoding && wide.all(|next| next == first)).then_some(first)
+        (needs_no_decoding && non_ascii.all(|next| next == first)).then_some(first)
     }
 }
 

@@ -77,7 +77,7 @@ impl Moves {
                     .or(fallback)
                     .unwrap_or(Exit::Table);
                 if let Step::To(next) = step {
-                    let further = if hot.is_wide(column) {
+                    let further = if hot.is_multibyte(column) {
                         Exit::Table
                     } else {
                         one_further(stop)
@@ -115,7 +115,7 @@ impl Moves {
         match next {
             Move::To(state) => BTreeSet::from([state]),
             Move::Behind(id) => (self.behinds[id.0].chunk_by(|a, b| a == b))
-                .flat_map(|run| self.targets(run[0]))
+                .flat_map(|alike| self.targets(alike[0]))
                 .collect(),
             Move::Stop(_) | Move::Last(_) => BTreeSet::new(),
         }
@@ -143,8 +143,8 @@ fn first_move(
     behinds: &mut Vec<Vec<Move>>,
 ) -> Move {
     let after = |behind: Neighbor| match steps[behind.index()] {
-        // A wide character may be a byte-order mark, which the table knows about.
-        Step::Dead if !hot.is_wide(column) => Move::Last(Exit::NO_MATCH),
+        // A non-ASCII character may be a byte-order mark, which the table knows about.
+        Step::Dead if !hot.is_multibyte(column) => Move::Last(Exit::NO_MATCH),
         step => to_move(choice, step, Exit::Table),
     };
     if steps.iter().all(|&step| step == steps[0]) {

@@ -25,7 +25,7 @@ impl Choice {
     pub fn new(hot: &HotDfa<'_>, first_steps: &[Vec<Step>], most_states: usize) -> Self {
         let mut choice = Self::default();
         // Among bytes, one Unicode class has enough states to crowd out those that ASCII needs.
-        let is_common = |column: Column| column.is_ascii || hot.is_wide(column);
+        let is_common = |column: Column| column.is_ascii || hot.is_multibyte(column);
         choice.extend(hot, first_steps, most_states, is_common);
         choice.common = choice.chosen.keys().copied().collect();
         if !hot.columns.iter().copied().all(is_common) {
@@ -91,7 +91,9 @@ fn worth_following(
     let (mut targets, mut class_counts) = (BTreeSet::new(), BTreeMap::new());
     for (step, column) in steps {
         match step {
-            Step::To(state) if hot.is_wide(column) => *class_counts.entry(state).or_insert(0) += 1,
+            Step::To(state) if hot.is_multibyte(column) => {
+                *class_counts.entry(state).or_insert(0) += 1
+            }
             Step::To(state) => _ = targets.insert(state),
             Step::Dead | Step::Unknown => {}
         }
@@ -107,8 +109,8 @@ fn worth_following(
 
 pub fn targets(steps: &[Step]) -> BTreeSet<DfaStateId> {
     let mut targets = BTreeSet::new();
-    for run in steps.chunk_by(|a, b| a == b) {
-        if let Step::To(state) = run[0] {
+    for alike in steps.chunk_by(|a, b| a == b) {
+        if let Step::To(state) = alike[0] {
             targets.insert(state);
         }
     }

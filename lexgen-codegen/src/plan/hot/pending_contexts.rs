@@ -1,31 +1,31 @@
 //! The matches that a hot path leaves open, because a trailing context has to read on.
 //!
-//! It returns a question in place of an action, so that its code needs no call. The runtime's
-//! `decide` then asks the contexts, and picks the first candidate for which one holds.
+//! It returns the number of a list of candidates in place of an action, so that its code needs no
+//! call. The runtime's `decide` then tests the contexts, and picks the first that holds.
 
-use super::ActionId;
-use super::table::{CANDIDATES, NO_CONTEXT};
 use crate::check::ContextId;
+use crate::plan::actions::ActionId;
+use crate::plan::table::{CANDIDATES, NO_CONTEXT};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-/// An action, and the context that must hold for it.
-pub type Candidate = (Option<ContextId>, ActionId);
+/// A candidate's action, and the context that must hold for it.
+pub type CandidateAction = (Option<ContextId>, ActionId);
 
 /// The lists of candidates, each stored when it is first asked for.
 #[derive(Default)]
-pub struct Questions(RefCell<Lists>);
+pub struct PendingContexts(RefCell<Lists>);
 
 #[derive(Default)]
 struct Lists {
-    known: BTreeMap<Vec<Candidate>, ActionId>,
+    known: BTreeMap<Vec<CandidateAction>, ActionId>,
     /// In the format of the table's candidates.
     cells: Vec<u16>,
 }
 
-impl Questions {
-    /// The question for a list that ends in a candidate with no context, unless there are too many.
-    pub fn action(&self, candidates: Vec<Candidate>) -> Option<ActionId> {
+impl PendingContexts {
+    /// The number of a list that ends in a candidate with no context, unless there are too many.
+    pub fn action(&self, candidates: Vec<CandidateAction>) -> Option<ActionId> {
         let Lists { known, cells } = &mut *self.0.borrow_mut();
         if let Some(&action) = known.get(&candidates) {
             return Some(action);

@@ -24,7 +24,7 @@ impl ByteSet {
     pub fn new(members: &[bool; 256]) -> Self {
         let ways = [(*members, false), (members.map(|member| !member), true)];
         let best = (ways.iter())
-            .flat_map(|(bytes, stop)| [(plain_tests(bytes), *stop), (folded_tests(bytes), *stop)])
+            .flat_map(|(bytes, stop)| [(exact_tests(bytes), *stop), (folded_tests(bytes), *stop)])
             .filter(|(tests, _)| !tests.is_empty() && tests[0] != Test::Range(0, 255))
             .min_by_key(|(tests, stop)| cost(tests) + usize::from(!stop));
         let (tests, tests_stop) = best
@@ -62,7 +62,7 @@ fn ranges(bytes: &[bool; 256]) -> Vec<(u8, u8)> {
     ranges
 }
 
-fn plain_tests(bytes: &[bool; 256]) -> Vec<Test> {
+fn exact_tests(bytes: &[bool; 256]) -> Vec<Test> {
     let test = |(first, last)| {
         if first == last {
             Test::Byte(first)
@@ -73,7 +73,7 @@ fn plain_tests(bytes: &[bool; 256]) -> Vec<Test> {
     ranges(bytes).into_iter().map(test).collect()
 }
 
-/// One test for each range of letters that is there in both cases, and plain tests for the rest.
+/// One test for each range of letters that is there in both cases, and exact tests for the rest.
 fn folded_tests(bytes: &[bool; 256]) -> Vec<Test> {
     let in_both_cases =
         |byte: usize| (byte as u8).is_ascii_alphabetic() && bytes[byte] && bytes[byte ^ 0x20];
@@ -82,5 +82,5 @@ fn folded_tests(bytes: &[bool; 256]) -> Vec<Test> {
     let folded = ranges(&lowercase)
         .into_iter()
         .map(|(first, last)| Test::Folded(first, last));
-    folded.chain(plain_tests(&rest)).collect()
+    folded.chain(exact_tests(&rest)).collect()
 }
