@@ -60,6 +60,12 @@ impl Analysis {
         ))
     }
 
+    /// The plan that the derive emits, printed.
+    pub fn printed_plan(&self) -> Option<String> {
+        let plan = plan::plan(&self.grammar, self.automata.as_ref()?);
+        Some(format!("{plan:#?}\n"))
+    }
+
     /// The size in bytes of the table that the derive emits.
     pub fn table_size(&self) -> Option<usize> {
         Some(

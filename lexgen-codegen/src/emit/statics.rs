@@ -1,13 +1,13 @@
 //! The data that a hot path reads, each distinct piece written once.
 
-use crate::plan::{ByteSet, KeywordTable, Test};
+use crate::plan::{ByteSet, Bytes, KeywordTable, Test};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 #[derive(Default)]
 pub struct Statics<'p> {
-    sets: Vec<&'p [bool; 256]>,
-    runs: Vec<&'p [bool; 256]>,
+    sets: Vec<&'p Bytes>,
+    runs: Vec<&'p Bytes>,
     keywords: Vec<&'p KeywordTable>,
     pub items: TokenStream,
 }
@@ -35,7 +35,7 @@ pub fn cells(values: impl Iterator<Item = u16>) -> Literal {
 impl<'p> Statics<'p> {
     /// A function `(input, offset) -> Stop` that passes over these bytes. It is optimized once,
     /// however many states share it.
-    pub fn run(&mut self, members: &'p [bool; 256]) -> Ident {
+    pub fn run(&mut self, members: &'p Bytes) -> Ident {
         let (index, is_new) = intern(&mut self.runs, members);
         let (name, set) = (
             format_ident!("__lexgen_run_{index}"),
@@ -53,7 +53,7 @@ impl<'p> Statics<'p> {
     }
 
     /// A constant that holds these bytes.
-    pub fn byte_set(&mut self, members: &'p [bool; 256]) -> Ident {
+    pub fn byte_set(&mut self, members: &'p Bytes) -> Ident {
         let (index, is_new) = intern(&mut self.sets, members);
         let name = format_ident!("__LEXGEN_SET_{index}");
         if is_new {

@@ -1,9 +1,10 @@
 //! Numbering what there is to do with a match.
 
 use crate::grammar::{Grammar, RuleId, Shape};
+use std::fmt;
 
 /// The runtime's `Action`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct ActionId(pub u16);
 
 impl ActionId {
@@ -18,8 +19,21 @@ impl ActionId {
     }
 }
 
+impl fmt::Debug for ActionId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::SKIP => f.write_str("SKIP"),
+            Self::NO_MATCH => f.write_str("NO_MATCH"),
+            Self::END => f.write_str("END"),
+            Self::UNDECIDED => f.write_str("UNDECIDED"),
+            Self(number) => write!(f, "Action({number})"),
+        }
+    }
+}
+
 /// A rule that only makes a unit variant has a *unit action*, that variant's index, so that where no
 /// variant has a payload the action is already the token. The others come after those.
+#[derive(Debug)]
 pub struct Actions {
     by_rule: Vec<ActionId>,
     /// The actions after the variants', each with a rule that has it.

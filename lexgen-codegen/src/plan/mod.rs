@@ -14,8 +14,8 @@ mod table;
 
 pub use actions::{ActionId, Actions};
 pub use hot::{
-    Arm, Blanks, ByteSet, Exit, HotMode, HotPath, Layout, Next, Node, RunToken, Space, StopByte,
-    Test, Usually,
+    Arm, Blanks, ByteSet, Bytes, Exit, HotMode, HotPath, Layout, Next, Node, RunToken, Space,
+    StopByte, Test, Usually,
 };
 pub use keywords::KeywordTable;
 pub use table::Table;
@@ -24,6 +24,7 @@ use crate::check::Automata;
 use crate::grammar::{Backend, Grammar};
 
 /// What `emit` writes down.
+#[derive(Debug)]
 pub struct Plan {
     pub actions: Actions,
     /// The non-unit actions that are carried out wherever `next` is called.

@@ -1,18 +1,20 @@
 //! The bytes that can be dropped before a token, without being scanned as a skip.
 
+use super::bytes::Bytes;
 use crate::check::Automata;
 use crate::grammar::ModeId;
 use crate::plan::actions::{ActionId, Actions};
 use automata_core::{DfaStateId, Neighbor};
 use std::collections::BTreeSet;
 
+#[derive(Debug)]
 pub struct Blanks {
-    pub members: Box<[bool; 256]>,
+    pub members: Bytes,
     pub space: Space,
 }
 
 /// How to get past a single space, which is too short to repay a run.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Space {
     /// It is not a blank.
     Scanned,
@@ -32,7 +34,7 @@ impl Blanks {
         mode: ModeId,
         has_words: bool,
     ) -> Option<Self> {
-        let mut members = Box::new([false; 256]);
+        let mut members = Bytes::from_fn(|_| false);
         for byte in 0..=Self::HIGHEST {
             members[usize::from(byte)] = is_blank(automata, actions, mode, byte) == Some(true);
         }
@@ -46,8 +48,8 @@ impl Blanks {
 }
 
 /// Whether dropping this byte and starting afresh gives the same tokens. It does if all that starts
-/// with the byte is skipped with no other effect, and each next symbol either ends that skip, or leads to the
-/// same matching state as it would without the byte.
+/// with the byte is skipped with no other effect, and each next symbol either ends that skip,
+/// or leads to the same matching state as it would without the byte.
 fn is_blank(automata: &Automata, actions: &Actions, mode: ModeId, byte: u8) -> Option<bool> {
     let (dfa, alphabet) = (&automata.minimal, automata.minimal.alphabet());
     let blank = alphabet.class_of(byte.into())?;

@@ -1,5 +1,7 @@
 //! The bytes of a run, as the cheapest vector test that finds them.
 
+use super::bytes::Bytes;
+
 /// The runtime's `Test`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Test {
@@ -21,8 +23,11 @@ impl ByteSet {
     /// tests to the sixteen that the runtime applies.
     const MAX_COST: usize = 32;
 
-    pub fn new(members: &[bool; 256]) -> Self {
-        let ways = [(*members, false), (members.map(|member| !member), true)];
+    pub fn new(members: &Bytes) -> Self {
+        let ways = [
+            (members.clone(), false),
+            (Bytes::from_fn(|byte| !members[byte]), true),
+        ];
         let best = (ways.iter())
             .flat_map(|(bytes, stop)| [(exact_tests(bytes), *stop), (folded_tests(bytes), *stop)])
             .filter(|(tests, _)| !tests.is_empty() && tests[0] != Test::Range(0, 255))
@@ -50,19 +55,7 @@ fn cost(tests: &[Test]) -> usize {
     tests.iter().map(cost).sum()
 }
 
-/// The inclusive ranges of the bytes that are set.
-fn ranges(bytes: &[bool; 256]) -> Vec<(u8, u8)> {
-    let mut ranges: Vec<(u8, u8)> = Vec::new();
-    for byte in (0..=u8::MAX).filter(|&byte| bytes[usize::from(byte)]) {
-        match ranges.last_mut() {
-            Some((_, last)) if *last + 1 == byte => *last = byte,
-            _ => ranges.push((byte, byte)),
-        }
-    }
-    ranges
-}
-
-fn exact_tests(bytes: &[bool; 256]) -> Vec<Test> {
+fn exact_tests(bytes: &Bytes) -> Vec<Test> {
     let test = |(first, last)| {
         if first == last {
             Test::Byte(first)
@@ -70,16 +63,17 @@ fn exact_tests(bytes: &[bool; 256]) -> Vec<Test> {
             Test::Range(first, last)
         }
     };
-    ranges(bytes).into_iter().map(test).collect()
+    bytes.ranges().into_iter().map(test).collect()
 }
 
 /// One test for each range of letters that is there in both cases, and exact tests for the rest.
-fn folded_tests(bytes: &[bool; 256]) -> Vec<Test> {
+fn folded_tests(bytes: &Bytes) -> Vec<Test> {
     let in_both_cases =
         |byte: usize| (byte as u8).is_ascii_alphabetic() && bytes[byte] && bytes[byte ^ 0x20];
-    let lowercase = std::array::from_fn(|byte| byte & 0x20 != 0 && in_both_cases(byte));
-    let rest = std::array::from_fn(|byte| bytes[byte] && !in_both_cases(byte));
-    let folded = ranges(&lowercase)
+    let lowercase = Bytes::from_fn(|byte| byte & 0x20 != 0 && in_both_cases(byte));
+    let rest = Bytes::from_fn(|byte| bytes[byte] && !in_both_cases(byte));
+    let folded = lowercase
+        .ranges()
         .into_iter()
         .map(|(first, last)| Test::Folded(first, last));
     folded.chain(exact_tests(&rest)).collect()

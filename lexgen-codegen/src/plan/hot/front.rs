@@ -4,18 +4,19 @@
 //! place, wherever `next` is called, with no call and no jump on the first byte.
 
 use super::blanks::Blanks;
+use super::bytes::Bytes;
 use super::hot_dfa::{Exit, HotDfa};
 use super::moves::{Move, Moves};
 use crate::plan::actions::ActionId;
 use automata_core::DfaStateId;
 use std::collections::BTreeSet;
+use std::fmt;
 
 /// One of `firsts`, any number of `members`, and then one of `stops`, always give this match.
-#[derive(Debug)]
 pub struct RunToken {
     pub firsts: Vec<u8>,
-    pub members: Box<[bool; 256]>,
-    pub stops: Box<[bool; 256]>,
+    pub members: Bytes,
+    pub stops: Bytes,
     pub stop: StopByte,
     pub action: ActionId,
     pub may_be_keyword: bool,
@@ -48,6 +49,21 @@ impl RunToken {
     /// Whether the run may start on the token's first byte just as well as after it.
     pub fn takes_first_byte(&self) -> bool {
         (self.firsts.iter()).all(|&byte| self.members[usize::from(byte)])
+    }
+}
+
+impl fmt::Debug for RunToken {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RunToken")
+            .field("firsts", &Bytes::from(&self.firsts[..]))
+            .field("members", &self.members)
+            .field("stops", &self.stops)
+            .field("stop", &self.stop)
+            .field("action", &self.action)
+            .field("may_be_keyword", &self.may_be_keyword)
+            .field("usually", &self.usually)
+            .field("checks_carried_states", &self.checks_carried_states)
+            .finish()
     }
 }
 
@@ -92,21 +108,17 @@ impl Finder<'_> {
         let first = self.first_state(sample)?;
         let looping = self.loop_after(first)?;
         let on = |byte| self.on(looping, byte);
-        let members = Box::new(std::array::from_fn(|byte| {
-            on(byte) == Some(Move::To(looping))
-        }));
+        let members = Bytes::from_fn(|byte| on(byte) == Some(Move::To(looping)));
         let endings = Vec::from_iter((0..0x80).filter_map(|byte| ending(on(byte)?)));
         let count = |ending: &&(StopByte, ActionId)| endings.iter().filter(|e| e == ending).count();
         let &(stop, action) = endings.iter().max_by_key(count)?;
         let stops_of = |state| {
-            std::array::from_fn(|byte| {
-                self.on(state, byte).and_then(ending) == Some((stop, action))
-            })
+            Bytes::from_fn(|byte| self.on(state, byte).and_then(ending) == Some((stop, action)))
         };
         let mut token = RunToken {
             firsts: Vec::new(),
             members,
-            stops: Box::new(stops_of(looping)),
+            stops: stops_of(looping),
             stop,
             action,
             usually,
@@ -123,10 +135,10 @@ impl Finder<'_> {
             let Some(states) = self.states_in_run(byte, &token.members) else {
                 continue;
             };
-            let mut stops = *token.stops;
+            let mut stops = token.stops.clone();
             for &state in &states {
-                let own: [bool; 256] = stops_of(state);
-                stops = std::array::from_fn(|byte| stops[byte] && own[byte]);
+                let own = stops_of(state);
+                stops = Bytes::from_fn(|byte| stops[byte] && own[byte]);
             }
             let loses = (0..256)
                 .filter(|&byte| stops[byte] != token.stops[byte])
@@ -135,7 +147,7 @@ impl Finder<'_> {
             if !fits_run || lost + loses > MOST_LOST_STOPS || !stops.contains(&true) {
                 continue;
             }
-            (lost, *token.stops) = (lost + loses, stops);
+            (lost, token.stops) = (lost + loses, stops);
             token.firsts.push(byte);
             for state in states {
                 token.may_be_keyword |= self.moves.rows[&state].moves.iter().any(may_be_keyword);
@@ -175,7 +187,7 @@ impl Finder<'_> {
     }
 
     /// The states that `first` and then any `members` lead to, unless one of those can end the token.
-    fn states_in_run(&self, first: u8, members: &[bool; 256]) -> Option<BTreeSet<DfaStateId>> {
+    fn states_in_run(&self, first: u8, members: &Bytes) -> Option<BTreeSet<DfaStateId>> {
         let first = self.first_state(first)?;
         let (mut states, mut stack) = (BTreeSet::from([first]), vec![first]);
         while let Some(state) = stack.pop() {

@@ -11,9 +11,10 @@ use automata_core::{
     CharSet, ClassId, Dfa, DfaStateId, EntryId, Neighbor, SubsetOptions, Universe, determinize,
 };
 use std::collections::BTreeSet;
+use std::fmt;
 
 /// A way out of the hot path.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Exit {
     /// The match ended `back` bytes ago. Its action may stand for `PendingContexts`.
     Match {
@@ -34,6 +35,26 @@ impl Exit {
         back: 0,
         may_be_keyword: false,
     };
+}
+
+impl fmt::Debug for Exit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Match {
+                action,
+                back,
+                may_be_keyword,
+            } => {
+                write!(f, "{action:?}")?;
+                if back > 0 {
+                    write!(f, " {back} back")?;
+                }
+                f.write_str(if may_be_keyword { " or a keyword" } else { "" })
+            }
+            Self::NonAscii => f.write_str("NonAscii"),
+            Self::Table => f.write_str("Table"),
+        }
+    }
 }
 
 /// Where a symbol leads.

@@ -6,12 +6,14 @@
 //! labelled block, and those edges are a `break`. Every other state is written where it is reached.
 
 use super::blanks::Blanks;
+use super::bytes::Bytes;
 use super::choice::MAX_DEPTH;
 use super::hot_dfa::{Exit, HotDfa};
 use super::moves::{Move, Moves, Row};
 use crate::plan::actions::ActionId;
 use automata_core::{ClassId, DfaStateId};
 use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
 
 /// What to do on seeing a symbol. All but `Stop` and `Behind` consume it first.
 #[derive(Debug, PartialEq)]
@@ -28,10 +30,25 @@ pub enum Next {
     Behind(Vec<Arm<u8>>),
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(PartialEq)]
 pub struct Arm<S> {
     pub symbols: Vec<S>,
     pub next: Next,
+}
+
+impl fmt::Debug for Arm<u8> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?} => ", Bytes::from(&self.symbols[..]))?;
+        self.next.fmt(f)
+    }
+}
+
+impl fmt::Debug for Arm<ClassId> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let classes = Vec::from_iter(self.symbols.iter().map(|class| class.index()));
+        write!(f, "classes {classes:?} => ")?;
+        self.next.fmt(f)
+    }
 }
 
 /// A state as code.
@@ -42,7 +59,7 @@ pub struct Node {
     /// Whether to hand over if the scanner carries states.
     pub checks_carried_states: bool,
     /// The bytes to pass over first.
-    pub run: Option<Box<[bool; 256]>>,
+    pub run: Option<Bytes>,
     /// For the bytes that are neither in the run nor left to `non_ascii_arms`.
     pub arms: Vec<Arm<u8>>,
     /// For the characters that are not ASCII, if they have to be told apart or consumed.
@@ -196,7 +213,8 @@ struct Builder<'a> {
     hot: &'a HotDfa<'a>,
     moves: &'a Moves,
     byte_columns: Vec<usize>,
-    /// The states that a non-ASCII character leads to. The others seldom see one, and leave it to the table.
+    /// The states that a non-ASCII character leads to. The others seldom see one, and leave it to
+    /// the table.
     after_non_ascii: &'a BTreeSet<DfaStateId>,
     non_ascii: NonAscii,
     /// `None` stands for the dispatch.
@@ -271,9 +289,7 @@ impl Builder<'_> {
             }
             non_ascii.retain(|_| by_byte.len() < 256);
         }
-        let run = Box::new(std::array::from_fn(|byte| {
-            byte < by_byte.len() && is_loop(by_byte[byte])
-        }));
+        let run = Bytes::from_fn(|byte| byte < by_byte.len() && is_loop(by_byte[byte]));
         let bytes = (0..=u8::MAX)
             .zip(by_byte.iter().copied())
             .filter(|&(byte, next)| !is_loop(next) && !absent(byte));

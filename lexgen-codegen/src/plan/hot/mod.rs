@@ -4,6 +4,7 @@
 
 mod blanks;
 mod byte_set;
+mod bytes;
 mod choice;
 mod front;
 mod hot_dfa;
@@ -15,6 +16,7 @@ mod pending_contexts;
 
 pub use blanks::{Blanks, Space};
 pub use byte_set::{ByteSet, Test};
+pub use bytes::Bytes;
 pub use front::{RunToken, StopByte, Usually};
 pub use hot_dfa::Exit;
 pub use in_place::actions_in_place;

@@ -15,6 +15,7 @@ use crate::plan::keywords::{KeywordTable, hashed_keywords};
 const STATES_IN_A_MODE: usize = 128;
 const STATES_IN_ALL: usize = 384;
 
+#[derive(Debug)]
 pub struct HotPath {
     /// For each mode; `None` leaves it to the table.
     pub modes: Vec<Option<HotMode>>,
@@ -22,6 +23,7 @@ pub struct HotPath {
     pub pending_contexts: Vec<u16>,
 }
 
+#[derive(Debug)]
 pub struct HotMode {
     pub blanks: Option<Blanks>,
     pub keywords: Option<KeywordTable>,

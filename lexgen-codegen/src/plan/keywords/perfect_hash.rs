@@ -5,9 +5,10 @@
 
 use crate::plan::actions::ActionId;
 use std::collections::BTreeSet;
+use std::fmt;
 
 /// The first sixteen bytes of a keyword, padded with `0xFF`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Key {
     /// With its case-blind letters in lowercase.
     pub bytes: u128,
@@ -28,6 +29,24 @@ impl Key {
     fn mix(&self, rotation: Option<u32>, is_case_blind: bool) -> u64 {
         let high = rotation.map_or(0, |bits| ((self.bytes >> 64) as u64).rotate_left(bits));
         (self.bytes as u64 ^ high) | u64::from_le_bytes([0x20 * u8::from(is_case_blind); 8])
+    }
+}
+
+impl fmt::Debug for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bytes = self.bytes.to_le_bytes();
+        let len = bytes.iter().take_while(|&&byte| byte != 0xFF).count();
+        let case = if self.case_bits == 0 {
+            ""
+        } else {
+            " case-blind"
+        };
+        write!(
+            f,
+            "\"{}\"{case} => {:?}",
+            bytes[..len].escape_ascii(),
+            self.action
+        )
     }
 }
 

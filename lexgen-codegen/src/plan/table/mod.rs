@@ -14,6 +14,7 @@ use non_ascii::non_ascii_classes;
 use numbering::{DEAD, Numbering};
 use rows::{Exceptions, full_rows};
 use std::collections::BTreeMap;
+use std::fmt;
 
 const VERSION: u16 = 2;
 pub const CANDIDATES: usize = 0x8000;
@@ -23,6 +24,27 @@ pub struct Table {
     pub bytes: Vec<u8>,
     /// How many `u64` the set of carried states takes.
     pub carried_words: usize,
+    counts: Counts,
+}
+
+/// What is printed of a table, in place of its bytes.
+struct Counts {
+    states: usize,
+    full_rows: usize,
+    overshooting: usize,
+    classes: usize,
+}
+
+impl fmt::Debug for Table {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Table")
+            .field("states", &self.counts.states)
+            .field("full_rows", &self.counts.full_rows)
+            .field("overshooting", &self.counts.overshooting)
+            .field("classes", &self.counts.classes)
+            .field("bytes", &self.bytes.len())
+            .finish()
+    }
 }
 
 impl Table {
@@ -92,6 +114,12 @@ impl Table {
         Self {
             bytes,
             carried_words: (2 * states.overshooting).div_ceil(64),
+            counts: Counts {
+                states: states.count,
+                full_rows: states.full_rows,
+                overshooting: states.overshooting,
+                classes: alphabet.class_count(),
+            },
         }
     }
 }
