@@ -41,24 +41,10 @@ pub fn name(tool: Tool) -> &'static str {
     TOOLS[tool as usize].1
 }
 
-/// The engine with this number; the byte sum is 0. It is `const` so that the size probe can link
-/// one engine alone.
-pub const fn numbered(number: usize) -> Option<Engine> {
-    let (ours, peers) = (twins::ENGINES, lexgen_bench_peers::ENGINES);
-    if number == 0 {
-        Some(BYTE_SUM)
-    } else if number <= ours.len() {
-        Some(ours[number - 1])
-    } else if number <= ours.len() + peers.len() {
-        Some(peers[number - 1 - ours.len()])
-    } else {
-        None
-    }
-}
-
-/// Every engine, in the order of [`numbered`].
+/// Every engine.
 pub fn all() -> impl Iterator<Item = Engine> {
-    (0..).map_while(numbered)
+    let lexers = twins::ENGINES.iter().chain(lexgen_bench_peers::ENGINES);
+    [BYTE_SUM].into_iter().chain(lexers.copied())
 }
 
 /// The engines of these tools that can lex a grammar, in the order of the columns.

@@ -3,12 +3,9 @@
 pub mod build_time;
 pub mod chart;
 pub mod engines;
-pub mod options;
 pub mod pipe;
 pub mod quadratic;
-pub mod report;
-pub mod size;
 pub mod speed;
 pub mod workloads;
 
-pub use lexgen_bench_support::{cargo, corpora};
+pub use lexgen_bench_support::{cargo, corpora, options, report};

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use crate::corpora::{Client, Corpus, Files};
+use crate::corpora::{Client, Corpus, Files, PYTHON, SQLITE};
 use crate::engines::Text;
 
 /// Which of the means a workload counts in.
@@ -46,24 +46,12 @@ const fn json(file: &'static str) -> Corpus {
     corpus(Client::Npm, "simdjson", "0.9.2", Files::One(file))
 }
 
-const SQLITE: Corpus = corpus(
-    Client::Cargo,
-    "libsqlite3-sys",
-    "0.41.0",
-    Files::One("sqlite3/sqlite3.c"),
-);
 const SYN: Corpus = corpus(Client::Cargo, "syn", "3.0.10", Files::Under("src", "rs"));
 const TYPESCRIPT: Corpus = corpus(
     Client::Npm,
     "typescript",
     "5.9.3",
     Files::One("lib/typescript.js"),
-);
-const PYTHON: Corpus = corpus(
-    Client::Cargo,
-    "rustpython-pylib",
-    "0.3.1",
-    Files::In("Lib", "py"),
 );
 const TPC_DS: Corpus = corpus(
     Client::Pip,

@@ -3,13 +3,13 @@
 //! A file is written only if it differs. A Logos package refers to nothing in the checkout, so
 //! neither a change to lexgen nor another checkout compiles it again.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use lexgen_bench_runner::{ENGINES, Subject};
 use lexgen_bench_support::cargo;
+use lexgen_bench_support::files::write_if_changed;
 use toml::{Table, toml};
 
 use crate::catalog::{self, Entry, NEWEST_LOGOS};
@@ -120,33 +120,4 @@ fn side(entry: &Entry, package: &Package) -> String {
         .map(|(consumer, function)| format!("(Consumer::{consumer:?}, {module}::{function}), "))
         .collect();
     format!("Side {{ engines: &[{engines}], describe: {module}::describe, runs: &[{runs}] }},\n")
-}
-
-fn write_if_changed(path: &Path, text: &str) -> Result<()> {
-    if fs::read(path).is_ok_and(|found| found == text.as_bytes()) {
-        return Ok(());
-    }
-    fs::create_dir_all(path.parent().context("a file has no folder")?)?;
-    fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))
-}
-
-#[cfg(test)]
-mod tests {
-    use std::time::SystemTime;
-
-    use super::*;
-
-    #[test]
-    fn an_unchanged_file_keeps_its_time() {
-        let path = cargo::scratch("published-test").unwrap().join("src/lib.rs");
-        let modified = || fs::metadata(&path).unwrap().modified().unwrap();
-        write_if_changed(&path, "old").unwrap();
-        let file = fs::File::options().write(true).open(&path).unwrap();
-        file.set_modified(SystemTime::UNIX_EPOCH).unwrap();
-
-        write_if_changed(&path, "old").unwrap();
-        assert_eq!(modified(), SystemTime::UNIX_EPOCH);
-        write_if_changed(&path, "new").unwrap();
-        assert_eq!(fs::read_to_string(&path).unwrap(), "new");
-    }
 }

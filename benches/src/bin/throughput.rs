@@ -1,4 +1,4 @@
-//! Measures the speed and the size of the example lexers beside their peers.
+//! Measures the speed of the example lexers beside their peers.
 
 use std::fs;
 use std::num::NonZeroUsize;
@@ -10,7 +10,7 @@ use lexgen_benches::engines::{self, TOOLS, Tool};
 use lexgen_benches::report::Report;
 use lexgen_benches::speed::{self, CONSUMERS, Consumer, Measured};
 use lexgen_benches::workloads::{self, Workload};
-use lexgen_benches::{chart, options, pipe, quadratic, size};
+use lexgen_benches::{chart, options, pipe, quadratic};
 use lexopt::prelude::*;
 
 const HELP: &str = "\
@@ -21,7 +21,7 @@ or the start of an input's name. The default is all of them.
 
   --engines LIST    of lexgen, logos, re2c, flex, table, stream, byte-sum [default: all]
   --consumers LIST  of parser, adapter, summing, branching [default: all]
-  --parts LIST      of speed, quadratic, size, pipe [default: all, or speed with a WORKLOAD]
+  --parts LIST      of speed, quadratic, pipe [default: all, or speed with a WORKLOAD]
   --rounds N        how many rounds to take the best of [default: 15]
   --report DIR      also write DIR/throughput.md and DIR/throughput.svg
 ";
@@ -30,14 +30,12 @@ or the start of an input's name. The default is all of them.
 enum Part {
     Speed,
     Quadratic,
-    Size,
     Pipe,
 }
 
-const PARTS: [(Part, &str); 4] = [
+const PARTS: [(Part, &str); 3] = [
     (Part::Speed, "speed"),
     (Part::Quadratic, "quadratic"),
-    (Part::Size, "size"),
     (Part::Pipe, "pipe"),
 ];
 
@@ -132,15 +130,6 @@ fn run(options: &Options) -> Result<()> {
         match part {
             Part::Speed => speeds = measure_speeds(options, &mut report)?,
             Part::Quadratic => quadratic::run(&options.tools, options.rounds, &mut report)?,
-            Part::Size => {
-                let mut grammars = Vec::new();
-                for workload in &options.workloads {
-                    if !grammars.contains(&workload.grammar) {
-                        grammars.push(workload.grammar);
-                    }
-                }
-                size::run(&grammars, &options.tools, &mut report)?;
-            }
             Part::Pipe => pipe::run(&mut report)?,
         }
     }

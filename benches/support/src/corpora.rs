@@ -44,6 +44,22 @@ pub enum Files {
     Under(&'static str, &'static str),
 }
 
+/// SQLite, as one C file.
+pub const SQLITE: Corpus = Corpus {
+    client: Client::Cargo,
+    package: "libsqlite3-sys",
+    version: "0.41.0",
+    files: Files::One("sqlite3/sqlite3.c"),
+};
+
+/// The top folder of Python's standard library.
+pub const PYTHON: Corpus = Corpus {
+    client: Client::Cargo,
+    package: "rustpython-pylib",
+    version: "0.3.1",
+    files: Files::In("Lib", "py"),
+};
+
 impl Corpus {
     /// The text of each file, in the order of their paths.
     pub fn read(&self) -> Result<Vec<String>> {

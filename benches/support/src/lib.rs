@@ -2,3 +2,6 @@
 
 pub mod cargo;
 pub mod corpora;
+pub mod files;
+pub mod options;
+pub mod report;

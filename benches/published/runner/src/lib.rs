@@ -2,9 +2,9 @@
 //! agree, times them, and prints the tables.
 
 mod agreement;
-#[path = "../../../src/options.rs"]
+#[path = "../../../support/src/options.rs"]
 pub mod options;
-#[path = "../../../src/report.rs"]
+#[path = "../../../support/src/report.rs"]
 mod report;
 mod speed;
 mod subject;

@@ -1,0 +1,3 @@
+fn checksum(text: &str) -> usize {
+    text.len()
+}
