@@ -1,6 +1,7 @@
 //! For `compat = logos` and `#[derive(Logos)]`: the priorities that Logos computes, and the patterns
 //! that it reads otherwise.
 
+use super::non_empty::non_empty;
 use super::rank::Rank;
 use super::references::{Flags, references};
 use super::subpatterns::{Refusal, regex_text};
@@ -52,6 +53,16 @@ pub fn rank(derive: Derive, rule: &Rule, pattern: &Pattern, text: &str) -> Resul
             0
         },
     })
+}
+
+/// What `#[derive(Logos)]` makes of a rule that can match the empty string, if an older Logos took it.
+pub fn without_empty_match(derive: Derive, rule: &Rule, pattern: &Pattern) -> Option<Regex> {
+    let is_older = derive == Derive::Logos
+        && rule.notation == Notation::Regex
+        && pattern.preference == Preference::Longest
+        && rule.followed_by.is_none()
+        && rule.not_followed_by.is_none();
+    is_older.then(|| non_empty(&pattern.regex))?
 }
 
 /// The warning for a lazy repeat under `#[derive(Logos)]`.

@@ -12,6 +12,7 @@ mod in_class;
 mod lead_bytes;
 mod limits;
 mod logos;
+mod non_empty;
 mod overlap;
 mod pattern_errors;
 mod patterns;

@@ -81,9 +81,14 @@ impl Compiler<'_> {
         };
         if pattern.regex.is_nullable() {
             let is_nullable = |name: &str| self.subpatterns.is_nullable(name);
-            return Err(Some(
-                empty_match::report(self.grammar, id, &is_nullable).into(),
-            ));
+            let error = empty_match::report(self.grammar, id, &is_nullable);
+            let Some(rest) = logos::without_empty_match(self.grammar.derive, rule, &pattern) else {
+                return Err(Some(error.into()));
+            };
+            pattern.regex = rest;
+            pattern = self.within_size(id, literal, pattern)?;
+            let note = "as in Logos 0.15 and earlier, only its other matches count";
+            self.errors.push(error.note(note).odd());
         }
         if self.grammar.derive == Derive::Logos && pattern.preference == Preference::First {
             pattern.preference = Preference::Longest;

@@ -10,7 +10,7 @@ enum OwnSource {
 
 #[derive(Logos)]
 enum OlderPatterns {
-    #[regex("[a-z]*")]
+    #[regex("[a-z]*$")]
     Empty,
     #[regex("-[^a]", ignore(ascii_case))]
     Folded,

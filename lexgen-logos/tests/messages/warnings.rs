@@ -43,6 +43,12 @@ mod allowed_around {
     enum Allowed {}
 }
 
+#[derive(Logos)]
+enum Older {
+    #[regex("[a-z]*")]
+    Empty,
+}
+
 fn main() {
     Token::lexer("").count();
 }
