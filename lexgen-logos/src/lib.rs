@@ -6,6 +6,7 @@
 mod callback;
 mod lexer;
 mod logos;
+mod open_types;
 #[allow(unsafe_code)]
 mod same_layout;
 pub mod source;
@@ -29,5 +30,6 @@ pub use lexgen_runtime::{Skip, Span};
 pub mod __private {
     pub use crate::callback::{PayloadReturn, SkipReturn, UnitReturn, call};
     pub use crate::logos::{Derived, default_error};
+    pub use crate::open_types::guess;
     pub use crate::same_layout::as_lexer;
 }

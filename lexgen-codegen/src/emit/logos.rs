@@ -8,7 +8,7 @@ use super::{error_type, extras_type, own_name, scanner_type, source_type};
 use crate::check::{Automata, stand_ins};
 use crate::grammar::Grammar;
 use crate::parse::Rust;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, parse_quote};
@@ -70,7 +70,7 @@ pub fn callbacks(grammar: &Grammar, rust: &mut Rust) -> TokenStream {
             continue;
         };
         let span = Span::call_site().located_at(callback.span());
-        let (bound, returned) = bind(&callback, &scanner);
+        let (mut bound, returned) = bind(&callback, &scanner);
         let settled = |value: &dyn ToTokens, verdict: TokenStream| {
             let returns = quote!(__lexgen_runtime::FilterResult<#value, #error>);
             (returns, quote!(#verdict.settle(#scanner)))
@@ -82,6 +82,9 @@ pub fn callbacks(grammar: &Grammar, rust: &mut Rust) -> TokenStream {
             ),
             Some((variant, None)) => {
                 let (name, variant) = (own_name(&rust.name), own_name(variant));
+                if matches!(callback, Expr::Closure(_)) {
+                    bound.extend(quote!(__lexgen_logos::guess::<_, Self, #error>(&#returned).__lexgen_take();));
+                }
                 let verdict = quote_spanned!(span=> __lexgen_logos::UnitReturn::<Self>::token(#returned, |()| #name::#variant));
                 settled(&quote!(Self), verdict)
             }
@@ -146,10 +149,34 @@ fn bind(callback: &Expr, scanner: &Ident) -> (TokenStream, TokenStream) {
     let last = callback.to_token_stream().into_iter().last();
     let last = Span::mixed_site().located_at(last.map_or(callback.span(), |token| token.span()));
     let value = Ident::new("__value", Span::mixed_site().located_at(callback.span()));
+    // Logos's closures can use the trait's name without importing it.
+    let import = (matches!(callback, Expr::Closure(_)) && names_trait(callback.to_token_stream()))
+        .then(|| {
+            quote!(
+                use __LexgenLogos as Logos;
+            )
+        });
     (
-        quote!(let #value = (#called,);),
+        quote!(#import let #value = (#called,);),
         quote_spanned!(last=> #value.0),
     )
+}
+
+/// Whether a path starts with `Logos`. In checked-in code, an import that is not used would warn.
+fn names_trait(tokens: TokenStream) -> bool {
+    let mut colons = 0;
+    tokens.into_iter().any(|token| {
+        let is_start = colons < 2;
+        colons = match &token {
+            TokenTree::Punct(punct) if punct.as_char() == ':' => colons + 1,
+            _ => 0,
+        };
+        match token {
+            TokenTree::Group(group) => names_trait(group.stream()),
+            TokenTree::Ident(ident) => is_start && ident == "Logos",
+            _ => false,
+        }
+    })
 }
 
 fn token_type(rust: &Rust) -> TokenStream {

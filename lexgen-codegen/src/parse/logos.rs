@@ -3,7 +3,7 @@
 
 use super::Parser;
 use super::attribute::{Entry, Value, entries};
-use crate::grammar::{Derive, Literal, Notation};
+use crate::grammar::{Derive, Literal, Notation, RuleId};
 use automata_core::Universe;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -180,17 +180,35 @@ impl Parser<'_> {
     }
 
     /// Up to Logos 0.15, a byte string is what makes the source `[u8]`. In 0.16 the source is `str`
-    /// all the same, so this holds only for a pattern that 0.16 would refuse.
+    /// all the same, so this holds only for a pattern or a payload that 0.16 would refuse.
     pub(super) fn infer_bytes(&mut self) {
+        let takes_bytes = self.grammar.rule_ids().any(|id| self.takes_bytes(id));
         let grammar = &mut self.grammar;
         let rules = grammar
             .rules
             .iter()
             .map(|rule| (&rule.pattern, rule.notation));
         let subpatterns = (grammar.subpatterns.iter()).map(|sub| (&sub.pattern, Notation::Regex));
-        if rules.chain(subpatterns).any(needs_bytes) {
+        if (rules.chain(subpatterns))
+            .any(|found| needs_bytes(found) || (takes_bytes && found.0.is_byte_string))
+        {
             grammar.universe = Universe::Bytes;
         }
+    }
+
+    /// Whether the rule's payload is the slice itself, as a `&[u8]`.
+    fn takes_bytes(&self, id: RuleId) -> bool {
+        let variant = self.grammar.rule(id).variant;
+        let payload = variant.and_then(|variant| self.rust.variants[variant.0].1.clone());
+        let Some(Ok(Type::Reference(reference))) = payload.map(syn::parse2) else {
+            return false;
+        };
+        let is_slice = |callback: &Expr| {
+            matches!(callback, Expr::Closure(closure) if matches!(&*closure.body,
+                Expr::MethodCall(call) if call.method == "slice" && matches!(*call.receiver, Expr::Path(_))))
+        };
+        matches!(*reference.elem, Type::Slice(_))
+            && self.rust.callbacks[id.0].as_ref().is_none_or(is_slice)
     }
 }
 

@@ -287,7 +287,11 @@ impl Parser<'_> {
 
     fn ignore(&mut self, key: &Ident, value: &Value, rule: &mut Rule) -> Parsed<()> {
         const FORMS: &str = "ignore(case)` or `ignore(ascii_case)";
-        let case = match &self.identifiers(key, value, FORMS)?[..] {
+        let mut flags = self.identifiers(key, value, FORMS)?;
+        if self.is_logos() {
+            flags.dedup();
+        }
+        let case = match &flags[..] {
             [flag] if flag == "case" => Case::Ignore,
             [flag] if flag == "ascii_case" => Case::IgnoreAscii,
             _ => return Err(self.expected(key, value, FORMS)),

@@ -61,6 +61,7 @@ programs!(
     callbacks,
     error_spans,
     generic,
+    in_closures,
     methods,
     oddities,
     own_names,
