@@ -16,7 +16,11 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-env-changed={SEED_VARIABLE}");
     println!("cargo::rerun-if-env-changed={SCALE_VARIABLE}");
     let directory = env::var_os("OUT_DIR").expect("Cargo runs this script");
-    let common = compiled(&[(Family::Realistic, 24), (Family::Tiny, 24)]);
+    let common = compiled(&[
+        (Family::Realistic, 24),
+        (Family::Tiny, 24),
+        (Family::Delimited, 10),
+    ]);
     fs::write(Path::new(&directory).join("compiled.rs"), common)?;
     let large = compiled(&[(Family::LargeScript, 3)]);
     fs::write(Path::new(&directory).join("large_alphabets.rs"), large)?;

@@ -38,7 +38,7 @@ fn check(source: &str) {
         .interpreter_table()
         .filter(|_| analysis.diagnostics.is_empty())
     {
-        let table = Table::new(&table);
+        let table = Table::read(&table);
         let items = Interpreted::<[u8]>::lexer_with_extras(source.as_bytes(), &table);
         assert!(
             items.take(source.len() + 2).count() <= source.len() + 1,

@@ -47,7 +47,6 @@ pub trait Logos<'s>: Sized + Derived {
             Extras = Self::Extras,
             Error = Self::Error,
             Mode: Send + Sync + Unpin,
-            __Carried: Send + Sync + Unpin,
         >;
 
     #[doc(hidden)]

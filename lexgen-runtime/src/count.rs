@@ -6,16 +6,16 @@
 #[non_exhaustive]
 #[allow(dead_code, reason = "not every target has vector runs")]
 pub enum Event {
-    /// The table takes a transition, for the scan or for a trailing context.
+    /// The table takes a transition for an attempt.
     TableStep,
-    /// The table takes a transition for a carried run.
-    CarriedStep,
+    /// The table takes one for a carried state, a trailing context, or an attempt that is resumed.
+    AdvanceStep,
     /// The hot path reads a byte outside a run.
     HotStep,
     /// A run passes a byte.
     RunByte,
     /// A run passes a character that is not ASCII.
-    WideRun,
+    NonAsciiRun,
     /// Counting lines or columns passes a byte.
     LocationByte,
     /// A stream's buffer moves a byte to make room.
@@ -31,25 +31,25 @@ pub enum Event {
     /// A space is stepped over without a branch.
     SpaceStep,
     /// A single space is passed by a branch, and not by a run.
-    LoneSpace,
+    SingleSpace,
     /// A lexeme is looked up, and is a keyword.
     KeywordHit,
     /// A lexeme is looked up, and is not a keyword.
     KeywordMiss,
-    /// A token of one byte is found before the hot path is even called.
-    LoneByte,
-    /// A token of one byte is found by a look-up, after blanks.
-    ShortToken,
+    /// A token of one byte is found in place.
+    SingleByte,
+    /// A token of one byte is found by a look-up, outside `Main`.
+    SingleByteInMode,
     /// The hot path classifies a character that is not ASCII.
-    WideChar,
+    NonAsciiChar,
     /// The hot path falls back to a match that it has passed.
     StepBack,
-    /// A byte that starts no token is found before the hot path is even called.
-    LoneError,
+    /// A byte that starts no token is found in place.
+    SingleByteError,
     /// The hot path chooses by the byte before a token.
     LookBehind,
     /// A trailing context of several symbols is decided without a scan of the table.
-    NearContext,
+    ShortContext,
     /// A transition is found among a state's exceptions.
     Exception,
     /// A transition is found in the row of a state's model.
@@ -58,6 +58,18 @@ pub enum Event {
     RunToken,
     /// A blank that is a token is seen to be one byte long, without a run.
     OneByteRun,
+    /// The table tests a block of bytes at once.
+    TableRun,
+    /// An attempt is stopped by a carried state, in the short stretch after its last match.
+    EarlyMeeting,
+    /// The same, further on.
+    LateMeeting,
+    /// A trailing context is stopped by a carried state.
+    KnownContext,
+    /// An attempt of the table's is stopped in a search that is known to fail.
+    FailedSearch,
+    /// The hot path keeps out of such a search.
+    HotFailedSearch,
 }
 
 #[inline(always)]
@@ -79,7 +91,7 @@ mod counting {
     use super::Event;
     use core::cell::Cell;
 
-    const KINDS: usize = 32;
+    const KINDS: usize = 48;
 
     std::thread_local! {
         static COUNTS: [Cell<u64>; KINDS] = const { [const { Cell::new(0) }; KINDS] };

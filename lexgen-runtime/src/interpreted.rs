@@ -1,10 +1,13 @@
 //! A lexer whose grammar is loaded at run time, for the command line and for tests. It is the
 //! ordinary scanner, with the table in its extras and no hot path.
 
-use crate::action::{Action, Flow};
-use crate::modes::ModeAction;
-use crate::table::Table;
-use crate::{LexError, Lexer, MAX_MODE_DEPTH, Mode, Scanner, Source, Streamable};
+use crate::core::action::{Action, Flow};
+use crate::core::error::LexError;
+use crate::core::lexer::{HotPath, Lexer, Scanner};
+use crate::core::source::Source;
+use crate::core::table::parts::Table;
+use crate::modes::stack::{MAX_MODE_DEPTH, Mode, ModeAction};
+use crate::stream::item::Streamable;
 use core::marker::PhantomData;
 use std::vec::Vec;
 
@@ -39,6 +42,8 @@ impl<'s, 't, S: Source + ?Sized> Lexer<'s> for Interpreted<'t, S> {
     type Error = LexError;
     type Mode = AnyMode;
     type __Carried = Vec<u64>;
+
+    const __HOT_PATH: HotPath = HotPath::None;
 
     fn __names(&self) -> &'static str {
         "token"

@@ -1,8 +1,23 @@
 //! Iterators that give items with their places.
 
-use crate::{Lexer, Scanner, Span};
+use crate::core::lexer::{Lexer, Scanner};
+use crate::core::scanner::Span;
 use core::fmt;
 use core::ops::{Deref, DerefMut};
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Pairs each item with its span.
+    #[inline]
+    pub fn spanned(self) -> Spanned<'s, T> {
+        Spanned { scanner: self }
+    }
+
+    /// Yields `(start, token, end)`, which is what LALRPOP asks of an external lexer.
+    #[inline]
+    pub fn triples(self) -> Triples<'s, T> {
+        Triples { scanner: self }
+    }
+}
 
 /// Items with their spans, from [`Scanner::spanned`]. It derefs to the scanner.
 pub struct Spanned<'s, T: Lexer<'s>> {

@@ -14,49 +14,42 @@
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-// What users hold.
-mod callback;
-mod error;
-mod iterators;
-mod lexer;
-mod location;
-mod lookahead;
-mod modes;
-mod scanner;
-mod source;
-mod stream;
+// From text to tokens.
+mod core;
 
-// How a token is found, and then made.
-mod action;
-mod driver;
-mod hot;
-mod openings;
-mod own_error;
-mod payload;
-mod table;
-
-mod atomic;
-mod count;
+// What only some grammars and programs use.
+mod callbacks;
+mod carried;
+mod contexts;
 #[cfg(feature = "std")]
 mod interpreted;
+mod iterators;
+mod location;
+mod logos;
+mod lookahead;
+mod modes;
+mod stream;
+mod version_1;
+
+// What they all stand on.
+mod atomic;
+mod count;
 #[allow(unsafe_code)]
 mod unchecked;
 
 // What only lexgen-logos needs.
-mod lead_bytes;
-mod parts;
 
-pub use callback::{Filter, FilterResult, Skip, skip};
-pub use error::{LexError, LexErrorKind};
+pub use callbacks::returns::{Filter, FilterResult, Skip, skip};
+pub use core::error::{LexError, LexErrorKind};
+pub use core::lexer::{Lexer, Scanner};
+pub use core::scanner::Span;
+pub use core::source::Source;
 pub use iterators::{Spanned, Triples};
-pub use lexer::Lexer;
 #[cfg(feature = "derive")]
 pub use lexgen_macro::Lexer;
-pub use location::Location;
+pub use location::lines::Location;
 pub use lookahead::Lookahead;
-pub use modes::{MAX_MODE_DEPTH, MainOnly, Mode, Modes};
-pub use scanner::{Scanner, Span};
-pub use source::Source;
+pub use modes::stack::{MAX_MODE_DEPTH, MainOnly, Mode, Modes};
 pub use stream::{Lexeme, Step, Stream, StreamError, StreamErrorKind, StreamItem, Streamable};
 #[cfg(feature = "std")]
 pub use stream::{ReadError, Reader};
@@ -65,19 +58,26 @@ pub use stream::{ReadError, Reader};
 /// names these items, so what the generator has once emitted must go on compiling.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::action::{Action, Flow};
-    pub use crate::callback::{IntoError, PayloadReturn, SkipReturn, UnitReturn, call};
+    pub use crate::callbacks::own_error::{DefaultError, FromLexError, Returned};
+    pub use crate::callbacks::payload::Payload;
+    pub use crate::callbacks::returns::{IntoError, PayloadReturn, SkipReturn, UnitReturn, call};
+    pub use crate::contexts::decide_contexts;
+    pub use crate::core::action::{AT_END, Action, Flow, Found};
+    pub use crate::core::hot::byte_set::{Run, Test};
+    pub use crate::core::hot::{keywords::Keywords, non_ascii::*, run::Stop, steps::*};
+    pub use crate::core::lexer::{HotPath, HotPathState};
+    pub use crate::core::source::Window;
+    pub use crate::core::table::memory::{Carried, NothingCarried};
+    pub use crate::core::table::parts::{Table, Uses};
     #[cfg(lexgen_count)]
     pub use crate::count::{Counts, Event, take_counts};
-    pub use crate::hot::*;
     #[cfg(feature = "std")]
     pub use crate::interpreted::{AnyMode, Interpreted};
-    pub use crate::lead_bytes::take_begun_character;
-    pub use crate::modes::ModeAction;
-    pub use crate::own_error::{DefaultError, FromLexError, Returned};
-    pub use crate::parts::{Demand, Layout, Parts, Progress};
-    pub use crate::payload::Payload;
-    pub use crate::table::{Carried, Table};
+    pub use crate::logos::lead_bytes::take_begun_character;
+    pub use crate::logos::parts::{Demand, Layout, Parts, Progress};
+    pub use crate::modes::stack::ModeAction;
+    pub use crate::unchecked::{Input, unlikely};
+    pub use crate::version_1::*;
 
     /// Generated code takes all that it relies on from the module of its version: the table's format,
     /// the hashes, the helpers and the hidden members of the traits. A runtime that is too old lacks

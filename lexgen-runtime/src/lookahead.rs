@@ -1,9 +1,14 @@
 //! One item of look-ahead, which a change of mode takes back.
 
-use crate::hot::unlikely;
-use crate::openings::Openings;
-use crate::scanner::State;
-use crate::{LexError, Lexer, Mode, Modes, Scanner, Span, Spanned};
+use crate::core::error::LexError;
+use crate::core::lexer::{Lexer, Scanner};
+use crate::core::scanner::Span;
+use crate::core::state::State;
+use crate::core::table::memory::Carried;
+use crate::iterators::Spanned;
+use crate::modes::openings::Openings;
+use crate::modes::stack::{Mode, Modes};
+use crate::unchecked::unlikely;
 use core::fmt;
 use core::ops::Deref;
 
@@ -26,16 +31,19 @@ pub struct Lookahead<'s, T: Lexer<'s>> {
     before_peek: Checkpoint<T::Mode>,
 }
 
-impl<'s, T: Lexer<'s>> Lookahead<'s, T> {
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Pairs each item with its span, and can [`peek`](Lookahead::peek) at the next pair.
     #[inline]
-    pub(crate) fn new(scanner: Scanner<'s, T>) -> Self {
-        Self {
-            spanned: scanner.spanned(),
+    pub fn lookahead(self) -> Lookahead<'s, T> {
+        Lookahead {
+            spanned: self.spanned(),
             peeked: None,
             before_peek: Checkpoint::new(),
         }
     }
+}
 
+impl<'s, T: Lexer<'s>> Lookahead<'s, T> {
     /// Lends the next pair. It is kept for [`next`](Iterator::next), so no callback runs twice
     /// unless [the mode is changed](Self#changing-modes) in between.
     #[inline]
@@ -141,7 +149,7 @@ where
 const SHALLOW: usize = 4;
 
 /// What a peek changes in a scanner, but for the extras. What the scanner has learnt of the text,
-/// its lines and its carried runs, is true in every mode and can stay.
+/// its lines and its carried states, is true in every mode and can stay.
 #[derive(Clone)]
 struct Checkpoint<M: Mode> {
     start: usize,
@@ -164,7 +172,7 @@ impl<M: Mode> Checkpoint<M> {
     }
 
     #[inline]
-    fn save<C>(&mut self, state: &State<M, C>) {
+    fn save<C: Carried>(&mut self, state: &State<M, C>) {
         (self.start, self.end, self.ended) = (state.start, state.end, state.ended);
         // What lies above the top of the stack is written before it is read, so it can be stale.
         if state.modes.depth() <= SHALLOW {
@@ -176,7 +184,7 @@ impl<M: Mode> Checkpoint<M> {
         }
     }
 
-    fn restore<C>(&self, state: &mut State<M, C>) {
+    fn restore<C: Carried>(&self, state: &mut State<M, C>) {
         (state.start, state.end, state.ended) = (self.start, self.end, self.ended);
         (state.modes, state.openings) = (self.modes.clone(), self.openings);
     }

@@ -20,7 +20,7 @@ fn they_agree_with_the_reference() {
         }
     }
     let counts = take_counts();
-    for event in [Event::Exception, Event::ModelRow, Event::CarriedStep] {
+    for event in [Event::Exception, Event::ModelRow, Event::AdvanceStep] {
         assert!(counts.of(event) >= 50, "{event:?} is hardly tested");
     }
 }

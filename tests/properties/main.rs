@@ -11,6 +11,7 @@
 mod support;
 
 mod agreement;
+mod bad_input;
 mod chunking;
 mod emitted;
 mod growth;
@@ -18,6 +19,7 @@ mod large_alphabets;
 mod locations;
 mod long_tokens;
 mod moves;
+mod overshoot;
 mod porting;
 mod shortcuts;
 mod size;

@@ -1,4 +1,4 @@
-//! `bump`, `give_back`, `seek`, `clone`, `morph` and a change of mode leave the carried runs true.
+//! `bump`, `give_back`, `seek`, `clone`, `morph` and a change of mode leave the carried states true.
 
 use crate::support::case::{self, Case};
 use crate::support::engine::{Engine, Start};
@@ -22,7 +22,7 @@ fn a_scanner_that_is_moved_about_agrees_with_the_reference() {
             }
         });
     }
-    assert!(take_counts().of(Event::CarriedStep) > 10_000);
+    assert!(take_counts().of(Event::AdvanceStep) > 10_000);
 }
 
 fn move_about(case: &Case, name: &str, engine: &dyn Engine, input: &[u8], rng: &mut Rng) {

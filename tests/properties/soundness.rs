@@ -144,6 +144,7 @@ fn wrong_offsets_and_actions_for_a_derived_lexer() {
         let situation = Situation {
             mode: rng.u8(..2),
             is_carrying: rng.bool(),
+            failed_searches: rng.u32(..),
         };
         caught(|| {
             Token::__hot_path(
@@ -221,7 +222,7 @@ fn a_damaged_table() {
         for _ in 0..3 {
             bytes[rng.usize(..sound.len())] = rng.u8(..8);
         }
-        let Some(table) = caught(|| Table::new(&bytes)) else {
+        let Some(table) = caught(|| Table::read(&bytes)) else {
             continue;
         };
         let mut scanner = Interpreted::<str>::lexer_with_extras(TEXT, &table);

@@ -117,7 +117,7 @@ impl Lexer {
         visit: &mut Visit<'_>,
     ) -> Outcome<()> {
         let (input, hidden) = (hidden.chain(input), hidden.len() as u64);
-        let table = Table::new(&self.table);
+        let table = Table::read(&self.table);
         let mut reader = Reader::<Interpreted<'_, S>, _>::with_extras(input, &table);
         loop {
             let mode = ModeId(reader.modes().current().0);

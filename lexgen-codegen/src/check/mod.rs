@@ -30,7 +30,7 @@ pub use lead_bytes::stand_ins;
 pub use overlap::Overlap;
 #[cfg(feature = "generate")]
 pub use overlap::overlaps;
-pub use shared_rows::{RowForm, differences};
+pub use shared_rows::{RowForm, differences, share_rows};
 #[cfg(feature = "generate")]
 pub use warnings::warnings;
 

@@ -64,7 +64,7 @@ pub fn act(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
     };
     let act = function(quote!(#[inline] fn __act), others, otherwise);
     quote! {
-        const __ONLY_PLAIN_ACTIONS: ::core::primitive::bool = #only_unit;
+        const __ONLY_UNIT_ACTIONS: ::core::primitive::bool = #only_unit;
         #unit #in_place #act
     }
 }
@@ -88,7 +88,7 @@ fn unit_function(grammar: &Grammar, rust: &Rust, action: &Ident) -> Option<Token
     };
     let count = Literal::usize_unsuffixed(last + 1);
     Some(quote! {
-        const __PLAIN_ACTIONS: ::core::primitive::u32 = #count;
+        const __UNIT_ACTIONS: ::core::primitive::u32 = #count;
 
         #[inline(always)]
         fn __unit(#action: __lexgen::Action) -> ::core::option::Option<Self> {

@@ -1,6 +1,7 @@
 //! The forms that a choice on one byte takes in a hot path.
 
-use crate::plan::ActionId;
+use super::statics::Statics;
+use crate::plan::{ActionId, Bytes};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
@@ -22,52 +23,46 @@ pub fn jump(arms: &ByteArms) -> TokenStream {
     quote!(match __byte { #(#(#patterns)|* => { #bodies })* _ => { #default } })
 }
 
-/// A `match` on a few ranges of `__byte`, or else on its entry in a table. A byte that is in no arm
-/// cannot come, so ranges may cover it.
-pub fn branch(mut arms: ByteArms) -> TokenStream {
+/// A `match` on a few ranges of `__byte`. Where there are more, the widest arm is first taken out by a
+/// look-up. A byte that is in no arm cannot come, so ranges may cover it.
+pub fn branch(statics: &mut Statics<'_>, mut arms: ByteArms) -> TokenStream {
     const MOST_RANGES: usize = 4;
+    // Beyond so many look-ups, one jump is quicker.
+    const MOST_ARMS: usize = 12;
     let mut possible: Vec<u8> = arms.iter().flat_map(|(bytes, _)| bytes).copied().collect();
     possible.sort_unstable();
     // The widest arm is the default. After a run of all bytes there is no arm, and no byte either.
-    let widest = (0..arms.len()).max_by_key(|&arm| arms[arm].0.len());
-    let default = widest.map_or_else(|| found(ActionId::UNDECIDED), |arm| arms.remove(arm).1);
-    let mut arm_of = [0; 256];
-    for (number, (bytes, _)) in (1..=u8::MAX).zip(&arms) {
+    let Some(widest) = (0..arms.len()).max_by_key(|&arm| arms[arm].0.len()) else {
+        return found(ActionId::UNDECIDED);
+    };
+    let (default_bytes, default) = arms.remove(widest);
+    let mut arm_of = [None; 256];
+    for (arm, (bytes, _)) in arms.iter().enumerate() {
         bytes
             .iter()
-            .for_each(|&byte| arm_of[usize::from(byte)] = number);
+            .for_each(|&byte| arm_of[usize::from(byte)] = Some(arm));
     }
-    let number = |byte: &u8| usize::from(arm_of[usize::from(*byte)]);
+    let arm_of = |byte: &u8| arm_of[usize::from(*byte)];
     let ranges: Vec<&[u8]> = possible
-        .chunk_by(|a, b| number(a) == number(b))
-        .filter(|bytes| number(&bytes[0]) != 0)
+        .chunk_by(|a, b| arm_of(a) == arm_of(b))
+        .filter(|bytes| arm_of(&bytes[0]).is_some())
         .collect();
-    let bodies = arms.iter().map(|(_, body)| body);
-    if ranges.len() > MOST_RANGES {
-        let (arm_of, numbers) = (
-            Literal::byte_string(&arm_of),
-            (1..=arms.len()).map(Literal::usize_unsuffixed),
-        );
-        return quote!(match #arm_of[__byte as ::core::primitive::usize] { #(#numbers => { #bodies })* _ => { #default } });
+    if ranges.len() > MOST_RANGES && arms.len() <= MOST_ARMS {
+        let is_default = statics.contains(Bytes::from(&default_bytes[..]), &quote!(__byte));
+        let others = branch(statics, arms);
+        return quote!(if #is_default { #default } else { #others });
     }
-    let pattern = |bytes: &&[u8]| {
-        let (first, last) = (
-            Literal::byte_character(bytes[0]),
-            Literal::byte_character(bytes[bytes.len() - 1]),
-        );
-        if bytes.len() == 1 {
-            quote!(#first)
-        } else {
+    let pattern = |bytes: &&[u8]| match (Literal::byte_character(bytes[0]), bytes) {
+        (first, [_, .., last]) => {
+            let last = Literal::byte_character(*last);
             quote!(#first..=#last)
         }
+        (only, _) => quote!(#only),
     };
-    let patterns = (1..=arms.len()).map(|arm| {
-        Vec::from_iter(
-            ranges
-                .iter()
-                .filter(|bytes| number(&bytes[0]) == arm)
-                .map(pattern),
-        )
+    let patterns = (0..arms.len()).map(|arm| {
+        let own = ranges.iter().filter(|bytes| arm_of(&bytes[0]) == Some(arm));
+        Vec::from_iter(own.map(pattern))
     });
+    let bodies = arms.iter().map(|(_, body)| body);
     quote!(match __byte { #(#(#patterns)|* => { #bodies })* _ => { #default } })
 }

@@ -8,7 +8,7 @@
 //! ```
 
 use super::branches::found;
-use super::statics::{Statics, cells};
+use super::statics::Statics;
 use crate::plan::{ActionId, Blanks, HotMode, RunToken, Space, StopByte, Usually};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
@@ -18,6 +18,7 @@ const FIRST_RUN_TOKEN: u16 = ActionId::UNDECIDED.0 + 1;
 
 /// An expression for the next match in `Main`.
 pub fn front<'p>(statics: &mut Statics<'p>, mode: &'p HotMode) -> TokenStream {
+    let memory = quote!(__state.is_carrying, __state.failed_searches);
     let mut entries = mode.layout.single_byte_tokens().map(|action| action.0);
     let mut run_tokens = Vec::new();
     for (entry, token) in (FIRST_RUN_TOKEN..).zip(&mode.run_tokens) {
@@ -28,7 +29,7 @@ pub fn front<'p>(statics: &mut Statics<'p>, mode: &'p HotMode) -> TokenStream {
         run_tokens
             .push(quote!(else if __entry == #entry { '__run: { #code } __lexgen::unlikely(); }));
     }
-    let (entries, undecided) = (cells(entries.into_iter()), ActionId::UNDECIDED);
+    let (entries, undecided) = (statics.cells(entries.into_iter()), ActionId::UNDECIDED);
     let first_byte = first_byte(statics, mode.blanks.as_ref());
     quote!({
         let (__input, mut __end) = (__lexgen::Input::new(__bytes), __end);
@@ -38,7 +39,7 @@ pub fn front<'p>(statics: &mut Statics<'p>, mode: &'p HotMode) -> TokenStream {
             let __entry = __lexgen::first_byte_entry(#entries, __byte);
             if __entry < #undecided { __end += 1; break '__found __entry } #(#run_tokens)*
             let __action;
-            (__action, __end) = __lexgen_main(__bytes, __end, __situation.is_carrying, __byte);
+            (__action, __end) = __lexgen_main(__bytes, __end, #memory, __byte);
             __action
         };
         (__action, __end)
@@ -47,20 +48,20 @@ pub fn front<'p>(statics: &mut Statics<'p>, mode: &'p HotMode) -> TokenStream {
 
 /// Leaves `'__found` with the token, or else `'__run`.
 fn run_token<'p>(statics: &mut Statics<'p>, mode: &'p HotMode, token: &'p RunToken) -> TokenStream {
-    let stops = Literal::byte_string(&token.stops.map(u8::from));
     let matched = found(token.action);
-    let one_byte = (token.usually != Usually::Long).then(
-        || quote!(if __lexgen::stops_at(__input, __end + 1, #stops) { __end += 1; #matched }),
-    );
+    let one_byte = (token.usually != Usually::Long).then(|| {
+        let (sets, bit) = statics.set(token.stops.clone());
+        quote!(if __lexgen::stops_at(__input, __end + 1, &#sets, #bit) { __end += 1; #matched })
+    });
     if token.usually == Usually::OneByte {
         return quote!(#one_byte break '__run;);
     }
     let carried = (token.checks_carried_states).then(|| {
-        quote!(if __situation.is_carrying {
+        quote!(if __state.is_carrying {
             break '__run;
         })
     });
-    let set = statics.byte_set(&token.members);
+    let set = statics.run_constant(&token.members, None);
     let from = if token.takes_first_byte() {
         quote!(__early)
     } else {
@@ -74,7 +75,8 @@ fn run_token<'p>(statics: &mut Statics<'p>, mode: &'p HotMode, token: &'p RunTok
             break '__run;
         }))
     } else {
-        Some(quote!(if #stops[__stop as ::core::primitive::usize] == 0 { break '__run }))
+        let stops = statics.contains(token.stops.clone(), &quote!(__stop));
+        Some(quote!(if #stops {} else { break '__run }))
     };
     let keywords = mode.keywords.as_ref().filter(|_| token.may_be_keyword);
     let finish = match (token.stop, keywords) {
@@ -93,7 +95,7 @@ fn run_token<'p>(statics: &mut Statics<'p>, mode: &'p HotMode, token: &'p RunTok
     quote! {
         #one_byte
         #carried
-        if let ::core::option::Option::Some((__after, __stop)) = #set.run_in_blocks(__input, #from) { #check #finish }
+        if let ::core::option::Option::Some((__after, __stop)) = #set.pass_in_blocks(__input, #from) { #check #finish }
     }
 }
 
@@ -112,13 +114,13 @@ pub fn first_byte<'p>(statics: &mut Statics<'p>, blanks: Option<&'p Blanks>) -> 
         read.clone()
     };
     let (run, highest) = (
-        statics.run(&blanks.members),
+        statics.run(&blanks.members, None),
         Literal::byte_character(Blanks::HIGHEST),
     );
     let pass = read_after_run(&run, &quote!(__before), &at_end);
     let mut pass = quote!(#pass (__byte, __end + 1));
     if blanks.space == Space::Predicted {
-        pass = quote!(if __lexgen::is_lone_space(__input, __end) { __end += 1; #read (__byte, __end + 1) } else { #pass });
+        pass = quote!(if __lexgen::is_single_space(__input, __end) { __end += 1; #read (__byte, __end + 1) } else { #pass });
     }
     quote! {
         let __before = __end;

@@ -16,17 +16,23 @@
 
 use super::branches::{ByteArms, branch, found, jump};
 use super::front::{first_byte, front, read_after_run, read_byte};
-use super::statics::{KeywordItems, Statics, cells};
+use super::statics::Statics;
 use crate::plan::{ActionId, Arm, Exit, HotMode, HotPath, Layout, Next, Node};
 use automata_core::{ClassId, DfaStateId};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
 
-/// `Lexer::__hot_path`, and the items that it uses.
-pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, TokenStream) {
+/// `Lexer::__hot_path`. `numbers` has the table's number for each class beyond ASCII.
+pub fn function<'p>(
+    statics: &mut Statics<'p>,
+    hot_path: &'p HotPath,
+    numbers: &'p [usize],
+    source: &TokenStream,
+) -> TokenStream {
     let mut writer = Writer {
-        statics: Statics::default(),
+        statics,
+        numbers,
         uses_keywords: false,
         non_ascii_function: format_ident!("__lexgen_non_ascii"),
         non_ascii_count: 0,
@@ -34,7 +40,7 @@ pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, Token
     let (undecided, usize) = (ActionId::UNDECIDED, quote!(::core::primitive::usize));
     let (mut front, mut items) = (quote!((#undecided, __end)), TokenStream::new());
     if let Some(main) = &hot_path.modes[0] {
-        front = self::front(&mut writer.statics, main);
+        front = self::front(writer.statics, main);
         let code = writer.mode(main, Start::AfterFront);
         items.extend(finder(
             &quote!(#[inline(never)] fn __lexgen_main),
@@ -46,7 +52,6 @@ pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, Token
         Some(mode) => writer.mode(mode, Start::AtBlanks),
         None => quote!(#undecided),
     }));
-    items.extend(writer.statics.items);
     if let Some(last) = modes.pop() {
         let indices = (1..=modes.len()).map(Literal::usize_unsuffixed);
         items.extend(finder(
@@ -55,30 +60,32 @@ pub fn function(hot_path: &HotPath, source: &TokenStream) -> (TokenStream, Token
             &quote!(match __mode { #(#indices => { #modes })* _ => { #last } }),
         ));
         front = quote! {
-            match __situation.mode {
+            match __state.mode {
                 0 => #front,
-                __mode => __lexgen_other_modes(__bytes, __end, __situation.is_carrying, __start, __mode),
+                __mode => __lexgen_other_modes(__bytes, __end, __state.is_carrying, __state.failed_searches, __start, __mode),
             }
         };
     }
     if !hot_path.pending_contexts.is_empty() {
-        let candidates = cells(hot_path.pending_contexts.iter().copied());
-        front = quote!(__lexgen::decide::<#source>(&__LEXGEN_TABLE, #candidates, __bytes, #front));
+        let candidates = writer
+            .statics
+            .cells(hot_path.pending_contexts.iter().copied());
+        front = quote!(__lexgen::decide_contexts::<#source>(&__LEXGEN_TABLE, #candidates, __bytes, #front));
     }
-    let function = quote! {
-        const __MARKS_AT_END: ::core::primitive::bool = true;
+    writer.statics.items.extend(items);
+    quote! {
+        const __HOT_PATH: __lexgen::HotPath = __lexgen::HotPath::Marking;
 
         #[inline(always)]
         fn __hot_path(
             __bytes: &[::core::primitive::u8],
             __end: #usize,
             __start: &mut #usize,
-            __situation: __lexgen::Situation,
+            __state: __lexgen::HotPathState,
         ) -> __lexgen::Found {
             #front
         }
-    };
-    (function, items)
+    }
 }
 
 /// A function that finds a match, around code that yields its action.
@@ -88,6 +95,7 @@ fn finder(header: &TokenStream, more_parameters: &TokenStream, code: &TokenStrea
             __bytes: &[::core::primitive::u8],
             mut __end: ::core::primitive::usize,
             __is_carrying: ::core::primitive::bool,
+            __failed_searches: ::core::primitive::u32,
             #more_parameters
         ) -> __lexgen::Found {
             let __input = __lexgen::Input::new(__bytes);
@@ -97,8 +105,9 @@ fn finder(header: &TokenStream, more_parameters: &TokenStream, code: &TokenStrea
     }
 }
 
-struct Writer<'p> {
-    statics: Statics<'p>,
+struct Writer<'s, 'p> {
+    statics: &'s mut Statics<'p>,
+    numbers: &'p [usize],
     /// Whether the mode being written has come to a state in which a keyword can end.
     uses_keywords: bool,
     /// The function that decodes non-ASCII characters for the mode being written.
@@ -121,7 +130,7 @@ enum Start {
     AfterFront,
 }
 
-impl<'p> Writer<'p> {
+impl<'p> Writer<'_, 'p> {
     fn mode(&mut self, mode: &'p HotMode, start: Start) -> TokenStream {
         if let Some(layout) = &mode.non_ascii_layout {
             self.non_ascii_function = format_ident!("__lexgen_non_ascii_{}", self.non_ascii_count);
@@ -141,8 +150,7 @@ impl<'p> Writer<'p> {
     fn layout(&mut self, mode: &'p HotMode, layout: &'p Layout, start: Start) -> TokenStream {
         self.uses_keywords = false;
         let blanks = mode.blanks.as_ref().filter(|_| start == Start::AtBlanks);
-        let first_byte =
-            (start != Start::AfterFront).then(|| first_byte(&mut self.statics, blanks));
+        let first_byte = (start != Start::AfterFront).then(|| first_byte(self.statics, blanks));
         let dispatch = self.dispatch(layout, start);
         let mut code = quote!(#first_byte *__start = __end; #dispatch);
         for (state, node) in &layout.shared {
@@ -152,13 +160,12 @@ impl<'p> Writer<'p> {
         let Some(table) = mode.keywords.as_ref().filter(|_| self.uses_keywords) else {
             return code;
         };
-        let KeywordItems { table, in_rest } = self.statics.keywords(table);
+        let find = self.statics.keywords(table).find;
         quote! {
             let __otherwise = '__keyword: { #code };
-            match #table.find_in_block(__input, *__start, __end, __otherwise) {
-                ::core::option::Option::Some(__action) => __action,
-                ::core::option::Option::None => return #in_rest(__bytes, *__start, __end, __otherwise),
-            }
+            let __action;
+            (__action, __end) = #find(__bytes, *__start, __end, __otherwise);
+            __action
         }
     }
 
@@ -181,7 +188,7 @@ impl<'p> Writer<'p> {
             ));
         }
         if !single_bytes.is_empty() && start != Start::AfterFront {
-            let actions = cells(
+            let actions = self.statics.cells(
                 layout
                     .single_byte_tokens()
                     .into_iter()
@@ -194,7 +201,7 @@ impl<'p> Writer<'p> {
                 .collect();
             arms.push((
                 bytes,
-                quote!(__end += 1; break '__found __lexgen::short_token(#actions, __byte)),
+                quote!(__end += 1; break '__found __lexgen::single_byte_action(#actions, __byte)),
             ));
         }
         jump(&arms)
@@ -207,10 +214,15 @@ impl<'p> Writer<'p> {
             .then(|| quote!(if __is_carrying { #give_up }));
         let at_end = self.exit_at_end(node.at_end);
         let read = match &node.run {
-            Some(members) => read_after_run(&self.statics.run(members), &quote!(__end), &at_end),
+            Some(members) => read_after_run(
+                &self.statics.run(members, node.closing_byte),
+                &quote!(__end),
+                &at_end,
+            ),
             None => read_byte(&at_end),
         };
-        let branch = branch(self.byte_arms(node, node.arms.iter().collect()));
+        let arms = self.byte_arms(node, node.arms.iter().collect());
+        let branch = branch(self.statics, arms);
         match node.loop_label.map(|state| label("loop", state)) {
             Some(label) => quote!(#check #label: loop { #read #branch }),
             None => quote!(#check #read #branch),
@@ -234,48 +246,35 @@ impl<'p> Writer<'p> {
     fn non_ascii_branch(&mut self, node: &'p Node) -> TokenStream {
         let consume = quote!(__end = __after;);
         let is_loop = |arm: &&Arm<ClassId>| matches!(arm.next, Next::Continue(state) if node.loop_label == Some(state));
-        let run = node.non_ascii_arms.iter().find(is_loop).map(|arm| {
-            let mut members = vec![0; arm.symbols.last().map_or(0, |class| class.index() + 1)];
-            arm.symbols
-                .iter()
-                .for_each(|class| members[class.index()] = 1);
-            let (members, again) = (
-                Literal::byte_string(&members),
-                self.next(&arm.next, &consume),
-            );
-            quote! {
-                let __after = __lexgen::wide_run(&__LEXGEN_TABLE, __input, __end, #members);
-                if __after != __end { #again }
-            }
-        });
-        let mut others: Vec<_> = node
-            .non_ascii_arms
-            .iter()
-            .filter(|arm| !is_loop(arm))
-            .collect();
+        let (looping, mut others): (Vec<_>, Vec<_>) = node.non_ascii_arms.iter().partition(is_loop);
         others.sort_by_key(|arm| arm.symbols.len());
-        let mut bodies: Vec<_> = others
-            .iter()
-            .map(|arm| self.next(&arm.next, &consume))
-            .collect();
+        let mut bodies = Vec::from_iter(others.iter().map(|arm| self.next(&arm.next, &consume)));
         let default = bodies.pop();
-        if let [
-            Arm {
-                next: Next::Stop(_),
-                ..
-            },
-        ] = others[..]
-        {
-            return quote!(#run #default);
-        }
-        let number = |class: &ClassId| Literal::usize_unsuffixed(class.index());
+        let number = |class: &ClassId| Literal::usize_unsuffixed(self.numbers[class.index()]);
         let classes = others
             .iter()
             .map(|arm| Vec::from_iter(arm.symbols.iter().map(number)));
+        let decode = quote!(let (__class, __after) = __lexgen::non_ascii_char(&__LEXGEN_TABLE, __input, __end););
+        let branch = quote!(match __class { #(#(#classes)|* => { #bodies })* _ => { #default } });
+        let Some(arm) = looping.first() else {
+            return quote!(#decode #branch);
+        };
+        let mut members = Vec::new();
+        for number in arm.symbols.iter().map(|class| self.numbers[class.index()]) {
+            members.resize(members.len().max(number / 64 + 1), 0_u64);
+            members[number / 64] |= 1 << (number % 64);
+        }
+        let again = self.next(&arm.next, &TokenStream::new());
         quote! {
-            #run
-            let (__class, __after) = __lexgen::wide_char(&__LEXGEN_TABLE, __input, __end);
-            match __class { #(#(#classes)|* => { #bodies })* _ => { #default } }
+            let (__class, __after) = loop {
+                #decode
+                if !__lexgen::has_class(&[#(#members),*], __class) {
+                    break (__class, __after);
+                }
+                #consume
+                if !__lexgen::is_non_ascii_at(__input, __end) { #again }
+            };
+            #branch
         }
     }
 
@@ -286,11 +285,16 @@ impl<'p> Writer<'p> {
                 let arms = arms
                     .iter()
                     .map(|arm| (arm.symbols.clone(), self.next(&arm.next, consume)));
-                let (branch, give_up) = (branch(arms.collect()), found(ActionId::UNDECIDED));
+                let arms = arms.collect();
+                let (branch, give_up) = (branch(self.statics, arms), found(ActionId::UNDECIDED));
                 return quote! {
                     let ::core::option::Option::Some(__byte) = __lexgen::byte_before(__input, __end) else { #give_up };
                     #branch
                 };
+            }
+            Next::Search(search, exit, next) => {
+                let (index, exit, next) = (search.0, self.exit(*exit), self.next(next, consume));
+                return quote!(if __lexgen::has_failed(__failed_searches, #index) { #exit } #next);
             }
             Next::Last(exit) => self.exit(*exit),
             Next::Enter(node) => self.node(node),
@@ -309,7 +313,7 @@ impl<'p> Writer<'p> {
     fn exit(&mut self, exit: Exit) -> TokenStream {
         if exit == Exit::NonAscii {
             let function = &self.non_ascii_function;
-            return quote!(return #function(__bytes, *__start, __is_carrying));
+            return quote!(return #function(__bytes, *__start, __is_carrying, __failed_searches));
         }
         let Exit::Match {
             action,

@@ -113,10 +113,12 @@ pub fn callbacks(grammar: &Grammar, rust: &mut Rust) -> TokenStream {
 pub fn error(rust: &Rust, automata: &Automata) -> TokenStream {
     let (scanner_type, error_type) = (scanner_type(rust), error_type(rust));
     let stand_ins = stand_ins(automata);
+    let (extras, usize) = (extras_type(rust), quote!(::core::primitive::usize));
     let extended = (!stand_ins.is_empty()).then(|| {
         quote! {
-            if let __lexgen_runtime::LexErrorKind::NoMatch = __error.kind {
-                __lexgen::take_begun_character(__scanner, #stand_ins);
+            #[inline(always)]
+            fn __error_end(__extras: &#extras, __window: __lexgen::Window<'_>, __mode: ::core::primitive::u8, __start: #usize, __end: #usize) -> #usize {
+                __lexgen::take_begun_character::<Self>(__extras, __window, __mode, (__start, __end), #stand_ins)
             }
         }
     });
@@ -127,9 +129,10 @@ pub fn error(rust: &Rust, automata: &Automata) -> TokenStream {
     quote! {
         #[inline]
         fn __error(__scanner: &mut #scanner_type, __error: __lexgen_runtime::LexError) -> #error_type {
-            #extended
             #made
         }
+
+        #extended
     }
 }
 

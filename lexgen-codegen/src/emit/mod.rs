@@ -15,6 +15,7 @@ mod names;
 #[cfg(feature = "generate")]
 mod standalone;
 mod statics;
+mod table;
 
 pub use mistakes::{compile_error, logos_trap, warnings};
 #[cfg(feature = "generate")]
@@ -29,6 +30,7 @@ use automata_core::Universe;
 use modes::Stack;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use statics::Statics;
 use syn::{GenericParam, Lifetime};
 
 /// The lexer.
@@ -47,15 +49,20 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
     } else {
         Stack::None
     };
-    let (scan, statics) = plan
-        .hot_path
-        .as_ref()
-        .map(|hot_path| hot::function(hot_path, &source_type(rust)))
-        .unwrap_or_default();
-    let (table, names) = (
-        Literal::byte_string(&plan.table.bytes),
-        names::names(grammar, rust),
-    );
+    let (mut statics, extras) = (Statics::default(), extras_type(rust));
+    let table = table::members(&mut statics, plan, &extras);
+    let scan = match &plan.hot_path {
+        Some(hot_path) => hot::function(
+            &mut statics,
+            hot_path,
+            &plan.table.non_ascii_numbers,
+            &source_type(rust),
+        ),
+        None => quote!(
+            const __HOT_PATH: __lexgen::HotPath = __lexgen::HotPath::None;
+        ),
+    };
+    let (statics, names) = (statics.finish(), names::names(grammar, rust));
     let (mode_action, act) = (
         modes::mode_action(grammar, rust, &plan.actions),
         actions::act(grammar, rust, plan),
@@ -64,21 +71,10 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
         Derive::Lexer => actions::error(rust),
         Derive::Logos => logos::error(rust, automata),
     };
-    let extras = extras_type(rust);
-    let items = quote! {
-        static __LEXGEN_TABLE: __lexgen::Table<'static> = __lexgen::Table::new(#table);
-        #statics
-        #callbacks
-    };
+    let items = quote!(#statics #callbacks);
     let members = quote! {
         const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
-
-        #[inline]
-        fn __table<'__lexgen>(_: &'__lexgen #extras) -> &'__lexgen __lexgen::Table<'__lexgen> {
-            &__LEXGEN_TABLE
-        }
-
-        #scan #mode_action #act #error #names
+        #table #scan #mode_action #act #error #names
     };
     frame(rust, stack, plan.table.carried_words, &items, &members)
 }
@@ -135,8 +131,10 @@ fn frame(
         Dialect::Lexgen => quote!(__lexgen_runtime::LexError),
         Dialect::Logos => quote!(()),
     });
-    let carried_words = Literal::usize_unsuffixed(carried_words);
-    let carried = quote!([::core::primitive::u64; #carried_words]);
+    let carried = match Literal::usize_unsuffixed(carried_words) {
+        _ if carried_words == 0 => quote!(__lexgen::NothingCarried),
+        words => quote!([::core::primitive::u64; #words]),
+    };
     let streamable = stream_header(rust).map(|(header, token)| {
         quote! {
             #[automatically_derived]

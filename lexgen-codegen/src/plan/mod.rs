@@ -7,6 +7,8 @@
 //! code cannot tell, it has the table scan the token from its start.
 
 mod actions;
+mod blank;
+mod closing_pair;
 mod hot;
 mod keywords;
 mod overshoot;
@@ -17,11 +19,13 @@ pub use hot::{
     Arm, Blanks, ByteSet, Bytes, Exit, HotMode, HotPath, Layout, Next, Node, RunToken, Space,
     StopByte, Test, Usually,
 };
-pub use keywords::KeywordTable;
+pub use keywords::{KeywordTable, LookUpAfterTable};
 pub use table::Table;
 
 use crate::check::Automata;
 use crate::grammar::{Backend, Grammar};
+use keywords::AllKeywords;
+use table::Stored;
 
 /// What `emit` writes down.
 #[derive(Debug)]
@@ -30,15 +34,19 @@ pub struct Plan {
     /// The non-unit actions that are carried out wherever `next` is called.
     pub in_place: Vec<ActionId>,
     pub table: Table,
+    pub look_ups_after_table: Vec<LookUpAfterTable>,
     pub hot_path: Option<HotPath>,
 }
 
 pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
     let actions = Actions::new(grammar);
-    let table = Table::new(grammar, automata, &actions, &[]);
-    let hot_path =
-        (grammar.backend == Backend::HotPath).then(|| HotPath::new(grammar, automata, &actions));
+    let keywords = AllKeywords::new(grammar, automata, &actions);
+    let stored = Stored::new(automata, &keywords.left_out_of_table);
+    let table = Table::new(grammar, &stored, &actions, &[]);
+    let hot_path = (grammar.backend == Backend::HotPath)
+        .then(|| HotPath::new(grammar, &stored, &table, &actions, &keywords));
     Plan {
+        look_ups_after_table: keywords.look_ups_after_table(grammar, &actions),
         in_place: hot::actions_in_place(grammar, &actions, hot_path.as_ref()),
         actions,
         table,
@@ -51,7 +59,7 @@ pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
 pub fn interpreter_table(grammar: &Grammar, automata: &Automata) -> Vec<u8> {
     Table::new(
         grammar,
-        automata,
+        &Stored::new(automata, &Default::default()),
         &Actions::one_for_each_rule(grammar),
         &actions::effects(grammar),
     )

@@ -1,18 +1,18 @@
-//! The core of streaming, which needs neither `std` nor an allocator.
+//! Streaming from chunks, which needs neither `std` nor an allocator.
 
-use super::{Lexeme, StreamError, StreamErrorKind, StreamItem, Streamable};
-use crate::action::{Action, Flow};
+use super::error::{StreamError, StreamErrorKind};
+use super::item::{Lexeme, StreamItem, Streamable};
+use super::resume::{Resumed, resume};
 use crate::atomic::AtomicUsize;
-use crate::driver::plain_token;
-use crate::hot::unlikely;
-use crate::modes::Top;
-use crate::openings::{Slots, Stack as _};
-use crate::scanner::State;
-use crate::source::{Extent, Sealed as _};
-use crate::table::Resumed;
-use crate::unchecked::join_paths;
-use crate::unchecked::{Buffer, Parked};
-use crate::{Lexer, Location, Mode, Scanner};
+use crate::core::action::{Action, Flow};
+use crate::core::driver::unit_token;
+use crate::core::lexer::{Lexer, Scanner};
+use crate::core::source::Extent;
+use crate::core::state::State;
+use crate::core::table::memory::Memory as _;
+use crate::location::lines::Location;
+use crate::modes::stack::{Mode, Slots, Stack as _, Top};
+use crate::unchecked::{Buffer, Parked, join_paths, unlikely};
 use core::fmt;
 use core::sync::atomic::Ordering;
 
@@ -174,7 +174,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
             demand,
             ..
         } = self;
-        let source = T::Input::in_buffer(buffer);
+        let source = buffer.source();
         if can_go_on {
             match advance(scanner, source, demand, pending) {
                 Ok(item) => {
@@ -207,18 +207,22 @@ impl<'m, T: Streamable> Stream<'m, T> {
     #[inline(never)]
     fn resume(&mut self) -> (bool, Option<Pending>) {
         let Scanner { state, extras, .. } = &mut *self.scanner;
-        let window = state.window(T::Input::in_buffer(&self.buffer));
+        let window = state.window(self.buffer.source());
         let is_short = window.bytes.len() < *self.demand.get_mut();
         if self.progress == Progress::Failed || (is_short && window.extent == Extent::Partial) {
             return (false, None);
         }
-        let table = <T::Token<'_> as Lexer<'_>>::__table(extras);
+        let walker = state.walker::<T::Token<'_>>(self.buffer.source(), extras);
         let pending = match (
-            state.memory.resume(table, &window, state.end),
+            resume(&walker, &mut state.suspended, state.end),
             self.progress,
         ) {
             (Resumed::Undecided, _) => return (false, None),
             (Resumed::Match(action, end), _) => {
+                let mode = state.modes.current().__index();
+                let action =
+                    <T::Token<'_>>::__keyword(window.bytes, mode, state.end, (action.0, end));
+                let action = Action(action);
                 state.end = end;
                 Some(Pending {
                     modes_before: state.modes.top(),
@@ -241,7 +245,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
         max_capacity: usize,
     ) {
         const LONGEST_PARTIAL_CHAR: usize = 3;
-        let most = Self::droppable(T::Input::in_buffer(buffer), state)
+        let most = Self::droppable(buffer.source(), state)
             .saturating_add(buffer.capacity().max(max_capacity));
         let most = most
             .saturating_sub(LONGEST_PARTIAL_CHAR)
@@ -260,7 +264,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
         let is_stuck = || {
             buffer.is_full()
                 && buffer.capacity() >= max_capacity
-                && Self::droppable(T::Input::in_buffer(buffer), state) == 0
+                && Self::droppable(buffer.source(), state) == 0
         };
         let (kind, offset) = match state.extent {
             _ if *progress == Progress::Failed => return Ok(false),
@@ -291,15 +295,18 @@ impl<'m, T: Streamable> Stream<'m, T> {
     /// Drops the bytes that are no longer needed.
     pub(super) fn make_room(&mut self) {
         self.scanner.state.start = self.unlexed_start();
-        let len = Self::droppable(T::Input::in_buffer(&self.buffer), &self.scanner.state);
+        let len = Self::droppable(self.buffer.source(), &self.scanner.state);
         if len == 0 {
             return;
         }
         self.locate_openings(len);
         let (buffer, state) = (&mut self.buffer, &mut self.scanner.state);
-        let window = state.window(T::Input::in_buffer(buffer));
+        let window = state.window(buffer.source());
         state.lines.discard(window, len);
         state.memory.discard(len);
+        if let Some(place) = &mut state.suspended {
+            place.offset -= len;
+        }
         *self.demand.get_mut() = self.demand.get_mut().saturating_sub(len);
         (state.start, state.end, state.base) =
             (state.start - len, state.end - len, state.base + len as u64);
@@ -356,7 +363,7 @@ fn advance<'b, T: Streamable>(
         if !has_callbacks {
             join_paths();
         }
-        if let Some(token) = plain_token(action) {
+        if let Some(token) = unit_token(action) {
             return Ok(Ok(token));
         }
         let span = (state.start, state.end);
@@ -368,7 +375,7 @@ fn advance<'b, T: Streamable>(
         );
         if has_callbacks && demand.load(Ordering::Relaxed) != 0 {
             (parked.state.start, parked.state.end) = span;
-            parked.state.memory.suspended = None;
+            parked.state.suspended = None;
             return Err(Progress::Repeating(found));
         }
         match flow {

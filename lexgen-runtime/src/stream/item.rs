@@ -1,9 +1,10 @@
 //! What a stream lends: an item that may borrow from the buffer, and its place.
 
-use crate::location::Lines;
-use crate::source::Window;
-use crate::table::Carried;
-use crate::{Lexer, Location, Mode, Source};
+use crate::core::lexer::Lexer;
+use crate::core::source::{Source, Window};
+use crate::core::table::memory::Carried;
+use crate::location::lines::{Lines, Location};
+use crate::modes::stack::Mode;
 use core::ops::Range;
 
 /// A token type that can lex a stream. The derive implements it for an enum with at most one
@@ -55,7 +56,7 @@ impl<'b, S: Source + ?Sized> Lexeme<'b, S> {
     /// The item's text.
     #[inline]
     pub fn slice(&self) -> &'b S {
-        &self.source[self.start..self.end]
+        self.source.between(self.start, self.end)
     }
 
     /// Where the item starts.

@@ -5,10 +5,11 @@
 
 mod chunks;
 mod error;
-mod item;
+pub mod item;
 mod modes;
 #[cfg(feature = "std")]
 mod reader;
+mod resume;
 
 pub use chunks::{Step, Stream};
 pub use error::{StreamError, StreamErrorKind};

@@ -1,9 +1,11 @@
 //! A stream's modes: changing them between items, and locating where they were opened.
 
-use super::chunks::Progress;
-use super::{Stream, Streamable};
-use crate::source::Sealed as _;
-use crate::{LexError, Location, Modes, Scanner};
+use super::chunks::{Progress, Stream};
+use super::item::Streamable;
+use crate::core::error::LexError;
+use crate::core::lexer::Scanner;
+use crate::location::lines::Location;
+use crate::modes::stack::Modes;
 
 impl<T: Streamable> Stream<'_, T> {
     /// The current mode and the stack.
@@ -48,7 +50,7 @@ impl<T: Streamable> Stream<'_, T> {
         let result = change(scanner);
         // In the same mode the wait goes on, so that setting it before every call stays linear.
         if scanner.mode() != mode {
-            (scanner.state.memory.suspended, *self.demand.get_mut()) = (None, 0);
+            (scanner.state.suspended, *self.demand.get_mut()) = (None, 0);
         }
         result
     }
@@ -58,7 +60,7 @@ impl<T: Streamable> Stream<'_, T> {
     pub fn mode_opened_at(&self) -> Option<(u64, Location<u64>)> {
         let state = &self.scanner.state;
         let (slot, offset) = state.openings.find(state.modes.depth())?;
-        let window = state.window(T::Input::in_buffer(&self.buffer));
+        let window = state.window(self.buffer.source());
         let location = match offset.checked_sub(state.base) {
             Some(in_window) => state.lines.locate(window, in_window as usize),
             None => self.opened.as_ref()[slot],
@@ -69,7 +71,7 @@ impl<T: Streamable> Stream<'_, T> {
     /// Prepares for the window to lose its first `len` bytes.
     pub(super) fn locate_openings(&mut self, len: usize) {
         let state = &self.scanner.state;
-        let window = state.window(T::Input::in_buffer(&self.buffer));
+        let window = state.window(self.buffer.source());
         let slots = state.openings.offsets().zip(self.opened.as_mut());
         // One more than are open, since the pop of a waiting match may be undone.
         for (offset, location) in slots.take(state.modes.depth() + 1) {

@@ -1,9 +1,12 @@
 //! A stream that fills itself from an `io::Read`.
 
-use super::{Lexeme, Step, Stream, StreamError, StreamItem, Streamable};
-use crate::source::Sealed as _;
+use super::chunks::{Step, Stream};
+use super::error::StreamError;
+use super::item::{Lexeme, StreamItem, Streamable};
+use crate::core::error::LexError;
+use crate::location::lines::Location;
+use crate::modes::stack::Modes;
 use crate::unchecked::{Lender, retry};
-use crate::{LexError, Location, Modes};
 use core::fmt;
 use std::io;
 use std::vec::Vec;
@@ -210,10 +213,7 @@ impl<T: Streamable, R: io::Read> Lender for Reader<T, R> {
     fn refill(&mut self) -> Result<(), ReadError> {
         let stream = &mut self.stream;
         if stream.buffer.is_full() {
-            let (source, capacity) = (
-                T::Input::in_buffer(&stream.buffer),
-                stream.buffer.capacity(),
-            );
+            let (source, capacity) = (stream.buffer.source(), stream.buffer.capacity());
             // Moving fewer bytes than are dropped bounds how often a byte is moved.
             if Stream::<T>::droppable(source, &stream.scanner.state) > capacity / 2
                 || capacity >= self.max_capacity

@@ -1,7 +1,8 @@
 //! A stream's buffer. It checks UTF-8 once, as bytes arrive, and then lends text for free.
 
+use super::text::is_continuation;
+use crate::core::source::Source;
 use crate::count::{Event, count_many};
-use crate::source::{Source, is_continuation};
 use core::marker::PhantomData;
 
 enum Storage<'m> {
@@ -11,7 +12,7 @@ enum Storage<'m> {
 }
 
 /// Invariant: `checked <= filled <= capacity`, and if `S` is `str` the first `checked` bytes are UTF-8.
-pub struct Buffer<'m, S: ?Sized> {
+pub(crate) struct Buffer<'m, S: ?Sized> {
     storage: Storage<'m>,
     source: PhantomData<fn(&S)>,
     checked: usize,
@@ -120,12 +121,14 @@ fn ascii_prefix(bytes: &[u8]) -> usize {
     BLOCK * bytes.as_chunks().0.iter().take_while(is_ascii).count()
 }
 
-impl Buffer<'_, str> {
+impl<S: Source + ?Sized> Buffer<'_, S> {
+    /// The whole symbols that it holds.
     #[inline(always)]
-    pub(crate) fn text(&self) -> &str {
-        // SAFETY: the invariant. `commit` extends the checked bytes by valid UTF-8 only, `discard`
-        // cuts them between characters only, and `spare` lends none of them.
-        unsafe { core::str::from_utf8_unchecked(self.bytes()) }
+    pub(crate) fn source(&self) -> &S {
+        // SAFETY: only `str` calls this, and then the invariant holds. `commit` extends the checked bytes
+        // by valid UTF-8 only, `discard` cuts them between characters only, and `spare` lends none of them.
+        let text = || unsafe { core::str::from_utf8_unchecked(self.bytes()) };
+        S::either(text, self.bytes())
     }
 }
 

@@ -24,3 +24,8 @@ pub(crate) fn join_paths() {
     opaque();
     opaque();
 }
+
+/// Marks the path that calls it as unlikely.
+#[cold]
+#[inline]
+pub const fn unlikely() {}

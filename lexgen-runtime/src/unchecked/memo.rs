@@ -18,9 +18,9 @@ impl<T> core::panic::RefUnwindSafe for Memo<T> {}
 
 impl<T: Copy> Memo<T> {
     #[inline]
-    pub fn new(value: T) -> Self {
+    pub const fn new(value: T) -> Self {
         Self {
-            is_busy: Flag::default(),
+            is_busy: Flag::new(),
             value: UnsafeCell::new(value),
         }
     }
@@ -47,10 +47,13 @@ impl<T: Copy> Memo<T> {
 mod flag {
     use core::sync::atomic::{AtomicBool, Ordering};
 
-    #[derive(Default)]
     pub struct Flag(AtomicBool);
 
     impl Flag {
+        pub const fn new() -> Self {
+            Self(AtomicBool::new(false))
+        }
+
         #[inline]
         pub fn claim(&self) -> bool {
             !self.0.swap(true, Ordering::Acquire)
@@ -66,10 +69,13 @@ mod flag {
 /// Without a swap the memo is not `Sync`, so no atomic is needed.
 #[cfg(not(target_has_atomic = "8"))]
 mod flag {
-    #[derive(Default)]
     pub struct Flag(core::cell::Cell<bool>);
 
     impl Flag {
+        pub const fn new() -> Self {
+            Self(core::cell::Cell::new(false))
+        }
+
         #[inline]
         pub fn claim(&self) -> bool {
             !self.0.replace(true)

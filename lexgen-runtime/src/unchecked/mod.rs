@@ -9,14 +9,15 @@ mod memo;
 mod parked;
 mod text;
 
-pub use buffer::Buffer;
+pub(crate) use buffer::Buffer;
 pub(crate) use hints::join_paths;
+pub use hints::unlikely;
 pub use input::Input;
 #[cfg(feature = "std")]
 pub(crate) use lend::{Lender, retry};
 pub(crate) use memo::Memo;
 pub(crate) use parked::Parked;
-pub(crate) use text::text_between;
+pub(crate) use text::{is_continuation, not_a_span, text_after, text_between};
 
 #[cfg(all(not(lexgen_portable), target_feature = "sse2"))]
 #[path = "sse2.rs"]
@@ -42,4 +43,4 @@ mod vector;
         )
     )
 ))]
-pub(crate) use vector::Block;
+pub(crate) use vector::{Block, Ranges};

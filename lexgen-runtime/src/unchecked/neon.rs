@@ -71,3 +71,23 @@ impl Block {
         Some(nibbles.trailing_zeros() as usize / 4)
     }
 }
+
+/// Four ranges of bytes that are not known until the program runs.
+pub(crate) struct Ranges([u8; 8]);
+
+impl Ranges {
+    /// From their first bytes, and then their lengths less one.
+    #[inline(always)]
+    pub fn new(ranges: &[u8; 8]) -> Self {
+        Self(*ranges)
+    }
+
+    /// Tests for the bytes that are in none of them.
+    #[inline(always)]
+    pub fn outside(&self, block: Block) -> Block {
+        let outside = |range: usize| {
+            block.outside(self.0[range], self.0[range].wrapping_add(self.0[4 + range]))
+        };
+        outside(0).and(outside(1)).and(outside(2).and(outside(3)))
+    }
+}

@@ -2,9 +2,10 @@
 //! moving the mode stack in and out costs more than finding the token.
 
 use crate::atomic::AtomicUsize;
-use crate::scanner::State;
-use crate::source::{Extent, Sealed as _};
-use crate::{Scanner, Streamable};
+use crate::core::lexer::Scanner;
+use crate::core::source::{Extent, Sealed as _};
+use crate::core::state::State;
+use crate::stream::item::Streamable;
 use core::ops::{Deref, DerefMut};
 
 type Over<'b, T> = Scanner<'b, <T as Streamable>::Token<'b>>;

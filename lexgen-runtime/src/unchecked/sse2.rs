@@ -78,3 +78,48 @@ impl Block {
         Some(index)
     }
 }
+
+/// Four ranges of bytes that are not known until the program runs.
+pub(crate) struct Ranges([__m128i; 8]);
+
+impl Ranges {
+    /// From their first bytes, and then their lengths less one.
+    #[inline(always)]
+    pub fn new(ranges: &[u8; 8]) -> Self {
+        // SAFETY: the reference covers the 8 bytes that are loaded, and the target has SSE2.
+        unsafe {
+            let bytes = _mm_loadl_epi64(ranges.as_ptr().cast());
+            let pairs = _mm_unpacklo_epi8(bytes, bytes);
+            let (firsts, widths) = (
+                _mm_unpacklo_epi16(pairs, pairs),
+                _mm_unpackhi_epi16(pairs, pairs),
+            );
+            Self([
+                _mm_shuffle_epi32::<0x00>(firsts),
+                _mm_shuffle_epi32::<0x55>(firsts),
+                _mm_shuffle_epi32::<0xAA>(firsts),
+                _mm_shuffle_epi32::<0xFF>(firsts),
+                _mm_shuffle_epi32::<0x00>(widths),
+                _mm_shuffle_epi32::<0x55>(widths),
+                _mm_shuffle_epi32::<0xAA>(widths),
+                _mm_shuffle_epi32::<0xFF>(widths),
+            ])
+        }
+    }
+
+    /// Tests for the bytes that are in none of them.
+    #[inline(always)]
+    pub fn outside(&self, block: Block) -> Block {
+        // SAFETY: the target has SSE2.
+        unsafe {
+            let excess = |range: usize| {
+                _mm_subs_epu8(_mm_sub_epi8(block.0, self.0[range]), self.0[4 + range])
+            };
+            let least = _mm_min_epu8(
+                _mm_min_epu8(excess(0), excess(1)),
+                _mm_min_epu8(excess(2), excess(3)),
+            );
+            Block::splat(0xFF).and_not(Block(least).equals(0))
+        }
+    }
+}

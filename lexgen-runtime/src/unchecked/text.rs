@@ -1,8 +1,7 @@
-//! Slicing text, which a callback does for every token.
+//! Slicing text, which a callback does for every token. Indexing takes more tests, and would link the
+//! code that formats its panic.
 
-use crate::source::is_continuation;
-
-/// `&text[start..end]`. Indexing tests each offset for being zero and for being the length too.
+/// `&text[start..end]`.
 #[inline(always)]
 pub(crate) fn text_between(text: &str, start: usize, end: usize) -> &str {
     let bytes = text.as_bytes();
@@ -14,11 +13,36 @@ pub(crate) fn text_between(text: &str, start: usize, end: usize) -> &str {
         // SAFETY: both offsets are in order, within the text, and at the start of a character.
         return unsafe { text.get_unchecked(start..end) };
     }
-    by_indexing(text, start, end)
+    at_the_end(text, start, end)
+}
+
+/// `&text[start..]`.
+#[inline(always)]
+pub(crate) fn text_after(text: &str, start: usize) -> &str {
+    if text
+        .as_bytes()
+        .get(start)
+        .is_some_and(|&byte| !is_continuation(byte))
+    {
+        // SAFETY: the offset is within the text, and at the start of a character.
+        return unsafe { text.get_unchecked(start..) };
+    }
+    at_the_end(text, start, text.len())
 }
 
 #[cold]
 #[inline(never)]
-fn by_indexing(text: &str, start: usize, end: usize) -> &str {
-    &text[start..end]
+fn at_the_end(text: &str, start: usize, end: usize) -> &str {
+    text.get(start..end).unwrap_or_else(|| not_a_span())
+}
+
+/// Only a lexer that was written by hand can come here.
+#[cold]
+pub(crate) fn not_a_span() -> ! {
+    panic!("the lexer gave a span that is not in its source")
+}
+
+#[inline(always)]
+pub(crate) fn is_continuation(byte: u8) -> bool {
+    byte.cast_signed() < -0x40
 }

@@ -1,6 +1,7 @@
 //! Seeded random grammars. A build script compiles some, and the tests make the same ones again
 //! from their seeds, to know what each compiled lexer should do.
 
+mod delimited;
 mod large_script;
 mod model;
 mod portable;
@@ -38,6 +39,8 @@ pub enum Family {
     Tiny,
     /// A tiny one, under hundreds of Chinese keywords.
     LargeScript,
+    /// Comments and strings, which overshoot when they are left open.
+    Delimited,
 }
 
 impl Family {
@@ -56,6 +59,7 @@ impl Family {
         loop {
             let draft = match self {
                 Self::Realistic => realistic::grammar(seed, rng),
+                Self::Delimited => delimited::grammar(rng),
                 Self::Tiny => tiny::grammar(rng),
                 Self::LargeScript => large_script::grammar(rng),
             };

@@ -72,7 +72,7 @@ impl Case {
         if !self.backends.is_empty() {
             return;
         }
-        let (extras, rules) = (&Table::new(&self.table), &self.grammar.rules);
+        let (extras, rules) = (&Table::read(&self.table), &self.grammar.rules);
         let variant = |rule: usize| rules[rule].variant.unwrap();
         let name = "the interpreter";
         match self.grammar.source {

@@ -50,6 +50,11 @@ pub fn cases() -> impl Iterator<Item = Case> {
         .map(|&(family, seed, lexers)| Case::random(family, seed, lexers()))
 }
 
+pub fn cases_of(wanted: Family) -> impl Iterator<Item = Case> {
+    let of_family = GENERATED.iter().filter(move |entry| entry.0 == wanted);
+    of_family.map(|&(family, seed, lexers)| Case::random(family, seed, lexers()))
+}
+
 pub fn lexers() -> impl Iterator<Item = Backends> {
     GENERATED.iter().map(|(_, _, lexers)| lexers())
 }

@@ -10,12 +10,11 @@ pub enum Test {
     Folded(u8, u8),
 }
 
-/// The runtime's `ByteSet`.
+/// The runtime's `Run`, as far as vectors go.
 #[derive(Debug, PartialEq, Eq)]
 pub struct ByteSet {
     pub tests: Vec<Test>,
     pub tests_stop: bool,
-    pub is_short: bool,
 }
 
 impl ByteSet {
@@ -35,14 +34,7 @@ impl ByteSet {
         let (tests, tests_stop) = best
             .filter(|(tests, _)| cost(tests) <= Self::MAX_COST)
             .unwrap_or_default();
-        // A run that takes spaces and most punctuation is the body of something, and the others are words.
-        let punctuation = (0..0x80)
-            .filter(|byte: &u8| byte.is_ascii_punctuation() && members[usize::from(*byte)]);
-        Self {
-            tests,
-            tests_stop,
-            is_short: !members[usize::from(b' ')] || punctuation.count() < 16,
-        }
+        Self { tests, tests_stop }
     }
 }
 

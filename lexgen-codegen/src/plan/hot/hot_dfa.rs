@@ -5,12 +5,13 @@ use super::pending_contexts::PendingContexts;
 use crate::check::{Automata, ContextId};
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::plan::actions::{ActionId, Actions};
+use crate::plan::closing_pair::closing_byte;
 use crate::plan::keywords::{Keywords, Walker};
 use crate::plan::overshoot;
 use automata_core::{
     CharSet, ClassId, Dfa, DfaStateId, EntryId, Neighbor, SubsetOptions, Universe, determinize,
 };
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 /// A way out of the hot path.
@@ -55,6 +56,14 @@ impl fmt::Debug for Exit {
             Self::Table => f.write_str("Table"),
         }
     }
+}
+
+/// One of the table's first searches, whose failure a hot path is told of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SearchId(pub u32);
+
+impl SearchId {
+    const COUNT: usize = 32;
 }
 
 /// Where a symbol leads.
@@ -278,6 +287,58 @@ impl<'a> HotDfa<'a> {
                 Some(Some(next)) => overshoot::always_holds(contexts, next).then_some(true),
             }
         })
+    }
+
+    /// The states that stand for the first of the `searches` of the `stored` DFA.
+    pub fn searches(
+        &self,
+        mode: ModeId,
+        stored: &Dfa,
+        searches: &[DfaStateId],
+    ) -> BTreeMap<DfaStateId, SearchId> {
+        let searches = &searches[..searches.len().min(SearchId::COUNT)];
+        if searches.is_empty() || !self.is_whole_where_it_may_fail() {
+            return BTreeMap::new();
+        }
+        // Any one text that leads to a state tells its counterpart, since they find matches alike.
+        let starts = |&behind| {
+            self.dfa
+                .start(EntryId::FIRST, behind)
+                .zip(stored.start(mode.entry(), behind))
+        };
+        let mut stack = Vec::from_iter(self.dfa.neighbors().iter().filter_map(starts));
+        let (mut counterparts, mut ranges) =
+            (BTreeMap::from_iter(stack.iter().copied()), Vec::new());
+        while let Some((state, counterpart)) = stack.pop() {
+            self.dfa.transitions(state, &mut ranges);
+            for &(class, _, target) in &ranges {
+                if !counterparts.contains_key(&target)
+                    && let Some(next) = stored.next(counterpart, class)
+                {
+                    counterparts.insert(target, next);
+                    stack.push((target, next));
+                }
+            }
+        }
+        let search = |(state, counterpart)| {
+            let index = searches.iter().position(|&search| search == counterpart)?;
+            Some((state, SearchId(index as u32)))
+        };
+        counterparts.into_iter().filter_map(search).collect()
+    }
+
+    /// The byte that has to follow for the state's run to stop, if there is one.
+    pub fn closing_byte(&self, state: DfaStateId) -> Option<u8> {
+        closing_byte(&self.dfa, state).filter(|_| self.is_whole_where_it_may_fail())
+    }
+
+    /// Whether no keyword that this automaton lacks branches off where nothing is accepted.
+    fn is_whole_where_it_may_fail(&self) -> bool {
+        let may_fail = |state| overshoot::may_fail(self.automata, &self.dfa, state);
+        !self
+            .non_ascii_branches
+            .iter()
+            .any(|&(state, _)| may_fail(state))
     }
 
     /// Whether looping in this state could make lexing quadratic.

@@ -8,14 +8,14 @@
 use super::blanks::Blanks;
 use super::bytes::Bytes;
 use super::choice::MAX_DEPTH;
-use super::hot_dfa::{Exit, HotDfa};
+use super::hot_dfa::{Exit, HotDfa, SearchId};
 use super::moves::{Move, Moves, Row};
 use crate::plan::actions::ActionId;
 use automata_core::{ClassId, DfaStateId};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
-/// What to do on seeing a symbol. All but `Stop` and `Behind` consume it first.
+/// What to do on seeing a symbol. All but `Stop`, `Behind` and `Search` consume it first.
 #[derive(Debug, PartialEq)]
 pub enum Next {
     Stop(Exit),
@@ -28,6 +28,8 @@ pub enum Next {
     Shared(DfaStateId),
     /// It depends on the byte before the token.
     Behind(Vec<Arm<u8>>),
+    /// The symbol leads into a search. If that is known to fail, the token ends by the exit.
+    Search(SearchId, Exit, Box<Next>),
 }
 
 #[derive(PartialEq)]
@@ -60,6 +62,8 @@ pub struct Node {
     pub checks_carried_states: bool,
     /// The bytes to pass over first.
     pub run: Option<Bytes>,
+    /// The run may pass any other byte too, unless this one follows it.
+    pub closing_byte: Option<u8>,
     /// For the bytes that are neither in the run nor left to `non_ascii_arms`.
     pub arms: Vec<Arm<u8>>,
     /// For the characters that are not ASCII, if they have to be told apart or consumed.
@@ -138,23 +142,39 @@ pub fn lay_out(
     let is_blank = |byte: u8| blanks.is_some_and(|blanks| blanks.members[usize::from(byte)]);
     let (ascii, handing_over) =
         lay_out_one(hot, moves, after_non_ascii, NonAscii::HandOver, is_blank);
-    let byte_columns = hot.byte_columns();
-    let never_hands_over = |byte: u8| {
-        byte_columns.get(usize::from(byte)).is_some_and(|&column| {
-            let firsts = moves.targets(moves.first.moves[column]);
-            let mut states = firsts
-                .iter()
-                .flat_map(|first| moves.reach[first].iter().chain([first]));
-            states.all(|&state| !handing_over.contains(&Some(state)))
-        })
-    };
     let non_ascii = (!handing_over.is_empty()).then(|| {
+        // A token that comes to such a character late, as a number with a suffix can, is left to the table.
+        let firsts = BTreeSet::from_iter(
+            moves
+                .first
+                .moves
+                .iter()
+                .flat_map(|&next| moves.targets(next)),
+        );
+        let leads_there = |first: &DfaStateId| {
+            let mut next = moves.rows[first]
+                .moves
+                .iter()
+                .flat_map(|&next| moves.targets(next));
+            next.any(|next| handing_over.contains(&Some(next)))
+        };
+        let mut kept = BTreeSet::from_iter(firsts.into_iter().filter(leads_there));
+        for state in handing_over.iter().flatten().chain(after_non_ascii) {
+            kept.extend(moves.reach[state].iter().chain([state]));
+        }
+        let byte_columns = hot.byte_columns();
+        let is_absent = |byte: u8| {
+            let next = byte_columns
+                .get(usize::from(byte))
+                .map(|&column| moves.first.moves[column]);
+            next.is_some_and(|next| moves.targets(next).is_disjoint(&kept))
+        };
         lay_out_one(
             hot,
             moves,
             after_non_ascii,
-            NonAscii::Decode,
-            never_hands_over,
+            NonAscii::Decode(&kept),
+            is_absent,
         )
         .0
     });
@@ -163,9 +183,10 @@ pub fn lay_out(
 
 /// What a layout does where non-ASCII characters have to be told apart or consumed.
 #[derive(Clone, Copy, PartialEq)]
-enum NonAscii {
+enum NonAscii<'a> {
     HandOver,
-    Decode,
+    /// Only these states get code.
+    Decode(&'a BTreeSet<DfaStateId>),
 }
 
 /// A layout for all but the first bytes that are `absent`, and the states in which it hands over.
@@ -173,7 +194,7 @@ fn lay_out_one(
     hot: &HotDfa<'_>,
     moves: &Moves,
     after_non_ascii: &BTreeSet<DfaStateId>,
-    non_ascii: NonAscii,
+    non_ascii: NonAscii<'_>,
     absent: impl Fn(u8) -> bool,
 ) -> (Layout, BTreeSet<Option<DfaStateId>>) {
     let mut builder = Builder {
@@ -216,7 +237,7 @@ struct Builder<'a> {
     /// The states that a non-ASCII character leads to. The others seldom see one, and leave it to
     /// the table.
     after_non_ascii: &'a BTreeSet<DfaStateId>,
-    non_ascii: NonAscii,
+    non_ascii: NonAscii<'a>,
     /// `None` stands for the dispatch.
     handing_over: BTreeSet<Option<DfaStateId>>,
     /// The states being expanded, and whether anything has continued to each.
@@ -298,6 +319,9 @@ impl Builder<'_> {
             checks_carried_states: false,
             arms: self.arms(state, bytes.collect()),
             non_ascii_arms: self.arms(state, non_ascii),
+            closing_byte: state
+                .filter(|_| run.contains(&true))
+                .and_then(|state| self.hot.closing_byte(state)),
             run: run.contains(&true).then_some(run),
             at_end: row.at_end,
         }
@@ -315,9 +339,20 @@ impl Builder<'_> {
             .into_iter()
             .map(|(next, symbols)| Arm {
                 symbols,
-                next: self.next(from, next),
+                next: self.next_unless_failed(from, next),
             })
             .collect()
+    }
+
+    fn next_unless_failed(&mut self, from: Option<DfaStateId>, next: Move) -> Next {
+        let shortcut = match (from, next) {
+            (Some(from), Move::To(state)) => self.moves.rows[&from].before_searches.get(&state),
+            _ => None,
+        };
+        match (shortcut.copied().flatten(), self.next(from, next)) {
+            (Some((search, exit)), next) => Next::Search(search, exit, Box::new(next)),
+            (None, next) => next,
+        }
     }
 
     fn next(&mut self, from: Option<DfaStateId>, next: Move) -> Next {
@@ -330,7 +365,11 @@ impl Builder<'_> {
             }
             Move::To(state) => state,
         };
-        if let Some((_, is_continued)) = self.path.iter_mut().find(|(open, _)| *open == state) {
+        if matches!(self.non_ascii, NonAscii::Decode(kept) if !kept.contains(&state)) {
+            Next::Stop(Exit::Table)
+        } else if let Some((_, is_continued)) =
+            self.path.iter_mut().find(|(open, _)| *open == state)
+        {
             *is_continued = true;
             Next::Continue(state)
         } else if from.is_none_or(|from| !self.moves.reach[&state].contains(&from)) {
@@ -368,6 +407,7 @@ impl Builder<'_> {
         }
         match next {
             Next::Enter(inner) => self.inline(inner),
+            Next::Search(_, _, next) => self.inline_at(next),
             Next::Behind(arms) => arms
                 .iter_mut()
                 .for_each(|arm| self.inline_at(&mut arm.next)),

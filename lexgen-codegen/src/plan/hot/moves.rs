@@ -1,7 +1,7 @@
 //! What each state with code does on each symbol.
 
 use super::choice::{Choice, Reach, targets};
-use super::hot_dfa::{Column, Exit, HotDfa, Step};
+use super::hot_dfa::{Column, Exit, HotDfa, SearchId, Step};
 use automata_core::{DfaStateId, Neighbor};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -25,6 +25,8 @@ pub struct BehindId(pub usize);
 pub struct Row {
     pub moves: Vec<Move>,
     pub at_end: Exit,
+    /// For a target that is a search: the match to fall back to if that is known to fail.
+    pub before_searches: BTreeMap<DfaStateId, Option<(SearchId, Exit)>>,
 }
 
 pub struct Moves {
@@ -41,7 +43,11 @@ pub struct Moves {
 }
 
 impl Moves {
-    pub fn new(hot: &HotDfa<'_>, most_states: usize) -> Self {
+    pub fn new(
+        hot: &HotDfa<'_>,
+        searches: &BTreeMap<DfaStateId, SearchId>,
+        most_states: usize,
+    ) -> Self {
         let first_steps = Vec::from_iter(hot.columns.iter().map(|&column| hot.first_steps(column)));
         let choice = Choice::new(hot, &first_steps, most_states);
         let reach = choice.reach();
@@ -56,6 +62,7 @@ impl Moves {
         let first = Row {
             moves: first_moves.collect(),
             at_end: Exit::Table,
+            before_searches: BTreeMap::new(),
         };
 
         // A state that accepts nothing falls back to the last match, if that is the same match the
@@ -70,13 +77,18 @@ impl Moves {
                 .get(&state)
                 .copied()
                 .filter(|_| !reach[&state].contains(&state));
-            let mut moves = Vec::new();
+            let (mut moves, mut before_searches) = (Vec::new(), BTreeMap::new());
             for (&column, &step) in hot.columns.iter().zip(&choice.chosen[&state]) {
                 let stop = hot
                     .exit(state, Some(column))
                     .or(fallback)
                     .unwrap_or(Exit::Table);
                 if let Step::To(next) = step {
+                    if let Some(&search) = searches.get(&next) {
+                        let shortcut = Some((search, stop)).filter(|_| stop != Exit::Table);
+                        let known = before_searches.entry(next).or_insert(shortcut);
+                        *known = shortcut.filter(|_| *known == shortcut);
+                    }
                     let further = if hot.is_multibyte(column) {
                         Exit::Table
                     } else {
@@ -96,6 +108,7 @@ impl Moves {
                 state,
                 Row {
                     moves,
+                    before_searches,
                     at_end: hot.exit(state, None).unwrap_or(Exit::Table),
                 },
             );

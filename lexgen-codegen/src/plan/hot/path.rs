@@ -6,10 +6,10 @@ use super::hot_dfa::HotDfa;
 use super::layout::{Layout, lay_out};
 use super::moves::Moves;
 use super::pending_contexts::PendingContexts;
-use crate::check::Automata;
 use crate::grammar::{Grammar, ModeId};
 use crate::plan::actions::Actions;
-use crate::plan::keywords::{KeywordTable, hashed_keywords};
+use crate::plan::keywords::{AllKeywords, KeywordTable};
+use crate::plan::table::{Stored, Table};
 
 /// How many states get code, in one mode and in all. It keeps build time flat as grammars grow.
 const STATES_IN_A_MODE: usize = 128;
@@ -34,7 +34,14 @@ pub struct HotMode {
 }
 
 impl HotPath {
-    pub fn new(grammar: &Grammar, automata: &Automata, actions: &Actions) -> Self {
+    pub fn new(
+        grammar: &Grammar,
+        stored: &Stored<'_>,
+        table: &Table,
+        actions: &Actions,
+        keywords: &AllKeywords,
+    ) -> Self {
+        let automata = stored.automata;
         let (mut spare, pending_contexts) = (STATES_IN_ALL, PendingContexts::default());
         let plan_mode = |mode: ModeId| {
             // The modes declared first get most, but leave some for the next few.
@@ -43,23 +50,24 @@ impl HotPath {
             if most_states == 0 {
                 return None;
             }
-            let keywords = hashed_keywords(grammar, automata, actions, mode);
+            let keywords = keywords.by_mode[usize::from(mode.0)].as_ref();
             let hot = HotDfa::new(
                 grammar,
                 automata,
                 actions,
                 &pending_contexts,
                 mode,
-                keywords.as_ref(),
+                keywords,
             )?;
-            let moves = Moves::new(&hot, most_states);
+            let searches = hot.searches(mode, &stored.dfa, &table.searches);
+            let moves = Moves::new(&hot, &searches, most_states);
             spare -= moves.rows.len().max(1);
             let blanks = Blanks::new(automata, actions, mode, keywords.is_some());
             let (layout, non_ascii_layout) = lay_out(&hot, &moves, blanks.as_ref());
             Some(HotMode {
                 run_tokens: run_tokens(&hot, &moves, blanks.as_ref()),
                 blanks,
-                keywords: keywords.map(|keywords| keywords.table),
+                keywords: keywords.map(|keywords| keywords.table.clone()),
                 layout,
                 non_ascii_layout,
             })

@@ -7,11 +7,13 @@ use crate::check::Automata;
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::plan::actions::{ActionId, Actions};
 use automata_core::{DfaStateId, Universe};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The keywords of a mode.
 pub struct Keywords {
     pub rules: BTreeMap<RuleId, Spellings>,
+    /// Among them, every rule that matches the text of one of those.
+    pub rivals: BTreeSet<RuleId>,
     pub table: KeywordTable,
 }
 
@@ -74,8 +76,14 @@ pub fn hashed_keywords(
     let table = (1..=MOST_KEYS)
         .contains(&keys.len())
         .then(|| KeywordTable::new(&keys))??;
+    let keyword_ends = winners.iter().filter(|(_, winner)| winner.is_some());
+    let rivals = keyword_ends.flat_map(|(&state, _)| {
+        let neighbors = automata.dfa.neighbors().iter();
+        neighbors.flat_map(move |&ahead| automata.ranked(automata.dfa.accepts(state, ahead)))
+    });
     Some(Keywords {
         rules: rules.into_iter().collect(),
+        rivals: rivals.collect(),
         table,
     })
 }

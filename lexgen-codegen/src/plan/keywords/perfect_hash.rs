@@ -1,4 +1,4 @@
-//! A perfect hash of keywords, for the runtime's `Keywords::find`, which hashes the same way.
+//! A perfect hash of keywords, for the runtime's `Keywords`, which describes it.
 //!
 //! A few keywords get a multiplier that puts each in a slot of its own. With many that would take a
 //! huge table, so keys also fall into small buckets, and each bucket is displaced to free slots.
@@ -51,7 +51,7 @@ impl fmt::Debug for Key {
 }
 
 /// The runtime's `Keywords`.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct KeywordTable {
     pub rotation: Option<u32>,
     pub multiplier: u64,
@@ -63,7 +63,9 @@ pub struct KeywordTable {
 impl KeywordTable {
     /// A table of keys that all hash differently, unless no hash can be found.
     pub fn new(keys: &[Key]) -> Option<Self> {
-        const MOST_UNDISPLACED: usize = 64;
+        const MOST_UNDISPLACED: usize = 32;
+        // So few can fill nearly every slot, and still be placed in a few tries.
+        const FEW: usize = 128;
         const TRIES: usize = 200;
         let is_case_blind = keys.iter().any(|key| key.case_bits != 0);
         // Where the first eight bytes tell the keys apart, the rest are only compared.
@@ -87,7 +89,7 @@ impl KeywordTable {
             )
         } else {
             (
-                (keys.len() * 5 / 4).next_power_of_two(),
+                (keys.len() + keys.len().saturating_sub(FEW) / 4).next_power_of_two(),
                 (keys.len() / 2).next_power_of_two(),
             )
         };

@@ -5,6 +5,9 @@
 //! carried states. Most grammars have a handful, and many have none.
 
 mod graph;
+mod searches;
+
+pub use searches::is_search;
 
 use crate::check::{Automata, ContextId};
 use automata_core::{ClassId, Dfa, DfaStateId, Neighbor};

@@ -1,18 +1,25 @@
-//! The table as one byte string, in the format that the runtime's `table::encoding` describes.
+//! The table as one byte string, in the format that the runtime's `core::table::encoding` describes.
 //! A literal costs the compiler next to nothing, where a token for each entry would cost seconds.
 
 mod non_ascii;
 mod numbering;
 mod packing;
 mod rows;
+mod runs;
+mod section;
+mod stored;
 
-use crate::check::Automata;
-use crate::grammar::{Dialect, Grammar};
+pub use stored::Stored;
+
+use crate::grammar::{Dialect, Grammar, ModeId};
 use crate::plan::actions::{ActionId, Actions};
-use automata_core::{Neighbor, PatternId};
-use non_ascii::non_ascii_classes;
+use crate::plan::blank::is_blank;
+use automata_core::{DfaStateId, Neighbor, PatternId};
+use non_ascii::NonAscii;
 use numbering::{DEAD, Numbering};
 use rows::{Exceptions, full_rows};
+use runs::Runs;
+use section::Section;
 use std::collections::BTreeMap;
 use std::fmt;
 
@@ -24,6 +31,10 @@ pub struct Table {
     pub bytes: Vec<u8>,
     /// How many `u64` the set of carried states takes.
     pub carried_words: usize,
+    /// For each class with characters beyond ASCII, the number that decoding one gives.
+    pub non_ascii_numbers: Vec<usize>,
+    /// The stored DFA's searches, in the order of their bits.
+    pub searches: Vec<DfaStateId>,
     counts: Counts,
 }
 
@@ -41,6 +52,7 @@ impl fmt::Debug for Table {
             .field("states", &self.counts.states)
             .field("full_rows", &self.counts.full_rows)
             .field("overshooting", &self.counts.overshooting)
+            .field("searches", &self.searches.len())
             .field("classes", &self.counts.classes)
             .field("bytes", &self.bytes.len())
             .finish()
@@ -48,65 +60,76 @@ impl fmt::Debug for Table {
 }
 
 impl Table {
-    pub fn new(grammar: &Grammar, automata: &Automata, actions: &Actions, effects: &[u8]) -> Self {
-        let (dfa, alphabet) = (&automata.minimal, automata.minimal.alphabet());
-        let states = Numbering::new(automata);
-        let (blocks, ranges) = non_ascii_classes(alphabet);
-        let (accepts, candidates) = accepts(automata, actions, &states);
-        let exceptions = Exceptions::new(automata, &states);
+    pub fn new(grammar: &Grammar, stored: &Stored<'_>, actions: &Actions, effects: &[u8]) -> Self {
+        let (dfa, alphabet) = (&*stored.dfa, stored.dfa.alphabet());
+        let states = Numbering::new(stored);
+        let non_ascii = NonAscii::new(alphabet, &stored.columns);
+        let (accepts, candidates) = accepts(stored, actions, &states);
+        let exceptions = Exceptions::new(stored, &states);
+        let runs = Runs::new(stored, &states);
         let skips_byte_order_mark = grammar.dialect == Dialect::Lexgen;
+        let drops_spaces = |&mode: &ModeId| is_blank(stored.automata, actions, mode, b' ');
+        let modes = grammar.mode_ids().take(16).filter(drops_spaces);
+        let modes_that_drop_spaces = modes.map(|mode| 1 << mode.0).sum();
         let byte_class = |byte| {
             alphabet
                 .class_of(byte)
-                .map_or(0, |class| class.index() as u8)
+                .map_or(0, |class| stored.columns[class.index()] as u8)
         };
         let neighbor_count = dfa.neighbors().len();
-        let class_neighbors = alphabet.classes().filter(|_| neighbor_count > 1);
-        let starts = states
-            .parts(automata)
-            .into_iter()
-            .flat_map(|(part, ids, _)| {
-                let starts = part.entries().flat_map(move |entry| {
-                    dfa.neighbors().iter().map(move |&b| part.start(entry, b))
-                });
-                starts.map(|start| start.map_or(DEAD, |state| ids[state.index()]).into())
-            });
+        let class_neighbors = stored
+            .column_classes
+            .iter()
+            .copied()
+            .filter(|_| neighbor_count > 1);
+        let starts = states.parts(stored).into_iter().flat_map(|(part, ids, _)| {
+            let starts = part
+                .entries()
+                .flat_map(move |entry| dfa.neighbors().iter().map(move |&b| part.start(entry, b)));
+            starts.map(|start| start.map_or(DEAD, |state| ids[state.index()]).into())
+        });
 
         // Each section's tag is its index.
         let sections = [
             Section::cells([
                 states.count,
                 states.full_rows,
-                alphabet.class_count(),
+                states.first_dead_end,
+                stored.column_classes.len(),
                 neighbor_count,
                 grammar.modes.len(),
                 states.first_overshooting,
                 states.overshooting,
+                states.searches.len(),
+                modes_that_drop_spaces,
                 skips_byte_order_mark.into(),
             ]),
             Section::bytes((0..256).map(byte_class)),
-            Section::narrowest(blocks.index),
-            Section::narrowest(blocks.classes),
-            Section::words(ranges.iter().map(|&(first, _)| first)),
-            Section::narrowest(ranges.iter().map(|&(_, class)| class).collect()),
+            Section::narrowest(&non_ascii.block_index, 8),
+            Section::narrowest(&non_ascii.blocks, 1),
+            Section::words(non_ascii.range_starts, 24),
+            Section::narrowest(&non_ascii.range_numbers, 1),
             Section::bytes(class_neighbors.map(|class| alphabet.neighbor(class).index() as u8)),
             Section::cells(starts),
             Section {
-                width: 2,
-                bytes: full_rows(automata, &states),
+                bits: 16,
+                bytes: full_rows(stored, &states),
             },
             Section::cells(accepts),
             Section::cells(candidates),
             Section::bytes(effects.iter().copied()),
             Section::cells(exceptions.models),
-            Section::words(exceptions.displacements),
+            Section::words(exceptions.displacements, 32),
             Section::cells(exceptions.pairs.into_iter().flatten().map(usize::from)),
+            Section::bytes(runs.by_state),
+            Section::bytes(runs.ranges.into_flattened()),
+            Section::narrowest(&non_ascii.columns, 8),
         ];
         let mut bytes = VERSION.to_le_bytes().to_vec();
         for (tag, section) in (0..).zip(sections) {
             let len = u32::try_from(section.bytes.len()).expect("the limits keep a table small");
             if len > 0 {
-                bytes.extend([tag, section.width]);
+                bytes.extend([tag, section.bits]);
                 bytes.extend(len.to_le_bytes());
                 bytes.extend_from_slice(&section.bytes);
             }
@@ -118,47 +141,17 @@ impl Table {
                 states: states.count,
                 full_rows: states.full_rows,
                 overshooting: states.overshooting,
-                classes: alphabet.class_count(),
+                classes: stored.column_classes.len(),
             },
+            non_ascii_numbers: non_ascii.numbers,
+            searches: states.searches,
         }
-    }
-}
-
-/// Numbers of `width` bytes each.
-struct Section {
-    width: u8,
-    bytes: Vec<u8>,
-}
-
-impl Section {
-    fn bytes(values: impl IntoIterator<Item = u8>) -> Self {
-        let bytes = values.into_iter().collect();
-        Self { width: 1, bytes }
-    }
-
-    fn cells(values: impl IntoIterator<Item = usize>) -> Self {
-        let mut bytes = Vec::new();
-        for value in values {
-            let value = u16::try_from(value).expect("the limits keep ids within 16 bits");
-            bytes.extend_from_slice(&value.to_le_bytes());
-        }
-        Self { width: 2, bytes }
-    }
-
-    fn words(values: impl IntoIterator<Item = u32>) -> Self {
-        let bytes = values.into_iter().flat_map(u32::to_le_bytes).collect();
-        Self { width: 4, bytes }
-    }
-
-    fn narrowest(values: Vec<usize>) -> Self {
-        let bytes: Result<Vec<u8>, _> = values.iter().map(|&value| value.try_into()).collect();
-        bytes.map_or_else(|_| Self::cells(values), Self::bytes)
     }
 }
 
 /// What each state accepts, and the lists of candidates that those cells point into.
-fn accepts(automata: &Automata, actions: &Actions, states: &Numbering) -> (Vec<usize>, Vec<usize>) {
-    let dfa = &automata.minimal;
+fn accepts(stored: &Stored<'_>, actions: &Actions, states: &Numbering) -> (Vec<usize>, Vec<usize>) {
+    let (automata, dfa) = (stored.automata, &*stored.dfa);
     let mut candidates = Vec::new();
     let mut lists: BTreeMap<&[PatternId], usize> = BTreeMap::new();
     let mut accepts = vec![usize::from(ActionId::NO_MATCH.0); states.count * dfa.neighbors().len()];

@@ -1,20 +1,24 @@
 //! One range of ids for the states of both DFAs, in an order that lets a comparison tell their kind.
 
-use crate::check::{Automata, ContextId, RowForm};
+use super::stored::Stored;
+use crate::check::{ContextId, RowForm};
 use crate::plan::overshoot;
-use automata_core::Dfa;
+use automata_core::{Dfa, DfaStateId};
 
 pub const DEAD: u16 = 0;
 const HOLDS: u16 = 1;
 
-/// After the two fixed ids come the full rows, and then the others. The states that can overshoot
-/// are the last of the former and the first of the latter.
+/// After the two fixed ids come the full rows, then the others, and last the states with no transition.
+/// The states that can overshoot
+/// are the last of the former and the first of the latter, and the searches are the first of those.
 pub struct Numbering {
     pub grammar: Vec<u16>,
     pub contexts: Vec<u16>,
     pub full_rows: usize,
     pub first_overshooting: usize,
     pub overshooting: usize,
+    pub searches: Vec<DfaStateId>,
+    pub first_dead_end: usize,
     pub count: usize,
 }
 
@@ -22,14 +26,16 @@ pub struct Numbering {
 enum Kind {
     Holds,
     Full,
+    Search,
     FullOvershooting,
     SharedOvershooting,
     Shared,
+    DeadEnd,
 }
 
 impl Numbering {
-    pub fn new(automata: &Automata) -> Self {
-        let contexts = &automata.contexts;
+    pub fn new(stored: &Stored<'_>) -> Self {
+        let (automata, contexts) = (stored.automata, &stored.automata.contexts);
         let unbounded_contexts = overshoot::unbounded_context_states(contexts);
         let is_unbounded = |context: ContextId| {
             let mut starts = contexts
@@ -38,15 +44,14 @@ impl Numbering {
                 .filter_map(|&behind| contexts.start(context.entry(), behind));
             starts.any(|start| unbounded_contexts[start.index()])
         };
-        let overshooting =
-            overshoot::overshooting_states(automata, &automata.minimal, is_unbounded);
+        let overshooting = overshoot::overshooting_states(automata, &stored.dfa, is_unbounded);
         let kind = |(form, can_overshoot): (&RowForm, &bool)| match (form, can_overshoot) {
             (RowForm::Full, false) => Kind::Full,
             (RowForm::Full, true) => Kind::FullOvershooting,
             (_, true) => Kind::SharedOvershooting,
             (_, false) => Kind::Shared,
         };
-        let forms = automata.row_forms.iter().flatten();
+        let forms = stored.forms.iter().chain(&automata.row_forms[1]);
         let mut kinds = Vec::from_iter(
             forms
                 .zip(overshooting.iter().chain(&unbounded_contexts))
@@ -57,15 +62,42 @@ impl Numbering {
                 kinds[overshooting.len() + state.index()] = Kind::Holds;
             }
         }
+        let mut ranges = Vec::new();
+        for state in stored
+            .dfa
+            .states()
+            .filter(|state| !overshooting[state.index()])
+        {
+            stored.dfa.transitions(state, &mut ranges);
+            if ranges.is_empty() {
+                kinds[state.index()] = Kind::DeadEnd;
+            }
+        }
+        let searches = Vec::from_iter(stored.dfa.states().filter(|&state| {
+            kinds[state.index()] == Kind::FullOvershooting
+                && overshoot::is_search(automata, &stored.dfa, state)
+        }));
+        searches
+            .iter()
+            .for_each(|state| kinds[state.index()] = Kind::Search);
 
         let (mut ids, mut next) = (vec![HOLDS; kinds.len()], HOLDS + 1);
         let in_order = [
             Kind::Full,
+            Kind::Search,
             Kind::FullOvershooting,
             Kind::SharedOvershooting,
             Kind::Shared,
+            Kind::DeadEnd,
         ];
-        let [first_overshooting, full_rows, after_overshooting, count] = in_order.map(|wanted| {
+        let [
+            first_overshooting,
+            _,
+            full_rows,
+            after_overshooting,
+            first_dead_end,
+            count,
+        ] = in_order.map(|wanted| {
             for (id, _) in ids.iter_mut().zip(&kinds).filter(|pair| *pair.1 == wanted) {
                 (*id, next) = (next, next + 1);
             }
@@ -77,15 +109,21 @@ impl Numbering {
             full_rows,
             first_overshooting,
             overshooting: after_overshooting - first_overshooting,
+            searches,
+            first_dead_end,
             count,
         }
     }
 
     /// Each DFA, with the ids and the forms of its states.
-    pub fn parts<'a>(&'a self, automata: &'a Automata) -> [(&'a Dfa, &'a [u16], &'a [RowForm]); 2] {
+    pub fn parts<'a>(&'a self, stored: &'a Stored<'_>) -> [(&'a Dfa, &'a [u16], &'a [RowForm]); 2] {
         [
-            (&automata.minimal, &self.grammar, &automata.row_forms[0]),
-            (&automata.contexts, &self.contexts, &automata.row_forms[1]),
+            (&stored.dfa, &self.grammar, &stored.forms),
+            (
+                &stored.automata.contexts,
+                &self.contexts,
+                &stored.automata.row_forms[1],
+            ),
         ]
     }
 }

@@ -2,25 +2,27 @@
 
 use super::numbering::{DEAD, Numbering};
 use super::packing::pack;
-use crate::check::{Automata, RowForm, differences};
+use super::stored::Stored;
+use crate::check::{RowForm, differences};
 
 /// The cells of the full rows, by class and then by state.
-pub fn full_rows(automata: &Automata, states: &Numbering) -> Vec<u8> {
+pub fn full_rows(stored: &Stored<'_>, states: &Numbering) -> Vec<u8> {
     let column = 2 * states.full_rows;
-    let mut bytes = vec![0; column * automata.minimal.alphabet().class_count()].into_boxed_slice();
+    let mut bytes = vec![0; column * stored.column_classes.len()].into_boxed_slice();
     let mut ranges = Vec::new();
-    for (dfa, ids, _) in states.parts(automata) {
+    for (dfa, ids, _) in states.parts(stored) {
         let is_full = |&(_, &id): &(_, &u16)| usize::from(id) < states.full_rows;
         for (state, &id) in dfa.states().zip(ids).filter(is_full) {
             dfa.transitions(state, &mut ranges);
             for &(first, len, target) in &ranges {
                 let [low, high] = ids[target.index()].to_le_bytes();
-                let mut at = first.index() * column + 2 * usize::from(id);
-                // A `while` over a slice, since this is executed unoptimized for every cell.
-                let end = at + len * column;
-                while at < end {
+                let (columns, mut class) = (&stored.columns[..], first.index());
+                // A `while` over a slice, since this runs unoptimized for every cell.
+                let end = class + len;
+                while class < end {
+                    let at = columns[class] * column + 2 * usize::from(id);
                     (bytes[at], bytes[at + 1]) = (low, high);
-                    at += column;
+                    class += 1;
                 }
             }
         }
@@ -37,14 +39,16 @@ pub struct Exceptions {
 }
 
 impl Exceptions {
-    pub fn new(automata: &Automata, states: &Numbering) -> Self {
-        let count = states.count - states.full_rows;
+    pub fn new(stored: &Stored<'_>, states: &Numbering) -> Self {
+        let count = states.first_dead_end - states.full_rows;
         let mut models = vec![0; count];
         let (mut classes, mut pairs_of) = (vec![Vec::new(); count], vec![Vec::new(); count]);
         let (mut row, mut model_row) = (Vec::new(), Vec::new());
-        for (dfa, ids, forms) in states.parts(automata) {
+        for (dfa, ids, forms) in states.parts(stored) {
             for ((state, &id), form) in dfa.states().zip(ids).zip(forms) {
-                let index = usize::from(id).checked_sub(states.full_rows);
+                let index = usize::from(id)
+                    .checked_sub(states.full_rows)
+                    .filter(|&index| index < count);
                 let (Some(index), &RowForm::Like { model, .. }) = (index, form) else {
                     continue;
                 };
@@ -57,8 +61,11 @@ impl Exceptions {
                 differences(&row, &model_row, |range, target| {
                     let target = target.map_or(DEAD, |target| ids[target.index()]);
                     for class in range {
-                        classes[index].push(class);
-                        pairs_of[index].push([id, target]);
+                        let column = stored.columns[class];
+                        if stored.column_classes[column].index() == class {
+                            classes[index].push(column);
+                            pairs_of[index].push([id, target]);
+                        }
                     }
                 });
             }

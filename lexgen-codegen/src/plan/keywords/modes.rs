@@ -1,0 +1,74 @@
+//! The keywords of all modes, and which of them the table can leave to the hash.
+
+use super::hashed::{Keywords, hashed_keywords};
+use super::perfect_hash::{Key, KeywordTable};
+use crate::check::Automata;
+use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::plan::actions::{ActionId, Actions};
+use std::collections::BTreeSet;
+
+pub struct AllKeywords {
+    pub by_mode: Vec<Option<Keywords>>,
+    /// The rules that the hash finds, in every spelling and in each of their modes.
+    pub left_out_of_table: BTreeSet<RuleId>,
+}
+
+/// Where the table of a mode finds one of `actions`, the match may be a keyword that it lacks.
+#[derive(Debug)]
+pub struct LookUpAfterTable {
+    pub mode: ModeId,
+    pub actions: BTreeSet<ActionId>,
+    pub table: KeywordTable,
+}
+
+impl AllKeywords {
+    pub fn new(grammar: &Grammar, automata: &Automata, actions: &Actions) -> Self {
+        let of_mode = |mode| hashed_keywords(grammar, automata, actions, mode);
+        let by_mode = Vec::from_iter(grammar.mode_ids().map(of_mode));
+        let is_found = |&rule: &RuleId| {
+            grammar.rule(rule).modes.iter().all(|mode| {
+                let keywords = by_mode[usize::from(mode.0)].as_ref();
+                keywords
+                    .and_then(|keywords| keywords.rules.get(&rule))
+                    .is_some_and(|spellings| {
+                        spellings.non_ascii_branches.is_empty()
+                            && spellings.words.iter().all(|word| word.len() < Key::LEN)
+                    })
+            })
+        };
+        // The candidates of such a rule depend on more than the patterns that a state accepts.
+        let has_lazy_context =
+            (automata.rules.iter()).any(|rule| rule.is_lazy && rule.context.is_some());
+        let rules = grammar.rule_ids().filter(|_| !has_lazy_context);
+        Self {
+            left_out_of_table: rules.filter(is_found).collect(),
+            by_mode,
+        }
+    }
+
+    pub fn look_ups_after_table(
+        &self,
+        grammar: &Grammar,
+        actions: &Actions,
+    ) -> Vec<LookUpAfterTable> {
+        let look_up = |(mode, keywords): (ModeId, &Option<Keywords>)| {
+            let keywords = keywords.as_ref()?;
+            let is_left_out = |rule: &RuleId| self.left_out_of_table.contains(rule);
+            let others = keywords.rivals.iter().filter(|rule| !is_left_out(rule));
+            keywords
+                .rules
+                .keys()
+                .any(is_left_out)
+                .then(|| LookUpAfterTable {
+                    mode,
+                    actions: others.map(|&rule| actions.of(rule)).collect(),
+                    table: keywords.table.clone(),
+                })
+        };
+        grammar
+            .mode_ids()
+            .zip(&self.by_mode)
+            .filter_map(look_up)
+            .collect()
+    }
+}

@@ -1,0 +1,123 @@
+//! Moving a scanner by hand, which callbacks and parsers do.
+
+use crate::core::lexer::{Lexer, Scanner};
+use crate::core::source::Sealed as _;
+use crate::core::state::State;
+
+impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Extends the last item by `n` bytes.
+    ///
+    /// # Panics
+    ///
+    /// If it would end past the input or inside a character. Nothing has moved then.
+    #[inline]
+    #[track_caller]
+    pub fn bump(&mut self, n: usize) {
+        self.state.end = self.boundary(self.state.end.saturating_add(n), "bump");
+    }
+
+    /// Shortens the last item by `n` bytes, which are lexed again.
+    ///
+    /// # Panics
+    ///
+    /// If it would end inside a character, or nothing would be left of it. Nothing has moved then.
+    #[inline]
+    #[track_caller]
+    pub fn give_back(&mut self, n: usize) {
+        let len = self.state.end.saturating_sub(self.state.start);
+        assert!(
+            n < len,
+            "`give_back({n})` leaves nothing of an item whose length is {len}"
+        );
+        self.state.end = self.boundary(self.state.end - n, "give_back");
+    }
+
+    /// Restarts at `offset`, in the same modes, even after the end.
+    ///
+    /// # Panics
+    ///
+    /// If `offset` is past the input or inside a character. Nothing has moved then. In a stream's
+    /// callback, also if it is no longer buffered, as anything before the match may be.
+    #[inline]
+    #[track_caller]
+    pub fn seek(&mut self, offset: usize) {
+        let offset = self.boundary(offset.wrapping_sub(self.base()), "seek");
+        (self.state.start, self.state.end, self.state.ended) = (offset, offset, false);
+    }
+
+    /// Goes on from here with another token enum, in `Main` with an empty stack.
+    pub fn morph<U>(self) -> Scanner<'s, U>
+    where
+        U: Lexer<'s, Source = T::Source>,
+        T::Extras: Into<U::Extras>,
+    {
+        self.morph_map_extras(Into::into)
+    }
+
+    /// [`morph`](Self::morph), for extras that do not convert by `Into`.
+    pub fn morph_map_extras<U>(self, map: impl FnOnce(T::Extras) -> U::Extras) -> Scanner<'s, U>
+    where
+        U: Lexer<'s, Source = T::Source>,
+    {
+        let State {
+            start,
+            end,
+            lines,
+            base,
+            extent,
+            ..
+        } = self.state;
+        let state = State {
+            start,
+            end,
+            lines,
+            base,
+            ..State::new(extent)
+        };
+        Scanner {
+            extras: map(self.extras),
+            source: self.source,
+            demand: self.demand,
+            state,
+        }
+    }
+
+    /// Checks an offset into the window. One before the window has wrapped.
+    #[inline]
+    #[track_caller]
+    pub(crate) fn boundary(&self, offset: usize, method: &str) -> usize {
+        if !self.source.is_boundary(offset) {
+            let (len, is_stream) = (self.source.as_ref().len(), self.demand.is_some());
+            not_a_boundary(method, offset, len, self.state.base, is_stream);
+        }
+        offset
+    }
+}
+
+#[cold]
+#[track_caller]
+fn not_a_boundary(method: &str, in_window: usize, len: usize, base: u64, is_stream: bool) -> ! {
+    let end = base + len as u64;
+    let (offset, dropped) = match method {
+        // It takes a length, which saturates, where the others take an offset, which wraps.
+        "bump" => (in_window.saturating_add(base as usize), None),
+        _ => (
+            in_window.wrapping_add(base as usize),
+            base.checked_sub(in_window.wrapping_neg() as u64),
+        ),
+    };
+    match dropped {
+        _ if in_window <= len => panic!("`{method}` to offset {offset} is inside a character"),
+        Some(offset) => panic!(
+            "`{method}` to offset {offset} is before the bytes {base}..{end} that the stream holds: \
+             it drops what precedes the match, so keep what you need of that in the extras"
+        ),
+        None if is_stream => panic!(
+            "`{method}` to offset {offset} is past the bytes {base}..{end} that the stream holds: \
+             ask `need_more` first"
+        ),
+        None => {
+            panic!("`{method}` to offset {offset} is outside the source, which has {len} bytes")
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! Lines and columns.
+
+pub mod lines;
+mod scanner;
