@@ -1,10 +1,10 @@
-//! `lexgen check`: what the macro would say of a grammar, then its overlaps and sizes.
+//! `lexgen check`: what the macro would say of a grammar, then its overlaps, sizes and worst case.
 
 use crate::grammar::{self, GrammarFile, is_conflict, token_name};
 use crate::outcome::{Failure, Outcome, Status, despite_closed_pipe};
 use crate::terminal::{self, BAD, GOOD, NAME, Report, STRONG, Table, count, paint, visible};
-use crate::{json, notation};
-use lexgen_codegen::tools::{Analysis, Overlap, RuleId};
+use crate::{json, notation, worst_case};
+use lexgen_codegen::tools::{Analysis, Overlap, RuleId, WorstCase};
 use lexgen_codegen::{Diagnostic, DiagnosticKind, Place, Position};
 use serde_json::{Value, json};
 use std::io::{self, Write};
@@ -39,6 +39,7 @@ struct Facts<'a> {
     minimal_states: usize,
     classes: usize,
     table_bytes: usize,
+    worst_case: WorstCase,
 }
 
 pub fn check(args: &Args) -> Outcome {
@@ -124,6 +125,7 @@ impl<'a> Facts<'a> {
             minimal_states: automata.minimal.state_count(),
             classes: automata.minimal.alphabet().class_count(),
             table_bytes: analysis.table_size()?,
+            worst_case: WorstCase::new(automata),
         })
     }
 
@@ -162,6 +164,7 @@ impl<'a> Facts<'a> {
             count(self.classes, "class")
         )?;
         writeln!(out, "  table        {}\n", count(self.table_bytes, "byte"))?;
+        worst_case::write(out, grammar, &self.worst_case)?;
         let mut verdict = match self.analysis.diagnostics.len() {
             0 => paint(GOOD, "no errors"),
             errors => paint(BAD, count(errors, "error")),
@@ -177,15 +180,16 @@ impl<'a> Facts<'a> {
         out.flush()
     }
 
-    fn overlap_as_json(&self, overlap: &Overlap) -> Value {
+    fn rule_as_json(&self, id: RuleId) -> Value {
         let grammar = &self.analysis.grammar;
-        let rule = |id: RuleId| {
-            let pattern = &grammar.rule(id).pattern;
-            json!({"token": token_name(grammar, id), "pattern": pattern.written, "place": place(pattern.place)})
-        };
+        let pattern = &grammar.rule(id).pattern;
+        json!({"token": token_name(grammar, id), "pattern": pattern.written, "place": place(pattern.place)})
+    }
+
+    fn overlap_as_json(&self, overlap: &Overlap) -> Value {
         json!({
-            "winner": rule(overlap.winner),
-            "loser": rule(overlap.loser),
+            "winner": self.rule_as_json(overlap.winner),
+            "loser": self.rule_as_json(overlap.loser),
             "example": String::from_iter(overlap.example.iter().copied().filter_map(char::from_u32)),
             "decided_by": reason(overlap),
         })
@@ -222,6 +226,7 @@ fn as_json(
             "table_bytes": facts.table_bytes,
         })),
         "warnings": Vec::from_iter(warnings.iter().map(diagnostic_as_json)),
+        "worst_case": facts.map(|facts| worst_case::as_json(&facts.worst_case, |id| facts.rule_as_json(id))),
     })
 }
 

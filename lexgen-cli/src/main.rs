@@ -19,6 +19,7 @@ mod notation;
 mod outcome;
 mod regex;
 mod terminal;
+mod worst_case;
 
 use clap::{CommandFactory, Parser};
 use outcome::{Outcome, Status};

@@ -43,6 +43,7 @@ pub mod tools {
     #[cfg(feature = "generate")]
     pub use crate::output_file::{Existing, write as write_output};
     pub use crate::parse::refuse_logos;
+    pub use crate::plan::{Cause, CostlyRule, WorstCase};
 
     /// What the `#[derive(Logos)]` of lexgen-logos expands to for this item.
     pub fn derive_logos(input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {

@@ -28,3 +28,4 @@ mod stream_callbacks;
 mod stream_modes;
 mod streams;
 mod too_new;
+mod worst_case;

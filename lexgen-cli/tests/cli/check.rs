@@ -179,3 +179,40 @@ fn an_example_that_looks_like_another_is_escaped() {
         .warns(&[r#"note: "\u{212a}" is lexed as"#])
         .prints(&[r#""\u{212a}" A"#]);
 }
+
+#[test]
+fn a_large_worst_case_names_its_rules_and_leaves_the_status_alone() {
+    let long = |n| format!("#[regex(\"<{n}[^>]{{1,{n}00}}>\")] Tag{n},\n");
+    let variants = String::from_iter((2..9).map(long));
+    let folder = Folder::with_grammar(format!("enum T {{ #[token(\"<\")] Less, {variants} }}"));
+    let ran = folder.run(&["check", "g.rs"]);
+    ran.exits(0).prints(&[
+        "803 steps a byte, at most 3212",
+        "801 Tag8 \"<8[^>]{1,800}>\" bounded overshoot\n701 Tag7",
+        "and 2 more rules",
+        "help: let the opener be no token by itself",
+        "no errors\n",
+    ]);
+    assert_eq!(ran.stderr, "");
+    let ran = folder.run(&["check", "g.rs", "--format", "json"]);
+    let worst = &ran.exits(0).objects()[0]["worst_case"];
+    assert_eq!([&worst["steps_a_byte"], &worst["at_most"]], [803, 3212]);
+    let last = &worst["rules"][6];
+    assert_eq!(
+        [&last["token"], &last["cause"]],
+        ["Tag2", "bounded_overshoot"]
+    );
+}
+
+#[test]
+fn ordinary_grammars_have_a_small_worst_case_and_no_rule_is_named() {
+    let figures = ["json", "c", "javascript", "markup", "python", "rust", "sql"].map(|name| {
+        let path = format!("{}/../examples/src/{name}.rs", env!("CARGO_MANIFEST_DIR"));
+        let folder = Folder::with_grammar(std::fs::read_to_string(path).unwrap());
+        let ran = folder.run(&["check", "g.rs", "--format", "json"]);
+        let worst = &ran.exits(0).objects()[0]["worst_case"];
+        assert_eq!(worst["rules"], json!([]), "{name}");
+        worst["steps_a_byte"].as_u64().unwrap()
+    });
+    assert_eq!((figures[0], figures.iter().min()), (4, Some(&4)));
+}

@@ -20,6 +20,7 @@ pub use hot::{
     StopByte, Test, Usually,
 };
 pub use keywords::{KeywordTable, LookUpAfterTable};
+pub use overshoot::{Cause, CostlyRule, WorstCase};
 pub use table::Table;
 
 use crate::check::Automata;

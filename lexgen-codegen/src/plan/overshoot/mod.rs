@@ -6,8 +6,10 @@
 
 mod graph;
 mod searches;
+mod worst_case;
 
 pub use searches::is_search;
+pub use worst_case::{Cause, CostlyRule, WorstCase};
 
 use crate::check::{Automata, ContextId};
 use automata_core::{ClassId, Dfa, DfaStateId, Neighbor};

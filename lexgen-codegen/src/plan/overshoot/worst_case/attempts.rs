@@ -1,0 +1,159 @@
+//! What attempts cost after their last match.
+
+use super::super::graph::{reach_a_cycle, successors};
+use super::super::{is_search, may_fail, overshooting_states};
+use super::meetings::latest_meeting;
+use super::paths::{deepest, entrances, heaviest, members, most_side_by_side, reached, reversed};
+use super::{Cause, Contexts, SHORT, STEPS_A_CARRIED_STATE, Shares};
+use crate::check::{Automata, RowForm};
+use automata_core::{Dfa, DfaStateId};
+use std::ops::Range;
+
+pub struct Attempts<'a> {
+    automata: &'a Automata,
+    /// The edges on which an attempt may gain no match.
+    edges: Vec<Vec<usize>>,
+    /// The states that can overshoot, with the matches that they start from.
+    overshooting: Vec<bool>,
+    /// The states that an attempt can be in past a match, with a bound on how far it goes on.
+    bounded: Vec<bool>,
+    /// Those without a bound.
+    unbounded: Vec<bool>,
+    /// The classes on which each of the latter is entered.
+    entrances: Vec<Vec<Range<usize>>>,
+    /// The most of them that can be carried at one offset.
+    pub most_at_one_offset: u64,
+}
+
+impl<'a> Attempts<'a> {
+    pub fn new(automata: &'a Automata, contexts: &Contexts<'_>) -> Self {
+        let dfa = &automata.minimal;
+        let failing = Vec::from_iter(dfa.states().map(|state| may_fail(automata, dfa, state)));
+        let edges = successors(dfa, &failing);
+        let mut after_match = vec![false; edges.len()];
+        for state in dfa.states().filter(|&state| can_match(dfa, state)) {
+            for &next in &edges[state.index()] {
+                after_match[next] = true;
+            }
+        }
+        let past_match = reached(&edges, |state| after_match[state]);
+        let overshooting = overshooting_states(automata, dfa, |id| contexts.is_unbounded(id));
+        let both = || past_match.iter().zip(&overshooting);
+        let unbounded = Vec::from_iter(both().map(|(&past, &far)| past && far));
+        let entrances = entrances(dfa, &overshooting, &unbounded);
+        Self {
+            automata,
+            edges,
+            bounded: both().map(|(&past, &far)| past && !far).collect(),
+            overshooting,
+            unbounded,
+            most_at_one_offset: most_side_by_side(&entrances, |_| 1),
+            entrances,
+        }
+    }
+
+    /// Nothing is remembered of these states, so every attempt may take the longest way through them.
+    pub fn bounded_cost(&self, weights: &[u64], shares: &mut Shares) -> u64 {
+        let paths = heaviest(&self.edges, |state| weights[state]);
+        let mut most = 0;
+        for (rule, states) in shares.by_rule(members(&self.bounded)) {
+            let longest = states.iter().filter_map(|&state| paths[state]).max();
+            let longest = longest.unwrap_or(0);
+            // A rule that only shares the start of a long path is not behind it.
+            let own = states.iter().map(|&state| weights[state]).sum();
+            shares.add(rule, Cause::BoundedOvershoot, longest.min(own));
+            most = most.max(longest);
+        }
+        most
+    }
+
+    pub fn unbounded_cost(&self, weights: &[u64], shares: &mut Shares) -> u64 {
+        let Some(heaviest) = members(&self.unbounded).map(|state| weights[state]).max() else {
+            return 0;
+        };
+        // Attempts that start a byte apart, and all fail at one place before they are remembered.
+        let unremembered = SHORT / 2 * heaviest;
+        let remembered = (self.searches_if_nothing_is_carried()).map_or_else(
+            || self.carried_cost(weights, heaviest),
+            |searches| searches * heaviest,
+        );
+        let cost = unremembered + remembered;
+        let total: u64 = members(&self.unbounded).map(|state| weights[state]).sum();
+        for (rule, states) in shares.by_rule(members(&self.unbounded)) {
+            let own: u64 = states.iter().map(|&state| weights[state]).sum();
+            let share = u128::from(cost) * u128::from(own) / u128::from(total);
+            shares.add(rule, Cause::UnboundedOvershoot, (share as u64).max(1));
+        }
+        cost
+    }
+
+    /// The runtime notes a search only if it is entered soon after the match, and stops where the
+    /// others have. Any other overshoot is carried, so this counts searches only if there is no other.
+    fn searches_if_nothing_is_carried(&self) -> Option<u64> {
+        let (automata, dfa) = (self.automata, &self.automata.minimal);
+        let searches = Vec::from_iter(dfa.states().map(|state| {
+            self.unbounded[state.index()]
+                && matches!(automata.row_forms[0][state.index()], RowForm::Full)
+                && is_search(automata, dfa, state)
+        }));
+        let mut openers = self.edges.clone();
+        members(&searches).for_each(|state| openers[state].clear());
+        let lengths = heaviest(&openers, |_| 1);
+        let is_soon_in_a_search = |state: DfaStateId| {
+            lengths[state.index()].is_some_and(|length| length <= SHORT)
+                && !self.unbounded[state.index()]
+        };
+        let is_last_match = |&at: &DfaStateId| self.overshooting[at.index()] && can_match(dfa, at);
+        let mut last_matches = dfa.states().filter(is_last_match);
+        let inside = reached(&self.edges, |state| searches[state]);
+        let inside = dfa.states().filter(|state| inside[state.index()]);
+        let mut going_on = inside.map(|state| classes_that_go_on(dfa, state));
+        let first = going_on.next()?;
+        (last_matches.all(is_soon_in_a_search) && going_on.all(|classes| classes == first))
+            .then(|| members(&searches).count() as u64)
+    }
+
+    /// The greatest of three costs, each of which has its own worst input.
+    fn carried_cost(&self, weights: &[u64], heaviest: u64) -> u64 {
+        let side_by_side = most_side_by_side(&self.entrances, |state| weights[state]);
+        let stepping = STEPS_A_CARRIED_STATE * side_by_side;
+        // The carried states wait ahead by a stretch that every attempt has to cross. It grows with
+        // the distance at which attempts meet, up to a limit set by all the states that can overshoot.
+        if let Some(distance) = latest_meeting(&self.automata.minimal, &self.unbounded) {
+            return stepping.max(distance * heaviest);
+        }
+        let stretch = members(&self.overshooting).map(|state| weights[state]);
+        // An attempt that meets them beyond that stretch reads on in proportion to their number.
+        let late_meetings = side_by_side * self.most_that_meet_late();
+        stepping.max(stretch.sum()).max(late_meetings)
+    }
+
+    /// How many attempts can join another on one symbol, after any distance apart.
+    fn most_that_meet_late(&self) -> u64 {
+        let mut edges = self.edges.clone();
+        for (targets, _) in (edges.iter_mut().zip(&self.unbounded)).filter(|(_, far)| !**far) {
+            targets.clear();
+        }
+        let after_a_cycle = reach_a_cycle(&reversed(&edges));
+        let joined = entrances(&self.automata.minimal, &after_a_cycle, &self.unbounded);
+        let sources = |ranges: Vec<_>| deepest(ranges.into_iter().map(|range| (range, 1)));
+        let most = joined.into_iter().map(sources).max();
+        most.unwrap_or(0).saturating_sub(1)
+    }
+}
+
+fn can_match(dfa: &Dfa, state: DfaStateId) -> bool {
+    (dfa.neighbors().iter()).any(|&ahead| !dfa.accepts(state, ahead).is_empty())
+}
+
+fn classes_that_go_on(dfa: &Dfa, state: DfaStateId) -> Vec<Range<usize>> {
+    let (mut ranges, mut classes) = (Vec::new(), Vec::<Range<usize>>::new());
+    dfa.transitions(state, &mut ranges);
+    for (first, len, _) in ranges {
+        match classes.last_mut() {
+            Some(last) if last.end == first.index() => last.end += len,
+            _ => classes.push(first.index()..first.index() + len),
+        }
+    }
+    classes
+}
