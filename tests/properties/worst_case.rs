@@ -98,6 +98,16 @@ fn attempts_that_meet_after_a_long_way_apart_read_on() {
     assert_figure(rules, &input, 250, Cause::UnboundedOvershoot, 3.0);
 }
 
+#[test]
+fn late_meetings_of_separate_rules_add_up() {
+    let mut rules = regexes(&["[a-z]"]);
+    let rule = |c: char| format!("{c}([abd-z]{{3}})*([abd-z]*c[a-z]*)?{}", c.to_uppercase());
+    rules.extend(('d'..='k').map(|opener| Rule::regex(&rule(opener))));
+    let openers = String::from_iter(('d'..='k').flat_map(|opener| [opener; 3]));
+    let input = format!("{openers}{}c", "a".repeat(300)).repeat(120);
+    assert_figure(rules, &input, 778, Cause::UnboundedOvershoot, 1.5);
+}
+
 fn a_before(context: &str) -> Vec<Rule> {
     vec![Rule::token("a").followed_by(context), Rule::regex("[ab]")]
 }

@@ -1,9 +1,9 @@
 //! What attempts cost after their last match.
 
-use super::super::graph::{reach_a_cycle, successors};
+use super::super::graph::successors;
 use super::super::{is_search, may_fail, overshooting_states};
-use super::meetings::latest_meeting;
-use super::paths::{deepest, entrances, heaviest, members, most_side_by_side, reached, reversed};
+use super::meetings::{late_joiners, latest_meeting};
+use super::paths::{entrances, heaviest, members, most_side_by_side, reached};
 use super::{Cause, Contexts, SHORT, STEPS_A_CARRIED_STATE, Shares};
 use crate::check::{Automata, RowForm};
 use automata_core::{Dfa, DfaStateId};
@@ -119,26 +119,15 @@ impl<'a> Attempts<'a> {
         let stepping = STEPS_A_CARRIED_STATE * side_by_side;
         // The carried states wait ahead by a stretch that every attempt has to cross. It grows with
         // the distance at which attempts meet, up to a limit set by all the states that can overshoot.
-        if let Some(distance) = latest_meeting(&self.automata.minimal, &self.unbounded) {
+        let dfa = &self.automata.minimal;
+        let matches = Vec::from_iter(dfa.states().map(|state| can_match(dfa, state)));
+        if let Some(distance) = latest_meeting(dfa, &matches, &self.unbounded) {
             return stepping.max(distance * heaviest);
         }
         let stretch = members(&self.overshooting).map(|state| weights[state]);
         // An attempt that meets them beyond that stretch reads on in proportion to their number.
-        let late_meetings = side_by_side * self.most_that_meet_late();
+        let late_meetings = side_by_side * late_joiners(dfa, &self.overshooting, &self.unbounded);
         stepping.max(stretch.sum()).max(late_meetings)
-    }
-
-    /// How many attempts can join another on one symbol, after any distance apart.
-    fn most_that_meet_late(&self) -> u64 {
-        let mut edges = self.edges.clone();
-        for (targets, _) in (edges.iter_mut().zip(&self.unbounded)).filter(|(_, far)| !**far) {
-            targets.clear();
-        }
-        let after_a_cycle = reach_a_cycle(&reversed(&edges));
-        let joined = entrances(&self.automata.minimal, &after_a_cycle, &self.unbounded);
-        let sources = |ranges: Vec<_>| deepest(ranges.into_iter().map(|range| (range, 1)));
-        let most = joined.into_iter().map(sources).max();
-        most.unwrap_or(0).saturating_sub(1)
     }
 }
 

@@ -87,3 +87,19 @@ pub fn deepest(ranges: impl IntoIterator<Item = (Range<usize>, u64)>) -> u64 {
     });
     depths.max().unwrap_or(0)
 }
+
+/// The `wanted` nodes, in groups with no edge between them.
+pub fn components(edges: &[Vec<usize>], wanted: &[bool]) -> Vec<Vec<usize>> {
+    let (sources, mut left, mut groups) = (reversed(edges), wanted.to_vec(), Vec::new());
+    for first in members(wanted) {
+        let (mut group, mut stack) = (Vec::new(), vec![first]);
+        while let Some(node) = stack.pop() {
+            if std::mem::take(&mut left[node]) {
+                group.push(node);
+                stack.extend(edges[node].iter().chain(&sources[node]));
+            }
+        }
+        groups.extend((!group.is_empty()).then_some(group));
+    }
+    groups
+}
