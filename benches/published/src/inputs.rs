@@ -6,8 +6,7 @@ use anyhow::Result;
 use lexgen_bench_support::corpora::Client::{self, Cargo, Npm, Pip};
 use lexgen_bench_support::corpora::Corpus;
 use lexgen_bench_support::corpora::Files::{self, In, One, Under};
-
-use crate::catalog;
+use lexgen_published::CRATES;
 
 /// Fetches the texts, each of which is lexed on its own.
 pub type Input = fn() -> Result<Vec<String>>;
@@ -29,12 +28,15 @@ fn read(
 
 /// The nine crates' manifests, as written and as published, and the first three's lock files.
 pub const TOML: Input = || {
-    let manifests = (catalog::ALL.iter())
-        .flat_map(|entry| ["Cargo.toml.orig", "Cargo.toml"].map(|file| (entry, file)));
-    let lock_files = catalog::ALL[..3].iter().map(|entry| (entry, "Cargo.lock"));
+    let manifests = (CRATES.iter())
+        .flat_map(|published| ["Cargo.toml.orig", "Cargo.toml"].map(|file| (published, file)));
+    let lock_files = CRATES[..3]
+        .iter()
+        .map(|published| (published, "Cargo.lock"));
     let mut texts = Vec::new();
-    for (entry, file) in manifests.chain(lock_files) {
-        texts.extend(entry.file(entry.name, file).read()?);
+    for (published, file) in manifests.chain(lock_files) {
+        let package = &published.package;
+        texts.extend(read(Cargo, package.name, package.version, One(file))?);
     }
     Ok(texts)
 };
