@@ -1,4 +1,4 @@
-//! An SVG bar chart of the summing consumer's speeds, relative to Logos.
+//! An SVG bar chart of the parser consumer's speeds, relative to Logos.
 
 use crate::engines::{self, Tool};
 use crate::speed::{Consumer, Measured};

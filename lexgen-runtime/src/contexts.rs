@@ -8,7 +8,7 @@ use crate::core::source::{Extent, Source, Window};
 use crate::core::table::memory::{Memory, SHORT, Verdict};
 use crate::core::table::numbers::cell;
 use crate::core::table::parts::{StateId, Table, Uses};
-use crate::core::table::walker::{Accepts, Entry, Grammar, Neighbor, Place, Walker};
+use crate::core::table::walker::{Accepts, Entry, Neighbor, Place, Shape, Walker};
 use crate::count::{Event, count};
 use core::marker::PhantomData;
 
@@ -18,8 +18,8 @@ const FIRST_PENDING: u32 = 0x8000;
 /// The candidates from the first of these pairs on, each with the start of its context at `offset`.
 /// The last has no context.
 #[inline(always)]
-pub(crate) fn candidates<G: Grammar>(
-    walker: &Walker<'_, G>,
+pub(crate) fn candidates<S: Shape>(
+    walker: &Walker<'_, S>,
     pairs: Option<&[[u8; 4]]>,
     offset: usize,
 ) -> impl Iterator<Item = (Option<Place>, Action)> {
@@ -38,8 +38,8 @@ pub(crate) fn candidates<G: Grammar>(
 
 /// For the table: the action of the candidates from `index` on, for a match that would end `now`.
 #[inline(never)]
-pub(crate) fn choose<G: Grammar, M: Memory>(
-    walker: &Walker<'_, G>,
+pub(crate) fn choose<S: Shape, M: Memory>(
+    walker: &Walker<'_, S>,
     memory: &M,
     draft: &mut M::Draft,
     index: usize,
@@ -64,18 +64,22 @@ pub(crate) fn choose<G: Grammar, M: Memory>(
 }
 
 /// Reads as far as a context needs, unless the memory knows where that leads.
-fn ask<G: Grammar, M: Memory>(
-    walker: &Walker<'_, G>,
+fn ask<S: Shape, M: Memory>(
+    walker: &Walker<'_, S>,
     memory: &M,
     draft: &mut M::Draft,
     first: Place,
 ) -> Result<Verdict, Place> {
+    if !walker.has_long_contexts() {
+        let verdict = verdict_at(walker, walker.advance(first, usize::MAX))?;
+        return Ok(verdict.unwrap_or(Verdict::Fails));
+    }
     let (mut now, mut distance) = (walker.advance(first, first.offset + SHORT), SHORT);
     if let Some(verdict) = verdict_at(walker, now)? {
         return Ok(verdict);
     }
     let verdict = loop {
-        if let Some(verdict) = memory.recall_context(draft, walker, first, distance) {
+        if let Some(verdict) = memory.recall_context(draft, walker, first, now) {
             break verdict;
         }
         distance = distance.saturating_mul(2);
@@ -90,7 +94,7 @@ fn ask<G: Grammar, M: Memory>(
 
 /// A context's verdict, if its state or the next symbol decides it.
 #[inline]
-fn verdict_at<G: Grammar>(walker: &Walker<'_, G>, now: Place) -> Result<Option<Verdict>, Place> {
+fn verdict_at<S: Shape>(walker: &Walker<'_, S>, now: Place) -> Result<Option<Verdict>, Place> {
     let state = match walker.symbol(now.offset) {
         _ if now.state.0 <= StateId::HOLDS.0 => now.state,
         Some((class, _)) => walker.next(now.state, class),
@@ -107,12 +111,12 @@ fn verdict_at<G: Grammar>(walker: &Walker<'_, G>, now: Place) -> Result<Option<V
     })
 }
 
-/// Any grammar over the source `S`.
-struct Over<'t, S: ?Sized>(PhantomData<&'t S>);
+/// Any grammar over the source `I`.
+struct Over<'t, I: ?Sized>(PhantomData<&'t I>);
 
-impl<'t, S: Source + ?Sized> Grammar for Over<'t, S> {
+impl<'t, I: Source + ?Sized> Shape for Over<'t, I> {
     const USES: Uses = Uses::ALL;
-    const IS_TEXT: bool = S::IS_TEXT;
+    const IS_TEXT: bool = I::IS_TEXT;
 
     type Holder = Table<'t>;
 
@@ -126,7 +130,7 @@ impl<'t, S: Source + ?Sized> Grammar for Over<'t, S> {
 /// into `pairs`, which are as the table's candidates. Only the table can read far in linear time, so a
 /// context that is not short leaves the match to it.
 #[inline(always)]
-pub fn decide_contexts<S: Source + ?Sized>(
+pub fn decide_contexts<I: Source + ?Sized>(
     table: &Table<'_>,
     pairs: &[u8],
     bytes: &[u8],
@@ -136,11 +140,11 @@ pub fn decide_contexts<S: Source + ?Sized>(
         return (action, end);
     }
     let pairs = pairs.as_chunks().0.get((action - FIRST_PENDING) as usize..);
-    (first_that_holds::<S>(table, pairs, bytes, end).0, end)
+    (first_that_holds::<I>(table, pairs, bytes, end).0, end)
 }
 
 #[inline(never)]
-fn first_that_holds<S: Source + ?Sized>(
+fn first_that_holds<I: Source + ?Sized>(
     table: &Table<'_>,
     pairs: Option<&[[u8; 4]]>,
     bytes: &[u8],
@@ -150,9 +154,9 @@ fn first_that_holds<S: Source + ?Sized>(
         bytes,
         base: 0,
         extent: Extent::Partial,
-        is_text: S::IS_TEXT,
+        is_text: I::IS_TEXT,
     };
-    let walker = &Walker::<Over<'_, S>> {
+    let walker = &Walker::<Over<'_, I>> {
         holder: table,
         window,
     };

@@ -43,7 +43,7 @@ impl<'s, 't, S: Source + ?Sized> Lexer<'s> for Interpreted<'t, S> {
     type Mode = AnyMode;
     type __Carried = Vec<u64>;
 
-    const __HOT_PATH: HotPath = HotPath::None;
+    const __HOT_PATH: HotPath = HotPath::FrontAtMost;
 
     fn __names(&self) -> &'static str {
         "token"

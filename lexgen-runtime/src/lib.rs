@@ -28,7 +28,11 @@ mod location;
 mod logos;
 mod lookahead;
 mod modes;
+mod non_ascii;
 mod stream;
+
+// How generated code stores a table, and what older code calls.
+mod encoding;
 mod version_1;
 
 // What they all stand on.
@@ -64,7 +68,8 @@ pub mod __private {
     pub use crate::contexts::decide_contexts;
     pub use crate::core::action::{AT_END, Action, Flow, Found};
     pub use crate::core::hot::byte_set::{Run, Test};
-    pub use crate::core::hot::{keywords::Keywords, non_ascii::*, run::Stop, steps::*};
+    pub use crate::core::hot::{run::Stop, steps::*};
+    pub use crate::core::keywords::Keywords;
     pub use crate::core::lexer::{HotPath, HotPathState};
     pub use crate::core::source::Window;
     pub use crate::core::table::memory::{Carried, NothingCarried};
@@ -76,6 +81,7 @@ pub mod __private {
     pub use crate::logos::lead_bytes::take_begun_character;
     pub use crate::logos::parts::{Demand, Layout, Parts, Progress};
     pub use crate::modes::stack::ModeAction;
+    pub use crate::non_ascii::steps::*;
     pub use crate::unchecked::{Input, unlikely};
     pub use crate::version_1::*;
 

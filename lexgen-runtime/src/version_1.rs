@@ -2,20 +2,20 @@
 
 use crate::core::action::{Action, Found};
 use crate::core::hot::byte_set::{Run, Test};
-use crate::core::hot::keywords::Keywords;
 use crate::core::hot::run::Stop;
-use crate::core::hot::steps::{byte_at, first_byte_entry};
-use crate::core::table::encoding::{NO_SECTIONS, TOO_NEW, take, take_section};
+use crate::core::hot::steps::{byte_at, first_byte_kind};
+use crate::core::keywords::Keywords;
 use crate::core::table::numbers::cell;
 use crate::core::table::parts::{Counts, Table};
+use crate::encoding::{NO_SECTIONS, TOO_NEW, take, take_section};
 use crate::unchecked::Input;
 
 pub use crate::contexts::decide_contexts as decide;
-pub use crate::core::hot::non_ascii::non_ascii_char as wide_char;
 pub use crate::core::hot::steps::{
     is_single_space as is_lone_space, single_byte_action as short_token,
 };
 pub use crate::core::lexer::HotPathState as Situation;
+pub use crate::non_ascii::steps::non_ascii_char as wide_char;
 
 impl<'t> Table<'t> {
     /// Finds the sections of a table of version 1.
@@ -45,7 +45,7 @@ impl<'t> Table<'t> {
             first_overshooting: 2,
             overshooting: cell(head, 3),
             searches: 0,
-            modes_that_drop_spaces: 0,
+            has_long_contexts: !sections[10].0.is_empty(),
             skips_byte_order_mark: sections[0].0[0] != 0,
         };
         Self::from_sections(counts, &sections)
@@ -91,7 +91,7 @@ impl Keywords<'_> {
 /// The token or the error at `offset`, if it is one byte that nothing extends.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn lone_byte(actions: &[u8; 512], bytes: &[u8], offset: usize) -> Option<Found> {
-    let action = first_byte_entry(actions, byte_at(Input::new(bytes), offset)?);
+    let action = first_byte_kind(actions, byte_at(Input::new(bytes), offset)?);
     (action != Action::UNDECIDED.0).then_some((action, offset + 1))
 }
 

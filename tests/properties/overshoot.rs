@@ -25,6 +25,8 @@ fn input(rng: &mut Rng) -> String {
     for _ in 0..rng.u8(1..5) {
         let pieces = [(); 3].map(|()| COMMON[rng.usize(..COMMON.len())]);
         input.extend((0..rng.u8(5..40)).map(|_| pieces[rng.usize(..pieces.len())]));
+        // An attempt has to read far before it is found to have met another late.
+        input += &" ".repeat(if rng.u8(..6) == 0 { 1500 } else { 0 });
         input.extend(RARE.get(rng.usize(..RARE.len() + 2)).copied());
     }
     input

@@ -78,6 +78,34 @@ fn a_callback_that_only_skips_is_a_skip() {
 }
 
 #[test]
+fn a_single_byte_whose_context_looks_behind_is_no_word() {
+    let lexers = lexers!(#[lexer(skip " +")] {
+        #[regex("[a-z]+")] Name,
+        #[token("+", followed_by = r"\b")] Prefix,
+    });
+    for (name, engine) in &lexers {
+        let items = engine.scanner(b"+abc and_sixteen_bytes_more").take(2);
+        let items = Vec::from_iter(items.map(|item| (item.kind, item.span)));
+        assert_eq!(items, [(Ok(1), 0..1), (Ok(0), 1..4)], "{name}");
+    }
+}
+
+#[test]
+fn a_keyword_in_a_stream_does_not_wait_on_a_context_that_it_beats() {
+    let lexers = lexers!({
+        #[token("if")] If,
+        #[regex("[a-z]+", followed_by = r"[ .]*\(")] Call,
+        #[regex("[a-z]+")] Name,
+        #[token(".")] Dot,
+    });
+    let input = format!("if{}x", ".".repeat(60));
+    for (name, engine) in &lexers {
+        let streamed = engine.stream(&Vec::from_iter(input.as_bytes().chunks(1)), 32);
+        assert_eq!((streamed.items.len(), streamed.error), (62, None), "{name}");
+    }
+}
+
+#[test]
 fn characters_that_start_no_token() {
     let lexers = lexers!({
         #[regex("[a-z]+")]

@@ -80,7 +80,7 @@ fn each_search_is_one_read() {
 #[test]
 fn each_rule_like_a_string_is_carried() {
     let (rules, input) = all_opened(r"(?:[^>\\]|\\.)*");
-    assert_figure(rules, &input, 373, Cause::UnboundedOvershoot, 3.0);
+    assert_figure(rules, &input, 261, Cause::UnboundedOvershoot, 3.0);
 }
 
 #[test]
@@ -99,13 +99,13 @@ fn attempts_that_meet_after_a_long_way_apart_read_on() {
 }
 
 #[test]
-fn late_meetings_of_separate_rules_add_up() {
+fn late_meetings_of_separate_rules_do_not_multiply() {
     let mut rules = regexes(&["[a-z]"]);
     let rule = |c: char| format!("{c}([abd-z]{{3}})*([abd-z]*c[a-z]*)?{}", c.to_uppercase());
     rules.extend(('d'..='k').map(|opener| Rule::regex(&rule(opener))));
     let openers = String::from_iter(('d'..='k').flat_map(|opener| [opener; 3]));
     let input = format!("{openers}{}c", "a".repeat(300)).repeat(120);
-    assert_figure(rules, &input, 778, Cause::UnboundedOvershoot, 1.5);
+    assert_figure(rules, &input, 106, Cause::UnboundedOvershoot, 1.5);
 }
 
 fn a_before(context: &str) -> Vec<Rule> {

@@ -11,12 +11,15 @@ use lexgen_bench_twins::{self as twins, example_path};
 pub enum Grammar {
     Example(&'static str),
     CWithAsciiNames,
+    /// The example's two callbacks are its own code, and link `format!` and `str::find`.
+    RustWithoutCallbacks,
 }
 
 /// Each grammar with its name, in the order of the rows.
-pub const GRAMMARS: [(Grammar, &str); 6] = [
+pub const GRAMMARS: [(Grammar, &str); 7] = [
     (Grammar::Example("json"), "json"),
     (Grammar::CWithAsciiNames, "c-ascii"),
+    (Grammar::RustWithoutCallbacks, "rust-rules"),
     (Grammar::Example("rust"), "rust"),
     (Grammar::Example("c"), "c"),
     (Grammar::Example("sql"), "sql"),
@@ -28,6 +31,7 @@ impl Grammar {
         match self {
             Self::Example(name) => name,
             Self::CWithAsciiNames => "c-ascii",
+            Self::RustWithoutCallbacks => "rust-rules",
         }
     }
 
@@ -40,6 +44,11 @@ impl Grammar {
                 let source = replace(&source, r"\p{XID_Start}", "a-zA-Z")?;
                 replace(&source, r"\p{XID_Continue}", "a-zA-Z0-9_")
             }
+            Self::RustWithoutCallbacks => {
+                let source = Self::Example("rust").source()?;
+                let source = replace(&source, ", rest_of_raw_string)]", ")]")?;
+                replace(&source, ", rest_of_block_comment)]", ")]")
+            }
         }
     }
 
@@ -51,7 +60,7 @@ impl Grammar {
     pub fn source_for_logos(self) -> Result<String> {
         let twin = match self {
             Self::Example(name) => Twin::of_example(name),
-            Self::CWithAsciiNames => Twin::new(self.rules()?),
+            _ => Twin::new(self.rules()?),
         };
         Ok(twin.definition())
     }

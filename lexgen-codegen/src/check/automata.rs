@@ -28,7 +28,7 @@ pub struct Automata {
     /// What the candidates of `minimal` stand for. The first are the rules themselves, in order.
     pub(crate) candidates: Vec<Candidate>,
     pub(crate) rules: Vec<RuleFacts>,
-    /// How the table stores each state of `minimal`, and of `contexts`.
+    /// How a table that leaves no keyword out stores each state of `minimal`, and of `contexts`.
     pub(crate) row_forms: [Vec<RowForm>; 2],
 }
 

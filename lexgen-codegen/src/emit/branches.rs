@@ -15,12 +15,19 @@ pub fn found(action: ActionId) -> TokenStream {
 
 /// A `match` that names each byte, which makes one jump table with no look-up before it.
 pub fn jump(arms: &ByteArms) -> TokenStream {
+    let is_upper_half =
+        |(bytes, _): &&(Vec<u8>, TokenStream)| bytes.iter().copied().eq(0x80..=0xFF);
+    let (upper_half, arms): (Vec<_>, Vec<_>) = arms.iter().partition(is_upper_half);
+    // As a range it is tested after the jump table, which is then less than half as long.
+    let upper_half = upper_half
+        .first()
+        .map(|(_, body)| quote!(0x80..=0xFF => { #body }));
     let default = found(ActionId::UNDECIDED);
     let bodies = arms.iter().map(|(_, body)| body);
     let patterns = arms
         .iter()
         .map(|(bytes, _)| Vec::from_iter(bytes.iter().copied().map(Literal::byte_character)));
-    quote!(match __byte { #(#(#patterns)|* => { #bodies })* _ => { #default } })
+    quote!(match __byte { #(#(#patterns)|* => { #bodies })* #upper_half _ => { #default } })
 }
 
 /// A `match` on a few ranges of `__byte`. Where there are more, the widest arm is first taken out by a

@@ -13,33 +13,36 @@ use crate::plan::{ActionId, Blanks, HotMode, RunToken, Space, StopByte, Usually}
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-/// In the table of first bytes, the run tokens are numbered from here, after the actions.
+/// In the table of first bytes, the run tokens are numbered from here. No pending context is in it.
 const FIRST_RUN_TOKEN: u16 = ActionId::UNDECIDED.0 + 1;
 
-/// An expression for the next match in `Main`.
-pub fn front<'p>(statics: &mut Statics<'p>, mode: &'p HotMode) -> TokenStream {
-    let memory = quote!(__state.is_carrying, __state.failed_searches);
-    let mut entries = mode.layout.single_byte_tokens().map(|action| action.0);
+/// An expression for the next match in `Main`. `otherwise` is that of a token that it does not find.
+pub fn front<'p>(
+    statics: &mut Statics<'p>,
+    mode: &'p HotMode,
+    otherwise: &TokenStream,
+) -> TokenStream {
+    let mut kinds = mode.layout.single_byte_tokens().map(|action| action.0);
     let mut run_tokens = Vec::new();
-    for (entry, token) in (FIRST_RUN_TOKEN..).zip(&mode.run_tokens) {
+    for (kind, token) in (FIRST_RUN_TOKEN..).zip(&mode.run_tokens) {
         for &byte in &token.firsts {
-            entries[usize::from(byte)] = entry;
+            kinds[usize::from(byte)] = kind;
         }
-        let (entry, code) = (u32::from(entry), run_token(statics, mode, token));
+        let (kind, code) = (u32::from(kind), run_token(statics, mode, token));
         run_tokens
-            .push(quote!(else if __entry == #entry { '__run: { #code } __lexgen::unlikely(); }));
+            .push(quote!(else if __kind == #kind { '__run: { #code } __lexgen::unlikely(); }));
     }
-    let (entries, undecided) = (statics.cells(entries.into_iter()), ActionId::UNDECIDED);
+    let (kinds, undecided) = (statics.cells(kinds.into_iter()), ActionId::UNDECIDED);
     let first_byte = first_byte(statics, mode.blanks.as_ref());
     quote!({
         let (__input, mut __end) = (__lexgen::Input::new(__bytes), __end);
         let __action = '__found: {
             #first_byte
             *__start = __end;
-            let __entry = __lexgen::first_byte_entry(#entries, __byte);
-            if __entry < #undecided { __end += 1; break '__found __entry } #(#run_tokens)*
+            let __kind = __lexgen::first_byte_kind(#kinds, __byte);
+            if __kind < #undecided { __end += 1; break '__found __kind } #(#run_tokens)*
             let __action;
-            (__action, __end) = __lexgen_main(__bytes, __end, #memory, __byte);
+            (__action, __end) = #otherwise;
             __action
         };
         (__action, __end)

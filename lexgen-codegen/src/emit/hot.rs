@@ -17,7 +17,8 @@
 use super::branches::{ByteArms, branch, found, jump};
 use super::front::{first_byte, front, read_after_run, read_byte};
 use super::statics::Statics;
-use crate::plan::{ActionId, Arm, Exit, HotMode, HotPath, Layout, Next, Node};
+use crate::grammar::Backend;
+use crate::plan::{ActionId, Arm, Bytes, Exit, HotMode, HotPath, Layout, Next, Node};
 use automata_core::{ClassId, DfaStateId};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote};
@@ -30,6 +31,16 @@ pub fn function<'p>(
     numbers: &'p [usize],
     source: &TokenStream,
 ) -> TokenStream {
+    if hot_path.backend == Backend::Table {
+        let undecided = ActionId::UNDECIDED;
+        let undecided = quote!((#undecided, __end));
+        let main = (hot_path.modes[0].as_ref())
+            .map_or(undecided.clone(), |main| front(statics, main, &undecided));
+        return members(
+            &quote!(FrontAtMost),
+            &quote!(match __state.mode { 0 => #main, _ => #undecided }),
+        );
+    }
     let mut writer = Writer {
         statics,
         numbers,
@@ -40,7 +51,14 @@ pub fn function<'p>(
     let (undecided, usize) = (ActionId::UNDECIDED, quote!(::core::primitive::usize));
     let (mut front, mut items) = (quote!((#undecided, __end)), TokenStream::new());
     if let Some(main) = &hot_path.modes[0] {
-        front = self::front(writer.statics, main);
+        let call = quote!(__lexgen_main(
+            __bytes,
+            __end,
+            __state.is_carrying,
+            __state.failed_searches,
+            __byte
+        ));
+        front = self::front(writer.statics, main, &call);
         let code = writer.mode(main, Start::AfterFront);
         items.extend(finder(
             &quote!(#[inline(never)] fn __lexgen_main),
@@ -73,8 +91,13 @@ pub fn function<'p>(
         front = quote!(__lexgen::decide_contexts::<#source>(&__LEXGEN_TABLE, #candidates, __bytes, #front));
     }
     writer.statics.items.extend(items);
+    members(&quote!(Full), &front)
+}
+
+fn members(kind: &TokenStream, body: &TokenStream) -> TokenStream {
+    let usize = quote!(::core::primitive::usize);
     quote! {
-        const __HOT_PATH: __lexgen::HotPath = __lexgen::HotPath::Marking;
+        const __HOT_PATH: __lexgen::HotPath = __lexgen::HotPath::#kind;
 
         #[inline(always)]
         fn __hot_path(
@@ -83,7 +106,7 @@ pub fn function<'p>(
             __start: &mut #usize,
             __state: __lexgen::HotPathState,
         ) -> __lexgen::Found {
-            #front
+            #body
         }
     }
 }
@@ -204,6 +227,18 @@ impl<'p> Writer<'_, 'p> {
                 quote!(__end += 1; break '__found __lexgen::single_byte_action(#actions, __byte)),
             ));
         }
+        if start == Start::AtToken {
+            // Few first bytes come here, and most that do are beyond ASCII.
+            let named = Bytes::from(
+                &arms
+                    .iter()
+                    .flat_map(|arm| arm.0.clone())
+                    .collect::<Vec<_>>()[..],
+            );
+            let others = Vec::from_iter((0..=u8::MAX).filter(|&byte| !named[usize::from(byte)]));
+            arms.extend((!others.is_empty()).then(|| (others, found(ActionId::UNDECIDED))));
+            return branch(self.statics, arms);
+        }
         jump(&arms)
     }
 
@@ -254,8 +289,8 @@ impl<'p> Writer<'_, 'p> {
         let classes = others
             .iter()
             .map(|arm| Vec::from_iter(arm.symbols.iter().map(number)));
-        let decode = quote!(let (__class, __after) = __lexgen::non_ascii_char(&__LEXGEN_TABLE, __input, __end););
-        let branch = quote!(match __class { #(#(#classes)|* => { #bodies })* _ => { #default } });
+        let decode = quote!(let (__number, __after) = __lexgen::non_ascii_char(&__LEXGEN_TABLE, __input, __end););
+        let branch = quote!(match __number { #(#(#classes)|* => { #bodies })* _ => { #default } });
         let Some(arm) = looping.first() else {
             return quote!(#decode #branch);
         };
@@ -266,10 +301,10 @@ impl<'p> Writer<'_, 'p> {
         }
         let again = self.next(&arm.next, &TokenStream::new());
         quote! {
-            let (__class, __after) = loop {
+            let (__number, __after) = loop {
                 #decode
-                if !__lexgen::has_class(&[#(#members),*], __class) {
-                    break (__class, __after);
+                if !__lexgen::has_number(&[#(#members),*], __number) {
+                    break (__number, __after);
                 }
                 #consume
                 if !__lexgen::is_non_ascii_at(__input, __end) { #again }

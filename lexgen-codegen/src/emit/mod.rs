@@ -51,17 +51,8 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
     };
     let (mut statics, extras) = (Statics::default(), extras_type(rust));
     let table = table::members(&mut statics, plan, &extras);
-    let scan = match &plan.hot_path {
-        Some(hot_path) => hot::function(
-            &mut statics,
-            hot_path,
-            &plan.table.non_ascii_numbers,
-            &source_type(rust),
-        ),
-        None => quote!(
-            const __HOT_PATH: __lexgen::HotPath = __lexgen::HotPath::None;
-        ),
-    };
+    let numbers = &plan.table.non_ascii_numbers;
+    let scan = hot::function(&mut statics, &plan.hot_path, numbers, &source_type(rust));
     let (statics, names) = (statics.finish(), names::names(grammar, rust));
     let (mode_action, act) = (
         modes::mode_action(grammar, rust, &plan.actions),

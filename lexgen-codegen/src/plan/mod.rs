@@ -1,13 +1,12 @@
 //! From the automata to all that `emit` writes down: a table, and a hot path in front of it.
 //!
-//! The table can lex anything, but a step of it waits on the step before, and it loses to
+//! With the hash of its keywords, the table can lex anything. But a step of it waits on the step before, and it loses to
 //! straight-line code. Code for every state, on the other hand, takes long to compile once there are
 //! many. So the table is always there, and a bounded amount of code handles what is common. Each
 //! shortcut is taken only where the automaton proves that it gives the table's answer; where the
 //! code cannot tell, it has the table scan the token from its start.
 
 mod actions;
-mod blank;
 mod closing_pair;
 mod hot;
 mod keywords;
@@ -24,7 +23,7 @@ pub use overshoot::{Cause, CostlyRule, WorstCase};
 pub use table::Table;
 
 use crate::check::Automata;
-use crate::grammar::{Backend, Grammar};
+use crate::grammar::Grammar;
 use keywords::AllKeywords;
 use table::Stored;
 
@@ -36,7 +35,7 @@ pub struct Plan {
     pub in_place: Vec<ActionId>,
     pub table: Table,
     pub look_ups_after_table: Vec<LookUpAfterTable>,
-    pub hot_path: Option<HotPath>,
+    pub hot_path: HotPath,
 }
 
 pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
@@ -44,11 +43,10 @@ pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
     let keywords = AllKeywords::new(grammar, automata, &actions);
     let stored = Stored::new(automata, &keywords.left_out_of_table);
     let table = Table::new(grammar, &stored, &actions, &[]);
-    let hot_path = (grammar.backend == Backend::HotPath)
-        .then(|| HotPath::new(grammar, &stored, &table, &actions, &keywords));
+    let hot_path = HotPath::new(grammar, &stored, &table, &actions, &keywords);
     Plan {
         look_ups_after_table: keywords.look_ups_after_table(grammar, &actions),
-        in_place: hot::actions_in_place(grammar, &actions, hot_path.as_ref()),
+        in_place: hot::actions_in_place(grammar, &actions, &hot_path),
         actions,
         table,
         hot_path,

@@ -9,15 +9,17 @@
 //! # A trace
 //!
 //! With the rules `a` and `(aa)+b`, on a long row of `a`s, call the state after one `a` *matched*, and
-//! those after more *even* and *odd*.
+//! those after more *even* and *odd*. Let the first three bytes of an overshoot be checked.
 //!
-//! | Attempt from | Its states at offsets 1, 2, 3, 4 | Carried where it is checked | What happens |
+//! | Attempt from | Its state at 1, 2, 3, 4, 5, 6 | What happens | Carried afterwards |
 //! |--:|---|---|---|
-//! | 0 | matched, even, odd, even | nothing | It reads to the end and fails. *Matched* at 1 is carried. |
-//! | 1 | -, matched, even, odd | *odd* at 3, *even* at 4, .. | It is never in a carried state, so it reads to the end too, and is carried. |
-//! | 2 | -, -, matched, even | *even* and *odd* at 4 | It stops at 4, since the first attempt failed from there. |
+//! | 0 | matched, even, odd, even, odd, even | It reads to the end, and fails. | *matched* at 1 |
+//! | 1 | -, matched, even, odd, even, odd | The carried state is stepped to 3, 4 and 5, where it is *odd*, *even* and *odd*. They never meet, so this one reads to the end too. | *even* and *odd* at 5 |
+//! | 2 | -, -, matched, even, odd | At 5 it is in a carried state, and stops. | the same |
+//! | 3 | -, -, -, matched, even | The same. | the same |
+//! | 4 | -, -, -, -, matched, even | The carried states are stepped to 6, and it stops there. | *even* and *odd* at 6 |
 //!
-//! Every later attempt stops as the third does, one symbol past its match.
+//! Every later attempt stops as the last does, one symbol past its match.
 //!
 //! # The bound
 //!
@@ -28,10 +30,13 @@
 //! - The carried states only move forward: at most `k` steps a byte.
 //! - An attempt is checked at each of the first [`SHORT`](crate::core::table::memory::SHORT) bytes of
 //!   its overshoot, which costs no step but those just counted. After that it is checked each time its
-//!   overshoot has doubled, at that distance over `4k`. So the checks cost no more than the attempt,
-//!   and an attempt that meets nothing never pays for all `k`.
-//! - One that first meets a carried state `d` bytes out, beyond that stretch, stops within `8kd`. The
+//!   overshoot has doubled, and only against the `g` carried states of its group, which are those that
+//!   it could meet. The check is made at that distance over `4g`, so the checks cost less than the attempt.
+//! - One that first meets a carried state `d` bytes out, beyond that stretch, stops within `8gd`. The
 //!   stretch then doubles, up to four bytes for each state that can overshoot.
+//!
+//! So a byte costs a few times `k` steps, and at worst a few times `gk`, where attempts meet late.
+//! Rules that end differently are in different groups, so more of them do not make `g` grow.
 //!
 //! A trailing context that reads far is carried in the same set, with its verdict.
 //!

@@ -4,7 +4,7 @@ use super::words::Words;
 use crate::core::source::Extent;
 use crate::core::table::memory::SHORT;
 use crate::core::table::parts::StateId;
-use crate::core::table::walker::{Grammar, Place, Walker};
+use crate::core::table::walker::{Place, Shape, Walker};
 
 /// A bit for each search that fails if it is entered at any offset from `from` to `until`.
 #[derive(Clone)]
@@ -40,7 +40,7 @@ impl<W: Words> Searches<W> {
     }
 
     #[inline(always)]
-    pub fn fails<G: Grammar>(&self, walker: &Walker<'_, G>, now: Place) -> bool {
+    pub fn fails<S: Shape>(&self, walker: &Walker<'_, S>, now: Place) -> bool {
         (self.from..=self.until).contains(&now.offset)
             && index(walker, now.state).is_some_and(|index| self.bits.contains(index))
     }
@@ -48,16 +48,20 @@ impl<W: Words> Searches<W> {
     /// Notes the search that a failed attempt entered soon after `last_match`, if it did, and if that
     /// is news about the same stretch. The attempt has read all that it could, up to `stop`.
     #[inline(always)]
-    pub fn add<G: Grammar>(
+    pub fn add<S: Shape>(
         &mut self,
-        walker: &Walker<'_, G>,
+        walker: &Walker<'_, S>,
         last_match: Place,
         stop: usize,
     ) -> bool {
         self.forget_before(last_match.offset);
         let mut now = last_match;
-        for _ in 0..2 * SHORT {
-            now = walker.advance(now, now.offset + 1);
+        while now.offset < stop.min(last_match.offset + 2 * SHORT) {
+            let before = now.offset;
+            now = walker.advance(now, before + 1);
+            if now.offset == before {
+                break;
+            }
             let Some(index) = index(walker, now.state) else {
                 continue;
             };
@@ -74,9 +78,15 @@ impl<W: Words> Searches<W> {
         false
     }
 
+    /// Whether they are known to fail as far as `offset`.
+    #[inline(always)]
+    pub fn reach(&self, offset: usize) -> bool {
+        offset <= self.until
+    }
+
     #[inline(always)]
     pub fn forget_before(&mut self, offset: usize) {
-        if self.until < offset {
+        if !self.reach(offset) {
             *self = Self::EMPTY;
         }
     }
@@ -92,8 +102,8 @@ impl<W: Words> Searches<W> {
 }
 
 #[inline(always)]
-fn index<G: Grammar>(walker: &Walker<'_, G>, state: StateId) -> Option<usize> {
+fn index<S: Shape>(walker: &Walker<'_, S>, state: StateId) -> Option<usize> {
     let counts = &walker.table().counts;
     let index = usize::from(state.0).wrapping_sub(counts.first_overshooting);
-    (G::USES.searches && index < counts.searches).then_some(index)
+    (S::USES.searches && index < counts.searches).then_some(index)
 }

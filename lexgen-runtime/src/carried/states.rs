@@ -3,8 +3,9 @@
 use super::words::Words;
 use crate::contexts::candidates;
 use crate::core::table::memory::{SHORT, Verdict};
+use crate::core::table::numbers::byte;
 use crate::core::table::parts::StateId;
-use crate::core::table::walker::{Accepts, Grammar, Place, Walker};
+use crate::core::table::walker::{Accepts, Place, Shape, Walker};
 use crate::count::{Event, count};
 
 /// Two bits for each state that can overshoot, one for each verdict.
@@ -29,11 +30,11 @@ impl<W: Words> States<W> {
 
     /// The verdict of a state at [`offset`](Self::offset), if it is known.
     #[inline(always)]
-    pub fn verdict<G: Grammar>(&self, walker: &Walker<'_, G>, state: StateId) -> Option<Verdict> {
+    pub fn verdict<S: Shape>(&self, walker: &Walker<'_, S>, state: StateId) -> Option<Verdict> {
         let is_known = |&verdict: &Verdict| {
             bit(walker, state, verdict).is_some_and(|bit| self.bits.contains(bit))
         };
-        let holds = G::USES.contexts.then_some(Verdict::Holds);
+        let holds = walker.has_long_contexts().then_some(Verdict::Holds);
         Some(Verdict::Fails)
             .filter(is_known)
             .or(holds.filter(is_known))
@@ -41,7 +42,7 @@ impl<W: Words> States<W> {
 
     /// Adds a state. If the others wait ahead of it, it is taken to them.
     #[inline(never)]
-    pub fn add<G: Grammar>(&mut self, walker: &Walker<'_, G>, place: Place, verdict: Verdict) {
+    pub fn add<S: Shape>(&mut self, walker: &Walker<'_, S>, place: Place, verdict: Verdict) {
         self.catch_up(walker, place.offset);
         let mut new = Self {
             bits: W::EMPTY,
@@ -52,19 +53,31 @@ impl<W: Words> States<W> {
         new.bits.bits().for_each(|bit| self.bits.insert(bit));
     }
 
-    /// The verdict of an attempt that starts at `first` and is alive `distance` bytes on, if it meets a
-    /// carried state early enough that finding out takes a quarter of the steps that the attempt has.
+    /// The verdict of an attempt that starts at `first` and is alive `now`, if it meets a carried
+    /// state of its group early enough that finding out takes a quarter of the steps that the attempt has.
     #[inline(never)]
-    pub fn recall<G: Grammar>(
+    pub fn recall<S: Shape>(
         &mut self,
-        walker: &Walker<'_, G>,
+        walker: &Walker<'_, S>,
         first: Place,
-        distance: usize,
+        now: Place,
     ) -> Option<Verdict> {
         self.catch_up(walker, first.offset);
-        let share = distance.checked_div(4 * self.bits.bits().count())?;
+        let (table, mut count) = (walker.table(), 0);
+        let group_of = |bit: usize| byte(table.groups, bit / 2);
+        let group = bit(walker, now.state, Verdict::Fails).map_or(0, group_of);
+        let mut ahead = Self {
+            bits: W::EMPTY,
+            offset: self.offset,
+        };
+        for bit in self.bits.bits() {
+            if group == 0 || group_of(bit) == 0 || group_of(bit) == group {
+                ahead.bits.insert(bit);
+                count += 1;
+            }
+        }
+        let share = (now.offset - first.offset).checked_div(4 * count)?;
         let probe = walker.advance(first, first.offset + share);
-        let mut ahead = self.clone();
         ahead.catch_up(walker, probe.offset);
         ahead
             .verdict(walker, probe.state)
@@ -73,15 +86,19 @@ impl<W: Words> States<W> {
 
     /// Steps every state to `goal`, unless they are there or beyond.
     #[inline(never)]
-    pub fn catch_up<G: Grammar>(&mut self, walker: &Walker<'_, G>, goal: usize) {
+    pub fn catch_up<S: Shape>(&mut self, walker: &Walker<'_, S>, goal: usize) {
         while self.offset < goal {
             let from = self.offset;
             // Where contexts can start on the way, all have to go a symbol at a time.
-            let has_contexts = G::USES.contexts && !walker.table().candidates.is_empty();
-            let is_stepped = (has_contexts || goal - from <= SHORT) && !self.is_empty();
+            let is_stepped =
+                (walker.has_long_contexts() || goal - from <= SHORT) && !self.is_empty();
             let symbol = is_stepped.then(|| walker.symbol(from)).flatten();
             self.offset = symbol.map_or(goal, |(_, len)| from + len);
-            for bit in core::mem::replace(&mut self.bits, W::EMPTY).bits() {
+            let mut moved = Self {
+                bits: W::EMPTY,
+                offset: self.offset,
+            };
+            for bit in self.bits.bits() {
                 let state = StateId((walker.table().counts.first_overshooting + bit / 2) as u16);
                 let place = match symbol {
                     Some((class, _)) => {
@@ -100,7 +117,7 @@ impl<W: Words> States<W> {
                     ),
                 };
                 if place.offset == self.offset {
-                    self.insert(
+                    moved.insert(
                         walker,
                         place.state,
                         if bit % 2 == 0 {
@@ -109,21 +126,22 @@ impl<W: Words> States<W> {
                             Verdict::Holds
                         },
                     );
-                    self.add_failed_contexts(walker, place);
+                    moved.add_failed_contexts(walker, place);
                 }
             }
+            *self = moved;
         }
     }
 
     /// An attempt that failed was refused by every context that it asked on the way. Those start
     /// beyond the token's end, where its draft was dropped, so they are recovered from the attempt.
     #[inline(always)]
-    fn add_failed_contexts<G: Grammar>(
+    fn add_failed_contexts<S: Shape>(
         &mut self,
-        walker: &Walker<'_, G>,
+        walker: &Walker<'_, S>,
         Place { state, offset }: Place,
     ) {
-        if G::USES.contexts
+        if walker.has_long_contexts()
             && offset < walker.window.bytes.len()
             && let Accepts::Candidates(index) = walker.accepts(state, walker.ahead(offset))
         {
@@ -135,7 +153,7 @@ impl<W: Words> States<W> {
     }
 
     #[inline(always)]
-    fn insert<G: Grammar>(&mut self, walker: &Walker<'_, G>, state: StateId, verdict: Verdict) {
+    fn insert<S: Shape>(&mut self, walker: &Walker<'_, S>, state: StateId, verdict: Verdict) {
         if let Some(bit) = bit(walker, state, verdict) {
             self.bits.insert(bit);
         }
@@ -144,7 +162,7 @@ impl<W: Words> States<W> {
 
 /// A state has none unless it can overshoot.
 #[inline(always)]
-pub fn bit<G: Grammar>(walker: &Walker<'_, G>, state: StateId, verdict: Verdict) -> Option<usize> {
+pub fn bit<S: Shape>(walker: &Walker<'_, S>, state: StateId, verdict: Verdict) -> Option<usize> {
     let counts = &walker.table().counts;
     let index = usize::from(state.0).wrapping_sub(counts.first_overshooting);
     (index < counts.overshooting).then(|| 2 * index + verdict as usize)

@@ -24,7 +24,7 @@ impl Action {
     pub const END: Self = Self(0x7FFD);
     /// The rule's push found the stack full.
     pub const OVERFLOW: Self = Self(0x7FFE);
-    /// The hot path's look-up cannot tell: ask the table.
+    /// The hot path has given up: ask the table.
     pub const UNDECIDED: Self = Self(0x7FFF);
 }
 

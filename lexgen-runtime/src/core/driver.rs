@@ -15,7 +15,7 @@ use super::state::State;
 use super::table::longest_match::scan;
 use super::table::memory::{Carried, Memory as _};
 use super::table::parts::{Table, Uses};
-use super::table::walker::{Entry, Grammar, Walker};
+use super::table::walker::{Entry, Shape, Walker};
 use crate::count::{Event, count};
 use crate::modes::stack::{Mode, Modes};
 use crate::unchecked::{join_paths, unlikely};
@@ -66,7 +66,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             if action != Action::SKIP {
                 return action;
             }
-            action = self.state.try_hot_path::<T>(self.source);
+            action = self.state.try_after_skip::<T>(self.source);
         }
     }
 
@@ -103,7 +103,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         loop {
             if action.0 >= Action::FIRST_RESERVED {
                 if action == Action::SKIP {
-                    action = self.state.try_hot_path::<T>(self.source);
+                    action = self.state.try_after_skip::<T>(self.source);
                 }
                 action = self.state.settle::<T>(self.source, &self.extras, action);
                 if action.0 < T::__UNIT_ACTIONS {
@@ -178,6 +178,16 @@ impl<M: Mode, C: Carried> State<M, C> {
         action
     }
 
+    /// The same after a skip. A front alone is not worth a second copy.
+    #[inline(always)]
+    fn try_after_skip<'s, T: Lexer<'s>>(&mut self, source: &T::Source) -> Action {
+        if T::__HOT_PATH == HotPath::FrontAtMost {
+            self.start = self.end;
+            return Action::UNDECIDED;
+        }
+        self.try_hot_path::<T>(source)
+    }
+
     /// The hot path's action, with its start and its end.
     #[inline(always)]
     fn ask_hot_path<'s, T: Lexer<'s>>(&self, source: &T::Source) -> (Action, usize, usize) {
@@ -206,7 +216,7 @@ impl<M: Mode, C: Carried> State<M, C> {
         mut action: Action,
     ) -> Action {
         if action.0 >= Action::UNDECIDED.0 {
-            if T::__HOT_PATH == HotPath::None {
+            if T::__HOT_PATH == HotPath::FrontAtMost {
                 action = self.scan_table::<T>(source, extras);
             } else if action.0 & !AT_END != Action::UNDECIDED.0 && self.extent == Extent::Whole {
                 // Only in a partial window might it have gone on.
@@ -233,27 +243,19 @@ impl<M: Mode, C: Carried> State<M, C> {
         self.scan_table::<T>(source, extras)
     }
 
-    /// Moves to the table's match at `start`. With no hot path to go back to, it passes skips too.
+    /// Moves to the table's match at `start`. With only a front to go back to, it passes skips too.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_table<'s, T: Lexer<'s>>(&mut self, source: &T::Source, extras: &T::Extras) -> Action {
         let walker = self.walker::<T>(source, extras);
         let (mode, mut start) = (self.modes.current().__index(), self.start);
-        let spaces = T::__table(extras)
-            .counts
-            .modes_that_drop_spaces
-            .unbounded_shr(mode.into());
         loop {
-            if T::__HOT_PATH == HotPath::None && spaces & 1 != 0 {
-                count(Event::TableStep);
-                start += usize::from(source.as_ref().get(start) == Some(&b' '));
-            }
             let scanned = scan(walker, &mut self.memory, Entry(mode.into()), start);
             let (action, end) = scanned.unwrap_or_else(|place| {
                 self.suspended = Some(place);
                 (Action::END, start)
             });
             let action = Action(T::__keyword(source.as_ref(), mode, start, (action.0, end)));
-            if action != Action::SKIP || T::__HOT_PATH != HotPath::None {
+            if action != Action::SKIP || T::__HOT_PATH != HotPath::FrontAtMost {
                 (self.start, self.end) = (start, end);
                 return action;
             }
@@ -266,7 +268,7 @@ impl<M: Mode, C: Carried> State<M, C> {
         &self,
         source: &'a T::Source,
         extras: &'a T::Extras,
-    ) -> Walker<'a, GrammarOf<'s, T>> {
+    ) -> Walker<'a, ShapeOf<'s, T>> {
         Walker {
             holder: extras,
             window: self.window(source),
@@ -288,9 +290,9 @@ impl<M: Mode, C: Carried> State<M, C> {
 }
 
 /// Each lexer has its own copy of the table's loop, with only the parts that it uses.
-pub(crate) struct GrammarOf<'s, T>(PhantomData<(&'s (), T)>);
+pub(crate) struct ShapeOf<'s, T>(PhantomData<(&'s (), T)>);
 
-impl<'s, T: Lexer<'s>> Grammar for GrammarOf<'s, T> {
+impl<'s, T: Lexer<'s>> Shape for ShapeOf<'s, T> {
     const USES: Uses = T::__USES;
     const IS_TEXT: bool = T::Source::IS_TEXT;
 

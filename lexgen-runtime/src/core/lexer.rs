@@ -169,11 +169,11 @@ pub trait Lexer<'s>: Sized {
 /// Which hot path a lexer has.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum HotPath {
-    /// The table finds every match.
-    None,
-    /// One that adds `AT_END` to a match where that is due.
-    Marking,
-    /// None, or one that marks nothing.
+    /// It finds nearly every match, and adds `AT_END` where that is due.
+    Full,
+    /// It is only a front, or nothing. So the table passes skips itself, and is not a rare call.
+    FrontAtMost,
+    /// It may be nothing, and adds no `AT_END`.
     OfVersion1,
 }
 

@@ -2,7 +2,7 @@
 //!
 //! `check/lead_bytes.rs` in lexgen-codegen has an example, and chooses the stand-ins.
 
-use crate::core::driver::GrammarOf;
+use crate::core::driver::ShapeOf;
 use crate::core::lexer::Lexer;
 use crate::core::source::Window;
 use crate::core::table::parts::StateId;
@@ -20,7 +20,7 @@ pub fn take_begun_character<'s, T: Lexer<'s>>(
     let Some(&lead @ 0x80..) = window.bytes.get(end) else {
         return end;
     };
-    let over = |bytes| Walker::<GrammarOf<'s, T>> {
+    let over = |bytes| Walker::<ShapeOf<'s, T>> {
         holder: extras,
         window: Window { bytes, ..window },
     };

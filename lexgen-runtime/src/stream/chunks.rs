@@ -65,13 +65,13 @@ pub(super) enum Progress {
     /// The last step got no item, so the next must first see whether it can go on.
     Stalled,
     /// The callback of this match has asked for more input.
-    Repeating(Pending),
+    Repeating(Unmade),
     Failed,
 }
 
 /// A match that has had its mode action, and has yet to become an item.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Pending {
+pub(super) struct Unmade {
     action: Action,
     pub modes_before: Top,
 }
@@ -161,11 +161,11 @@ impl<'m, T: Streamable> Stream<'m, T> {
     /// [`next_token`](Self::next_token), for an owner that will grow the buffer to `max_capacity`.
     #[inline(always)]
     pub(super) fn step(&mut self, max_capacity: usize) -> Result<Stepped<'_, T>, StreamError> {
-        let mut pending = None;
+        let mut unmade = None;
         let mut can_go_on = true;
         if self.progress != Progress::Flowing {
             unlikely();
-            (can_go_on, pending) = self.resume();
+            (can_go_on, unmade) = self.resume();
         }
         let Self {
             buffer,
@@ -176,7 +176,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
         } = self;
         let source = buffer.source();
         if can_go_on {
-            match advance(scanner, source, demand, pending) {
+            match advance(scanner, source, demand, unmade) {
                 Ok(item) => {
                     let state = &scanner.state;
                     let lexeme = Lexeme {
@@ -205,7 +205,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
 
     /// Whether enough has arrived to go on after a stop, and the match to take up if there is one.
     #[inline(never)]
-    fn resume(&mut self) -> (bool, Option<Pending>) {
+    fn resume(&mut self) -> (bool, Option<Unmade>) {
         let Scanner { state, extras, .. } = &mut *self.scanner;
         let window = state.window(self.buffer.source());
         let is_short = window.bytes.len() < *self.demand.get_mut();
@@ -213,7 +213,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
             return (false, None);
         }
         let walker = state.walker::<T::Token<'_>>(self.buffer.source(), extras);
-        let pending = match (
+        let unmade = match (
             resume(&walker, &mut state.suspended, state.end),
             self.progress,
         ) {
@@ -224,16 +224,16 @@ impl<'m, T: Streamable> Stream<'m, T> {
                     <T::Token<'_>>::__keyword(window.bytes, mode, state.end, (action.0, end));
                 let action = Action(action);
                 state.end = end;
-                Some(Pending {
+                Some(Unmade {
                     modes_before: state.modes.top(),
                     action: state.apply_mode_action::<T::Token<'_>>(extras, action),
                 })
             }
-            (Resumed::ScanAgain, Progress::Repeating(pending)) => Some(pending),
+            (Resumed::ScanAgain, Progress::Repeating(unmade)) => Some(unmade),
             (Resumed::ScanAgain, _) => None,
         };
         (*self.demand.get_mut(), self.progress) = (0, Progress::Flowing);
-        (true, pending)
+        (true, unmade)
     }
 
     /// A callback may ask for more than can ever be buffered. It still gets a last try with all that can.
@@ -345,14 +345,14 @@ fn advance<'b, T: Streamable>(
     parked: &mut Parked<T>,
     source: &'b T::Input,
     demand: &'b AtomicUsize,
-    mut pending: Option<Pending>,
+    mut unmade: Option<Unmade>,
 ) -> Result<StreamItem<'b, T>, Progress> {
     let has_callbacks = <T::Token<'b>>::__HAS_CALLBACKS;
     loop {
         let Scanner { state, extras, .. } = &mut **parked;
-        let found @ Pending { action, .. } = match pending.take() {
-            Some(pending) => pending,
-            None => Pending {
+        let found @ Unmade { action, .. } = match unmade.take() {
+            Some(unmade) => unmade,
+            None => Unmade {
                 modes_before: state.modes.top(),
                 action: {
                     let action = state.try_hot_path::<T::Token<'b>>(source);

@@ -42,8 +42,8 @@ impl<T: Streamable> Stream<'_, T> {
         change: impl FnOnce(&mut Scanner<'static, T::Token<'static>>) -> R,
     ) -> R {
         let scanner = &mut *self.scanner;
-        if let Progress::Repeating(pending) = self.progress {
-            scanner.state.modes.restore(pending.modes_before);
+        if let Progress::Repeating(unmade) = self.progress {
+            scanner.state.modes.restore(unmade.modes_before);
             (scanner.state.end, self.progress) = (scanner.state.start, Progress::Stalled);
         }
         let mode = scanner.mode();

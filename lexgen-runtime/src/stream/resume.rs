@@ -3,7 +3,7 @@
 
 use crate::core::action::Action;
 use crate::core::source::BYTE_ORDER_MARK;
-use crate::core::table::walker::{Accepts, Grammar, Place, Walker};
+use crate::core::table::walker::{Accepts, Place, Shape, Walker};
 
 /// What came of a suspended attempt.
 pub(super) enum Resumed {
@@ -16,8 +16,8 @@ pub(super) enum Resumed {
 }
 
 /// Takes the attempt from `start`, if it is `suspended`, over what has arrived since.
-pub(super) fn resume<G: Grammar>(
-    walker: &Walker<'_, G>,
+pub(super) fn resume<S: Shape>(
+    walker: &Walker<'_, S>,
     suspended: &mut Option<Place>,
     start: usize,
 ) -> Resumed {

@@ -1,6 +1,6 @@
 //! Choosing the states that get code: those nearest the start, which are the most used.
 
-use super::hot_dfa::{Column, Exit, HotDfa, Step};
+use super::hot_dfa::{ClassHalf, Exit, HotDfa, Step};
 use automata_core::DfaStateId;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,7 +12,7 @@ pub type Reach = BTreeMap<DfaStateId, BTreeSet<DfaStateId>>;
 
 #[derive(Default)]
 pub struct Choice {
-    /// The states that get code, with their steps by column.
+    /// The states that get code, with their steps by half.
     pub chosen: BTreeMap<DfaStateId, Vec<Step>>,
     /// All of them, but for those that only a byte beyond ASCII leads to, in a source of bytes.
     pub common: BTreeSet<DfaStateId>,
@@ -21,14 +21,14 @@ pub struct Choice {
 }
 
 impl Choice {
-    /// `first_steps` has those of each column.
+    /// `first_steps` has those of each half.
     pub fn new(hot: &HotDfa<'_>, first_steps: &[Vec<Step>], most_states: usize) -> Self {
         let mut choice = Self::default();
         // Among bytes, one Unicode class has enough states to crowd out those that ASCII needs.
-        let is_common = |column: Column| column.is_ascii || hot.is_multibyte(column);
+        let is_common = |half: ClassHalf| half.is_ascii || hot.is_multibyte(half);
         choice.extend(hot, first_steps, most_states, is_common);
         choice.common = choice.chosen.keys().copied().collect();
-        if !hot.columns.iter().copied().all(is_common) {
+        if !hot.halves.iter().copied().all(is_common) {
             choice.extend(hot, first_steps, most_states, |_| true);
         }
         choice
@@ -42,20 +42,20 @@ impl Choice {
         closure(&edges.collect())
     }
 
-    /// Adds the states that the `is_followed` columns lead to, breadth first.
+    /// Adds the states that the `is_followed` halves lead to, breadth first.
     fn extend(
         &mut self,
         hot: &HotDfa<'_>,
         first_steps: &[Vec<Step>],
         most_states: usize,
-        is_followed: impl Fn(Column) -> bool,
+        is_followed: impl Fn(ClassHalf) -> bool,
     ) {
-        let followed = |steps: &mut dyn Iterator<Item = (Step, Column)>| {
-            worth_following(hot, steps.filter(|&(_, column)| is_followed(column)))
+        let followed = |steps: &mut dyn Iterator<Item = (Step, ClassHalf)>| {
+            worth_following(hot, steps.filter(|&(_, half)| is_followed(half)))
         };
-        let firsts = first_steps.iter().zip(&hot.columns);
+        let firsts = first_steps.iter().zip(&hot.halves);
         let mut layer = followed(
-            &mut firsts.flat_map(|(steps, &column)| steps.iter().map(move |&step| (step, column))),
+            &mut firsts.flat_map(|(steps, &half)| steps.iter().map(move |&step| (step, half))),
         );
         let mut seen = BTreeSet::new();
         for _ in 0..MAX_DEPTH {
@@ -67,13 +67,13 @@ impl Choice {
                     if let Some(exit) = final_exit(hot, state) {
                         self.finals.insert(state, exit);
                     } else if self.chosen.len() < most_states {
-                        let steps = hot.columns.iter().map(|&column| hot.step(state, column));
+                        let steps = hot.halves.iter().map(|&half| hot.step(state, half));
                         self.chosen.insert(state, steps.collect());
                     }
                 }
                 if let Some(steps) = self.chosen.get(&state) {
-                    let columns = hot.columns.iter().copied();
-                    layer.extend(followed(&mut steps.iter().copied().zip(columns)));
+                    let halves = hot.halves.iter().copied();
+                    layer.extend(followed(&mut steps.iter().copied().zip(halves)));
                 }
             }
         }
@@ -84,14 +84,14 @@ impl Choice {
 /// would gain little and crowd out the rest, so only the targets that most classes lead to are kept.
 fn worth_following(
     hot: &HotDfa<'_>,
-    steps: impl Iterator<Item = (Step, Column)>,
+    steps: impl Iterator<Item = (Step, ClassHalf)>,
 ) -> BTreeSet<DfaStateId> {
     const FAN_OUT: usize = 128;
     const KEPT: usize = 4;
     let (mut targets, mut class_counts) = (BTreeSet::new(), BTreeMap::new());
-    for (step, column) in steps {
+    for (step, half) in steps {
         match step {
-            Step::To(state) if hot.is_multibyte(column) => {
+            Step::To(state) if hot.is_multibyte(half) => {
                 *class_counts.entry(state).or_insert(0) += 1
             }
             Step::To(state) => _ = targets.insert(state),
@@ -122,9 +122,9 @@ fn final_exit(hot: &HotDfa<'_>, state: DfaStateId) -> Option<Exit> {
     let exit = hot.exit(state, None).filter(|&exit| exit != Exit::Table)?;
     let is_final = hot.is_dead_end(state)
         && hot
-            .columns
+            .halves
             .iter()
-            .all(|&column| hot.exit(state, Some(column)) == Some(exit));
+            .all(|&half| hot.exit(state, Some(half)) == Some(exit));
     is_final.then_some(exit)
 }
 

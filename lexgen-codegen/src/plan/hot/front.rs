@@ -72,7 +72,7 @@ pub fn run_tokens(hot: &HotDfa<'_>, moves: &Moves, blanks: Option<&Blanks>) -> V
     let finder = Finder {
         hot,
         moves,
-        byte_columns: hot.byte_columns(),
+        byte_halves: hot.byte_halves(),
     };
     let mut free: BTreeSet<u8> = (0..0x80)
         .filter(|&byte| blanks.is_none_or(|blanks| !blanks.members[usize::from(byte)]))
@@ -87,19 +87,19 @@ pub fn run_tokens(hot: &HotDfa<'_>, moves: &Moves, blanks: Option<&Blanks>) -> V
     // Any one letter may start more than a word. Strings are common only where there are no words:
     // beside those, a test for them or for numbers costs the other tokens more than it gains.
     let word = take(b"gmz", Usually::Long).or_else(|| take(b"\"", Usually::Long));
-    let blanks = [
+    let whitespace = [
         take(b" ", Usually::OneByteOrLong),
         take(b"\n", Usually::OneByte),
     ];
     word.into_iter()
-        .chain(blanks.into_iter().flatten())
+        .chain(whitespace.into_iter().flatten())
         .collect()
 }
 
 struct Finder<'a> {
     hot: &'a HotDfa<'a>,
     moves: &'a Moves,
-    byte_columns: Vec<usize>,
+    byte_halves: Vec<usize>,
 }
 
 impl Finder<'_> {
@@ -160,7 +160,7 @@ impl Finder<'_> {
     }
 
     fn first_state(&self, byte: u8) -> Option<DfaStateId> {
-        match self.moves.first.moves[self.byte_columns[usize::from(byte)]] {
+        match self.moves.first.moves[self.byte_halves[usize::from(byte)]] {
             Move::To(state) => Some(state),
             _ => None,
         }
@@ -205,12 +205,12 @@ impl Finder<'_> {
     /// alike, or all stay in the state.
     fn on(&self, state: DfaStateId, byte: usize) -> Option<Move> {
         let row = &self.moves.rows[&state].moves;
-        if let Some(&column) = self.byte_columns.get(byte) {
-            return Some(row[column]);
+        if let Some(&half) = self.byte_halves.get(byte) {
+            return Some(row[half]);
         }
-        let columns = self.hot.columns.iter().zip(row);
+        let halves = self.hot.halves.iter().zip(row);
         let mut non_ascii =
-            columns.filter_map(|(&column, &next)| self.hot.is_multibyte(column).then_some(next));
+            halves.filter_map(|(&half, &next)| self.hot.is_multibyte(half).then_some(next));
         let first = non_ascii.next()?;
         let needs_no_decoding = matches!(first, Move::Stop(_)) || first == Move::To(state);
         (needs_no_decoding && non_ascii.all(|next| next == first)).then_some(first)

@@ -6,7 +6,7 @@ use crate::check::{Automata, ContextId};
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::plan::actions::{ActionId, Actions};
 use crate::plan::closing_pair::closing_byte;
-use crate::plan::keywords::{Keywords, Walker};
+use crate::plan::keywords::{Follower, HashedRules};
 use crate::plan::overshoot;
 use automata_core::{
     CharSet, ClassId, Dfa, DfaStateId, EntryId, Neighbor, SubsetOptions, Universe, determinize,
@@ -77,7 +77,7 @@ pub enum Step {
 
 /// The ASCII members of a class, or its others. A keyword can tell them apart where no rule does.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Column {
+pub struct ClassHalf {
     pub class: ClassId,
     pub is_ascii: bool,
 }
@@ -88,7 +88,7 @@ pub struct HotDfa<'a> {
     pending_contexts: &'a PendingContexts,
     dfa: Dfa,
     /// In ascending order.
-    pub columns: Vec<Column>,
+    pub halves: Vec<ClassHalf>,
     /// The states in which a keyword can end.
     keyword_ends: BTreeSet<DfaStateId>,
     /// The steps on which a keyword goes on beyond ASCII.
@@ -104,7 +104,7 @@ impl<'a> HotDfa<'a> {
         actions: &'a Actions,
         pending_contexts: &'a PendingContexts,
         mode: ModeId,
-        keywords: Option<&Keywords>,
+        keywords: Option<&HashedRules>,
     ) -> Option<Self> {
         let is_kept = |rule| keywords.is_none_or(|keywords| !keywords.rules.contains_key(&rule));
         let entry = automata.entry(grammar, mode, is_kept);
@@ -121,29 +121,29 @@ impl<'a> HotDfa<'a> {
         let dfa = all.relabel(candidates).minimize();
 
         let beyond_ascii = CharSet::from_ranges([(0x80, char::MAX.into())]);
-        let columns = [
+        let halves = [
             (CharSet::from_ranges([(0, 0x7F)]), true),
             (beyond_ascii.clone(), false),
         ];
-        let columns = columns.iter().flat_map(|(set, is_ascii)| {
+        let halves = halves.iter().flat_map(|(set, is_ascii)| {
             dfa.alphabet()
                 .classes_in(set)
                 .into_iter()
-                .map(|class| Column {
+                .map(|class| ClassHalf {
                     class,
                     is_ascii: *is_ascii,
                 })
         });
-        let columns = BTreeSet::from_iter(columns).into_iter().collect();
+        let halves = BTreeSet::from_iter(halves).into_iter().collect();
 
-        let mut walker = Walker::new(&dfa, EntryId::FIRST);
+        let mut follower = Follower::new(&dfa, EntryId::FIRST);
         let (mut keyword_ends, mut branching_sets) = (BTreeSet::new(), BTreeSet::new());
         for spellings in keywords.iter().flat_map(|keywords| keywords.rules.values()) {
             for word in &spellings.words {
-                keyword_ends.extend(walker.after(word));
+                keyword_ends.extend(follower.after(word));
             }
             for (prefix, set) in &spellings.non_ascii_branches {
-                branching_sets.extend(walker.after(prefix).iter().map(|&state| (state, *set)));
+                branching_sets.extend(follower.after(prefix).iter().map(|&state| (state, *set)));
             }
         }
         let non_ascii_branches = branching_sets.into_iter().flat_map(|(state, set)| {
@@ -159,43 +159,43 @@ impl<'a> HotDfa<'a> {
             actions,
             pending_contexts,
             dfa,
-            columns,
+            halves,
             keyword_ends,
             non_ascii_branches,
             overshooting,
         })
     }
 
-    /// The index of the column of each byte that is a whole symbol.
-    pub fn byte_columns(&self) -> Vec<usize> {
+    /// The index of the half of each byte that is a whole symbol.
+    pub fn byte_halves(&self) -> Vec<usize> {
         let alphabet = self.dfa.alphabet();
         let bytes = 0..if alphabet.universe() == Universe::Chars {
             0x80
         } else {
             0x100
         };
-        let column = |byte| {
-            Some(Column {
+        let half = |byte| {
+            Some(ClassHalf {
                 class: alphabet.class_of(byte)?,
                 is_ascii: byte < 0x80,
             })
         };
         bytes
-            .filter_map(|byte| self.columns.binary_search(&column(byte)?).ok())
+            .filter_map(|byte| self.halves.binary_search(&half(byte)?).ok())
             .collect()
     }
 
-    /// Whether the column's symbols take several bytes.
-    pub fn is_multibyte(&self, column: Column) -> bool {
-        !column.is_ascii && self.dfa.alphabet().universe() == Universe::Chars
+    /// Whether the half's symbols take several bytes.
+    pub fn is_multibyte(&self, half: ClassHalf) -> bool {
+        !half.is_ascii && self.dfa.alphabet().universe() == Universe::Chars
     }
 
     /// The step on the first symbol of a token, after each kind of symbol that the grammar tells apart.
-    pub fn first_steps(&self, column: Column) -> Vec<Step> {
+    pub fn first_steps(&self, half: ClassHalf) -> Vec<Step> {
         let starts =
             (self.dfa.neighbors().iter()).map(|&behind| self.dfa.start(EntryId::FIRST, behind));
         Vec::from_iter(
-            starts.map(|start| start.map_or(Step::Unknown, |start| self.step(start, column))),
+            starts.map(|start| start.map_or(Step::Unknown, |start| self.step(start, half))),
         )
     }
 
@@ -207,12 +207,12 @@ impl<'a> HotDfa<'a> {
         }
     }
 
-    pub fn step(&self, state: DfaStateId, column: Column) -> Step {
-        if !column.is_ascii && self.non_ascii_branches.contains(&(state, column.class)) {
+    pub fn step(&self, state: DfaStateId, half: ClassHalf) -> Step {
+        if !half.is_ascii && self.non_ascii_branches.contains(&(state, half.class)) {
             return Step::Unknown;
         }
         self.dfa
-            .next(state, column.class)
+            .next(state, half.class)
             .map_or(Step::Dead, Step::To)
     }
 
@@ -229,9 +229,9 @@ impl<'a> HotDfa<'a> {
 
     /// The exit for what a state accepts before this symbol, or at the end of the input; `None` if
     /// it accepts nothing there.
-    pub fn exit(&self, state: DfaStateId, ahead: Option<Column>) -> Option<Exit> {
-        let neighbor = ahead.map_or(Neighbor::Edge, |column| {
-            self.dfa.alphabet().neighbor(column.class)
+    pub fn exit(&self, state: DfaStateId, ahead: Option<ClassHalf>) -> Option<Exit> {
+        let neighbor = ahead.map_or(Neighbor::Edge, |half| {
+            self.dfa.alphabet().neighbor(half.class)
         });
         let mut pending = Vec::new();
         let mut last = None;
@@ -275,13 +275,13 @@ impl<'a> HotDfa<'a> {
     }
 
     /// Whether a context holds, if one symbol decides it.
-    fn holds(&self, context: ContextId, ahead: Option<Column>) -> Option<bool> {
+    fn holds(&self, context: ContextId, ahead: Option<ClassHalf>) -> Option<bool> {
         let contexts = &self.automata.contexts;
         for_any_neighbor(contexts, |behind| {
             let Some(start) = contexts.start(context.entry(), behind) else {
                 return Some(false);
             };
-            match ahead.map(|column| contexts.next(start, column.class)) {
+            match ahead.map(|half| contexts.next(start, half.class)) {
                 None => Some(!contexts.accepts(start, Neighbor::Edge).is_empty()),
                 Some(None) => Some(false),
                 Some(Some(next)) => overshoot::always_holds(contexts, next).then_some(true),

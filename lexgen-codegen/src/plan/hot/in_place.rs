@@ -9,12 +9,8 @@ use crate::plan::actions::{ActionId, Actions};
 const MOST_IN_PLACE: usize = 12;
 
 /// Those of the tokens that the front finds, and then those that only change the mode.
-pub fn actions_in_place(
-    grammar: &Grammar,
-    actions: &Actions,
-    hot_path: Option<&HotPath>,
-) -> Vec<ActionId> {
-    let Some(main) = hot_path.and_then(|hot_path| hot_path.modes[0].as_ref()) else {
+pub fn actions_in_place(grammar: &Grammar, actions: &Actions, hot_path: &HotPath) -> Vec<ActionId> {
+    let Some(main) = &hot_path.modes[0] else {
         return Vec::new();
     };
     let mode_changes = actions.non_unit.iter().filter_map(|&(action, rule)| {

@@ -87,7 +87,7 @@ impl Arm<u8> {
                 action,
                 may_be_keyword: false,
                 ..
-            }) => Some(action),
+            }) if action < ActionId::UNDECIDED => Some(action),
             _ => None,
         }
     }
@@ -130,7 +130,7 @@ pub fn lay_out(
     moves: &Moves,
     blanks: Option<&Blanks>,
 ) -> (Layout, Option<Layout>) {
-    let is_multibyte = |&(index, _): &(usize, &Move)| hot.is_multibyte(hot.columns[index]);
+    let is_multibyte = |&(index, _): &(usize, &Move)| hot.is_multibyte(hot.halves[index]);
     let all_moves = moves
         .rows
         .values()
@@ -143,7 +143,8 @@ pub fn lay_out(
     let (ascii, handing_over) =
         lay_out_one(hot, moves, after_non_ascii, NonAscii::HandOver, is_blank);
     let non_ascii = (!handing_over.is_empty()).then(|| {
-        // A token that comes to such a character late, as a number with a suffix can, is left to the table.
+        // Words and bodies repay the code. A token that has one such character, or comes to them late,
+        // is left to the table.
         let firsts = BTreeSet::from_iter(
             moves
                 .first
@@ -151,22 +152,34 @@ pub fn lay_out(
                 .iter()
                 .flat_map(|&next| moves.targets(next)),
         );
+        let loops = |state: &&DfaStateId| {
+            let mut row = moves.rows[*state].moves.iter().enumerate();
+            row.any(|step| is_multibyte(&step) && *step.1 == Move::To(**state))
+        };
+        let looping = BTreeSet::from_iter(after_non_ascii.iter().filter(loops).copied());
         let leads_there = |first: &DfaStateId| {
             let mut next = moves.rows[first]
                 .moves
                 .iter()
                 .flat_map(|&next| moves.targets(next));
-            next.any(|next| handing_over.contains(&Some(next)))
+            next.any(|next| looping.contains(&next))
         };
         let mut kept = BTreeSet::from_iter(firsts.into_iter().filter(leads_there));
-        for state in handing_over.iter().flatten().chain(after_non_ascii) {
-            kept.extend(moves.reach[state].iter().chain([state]));
+        let non_ascii_firsts = moves
+            .first
+            .moves
+            .iter()
+            .enumerate()
+            .filter(is_multibyte)
+            .flat_map(targets);
+        for state in non_ascii_firsts.chain(looping.iter().copied()) {
+            kept.extend(moves.reach[&state].iter().chain([&state]));
         }
-        let byte_columns = hot.byte_columns();
+        let byte_halves = hot.byte_halves();
         let is_absent = |byte: u8| {
-            let next = byte_columns
+            let next = byte_halves
                 .get(usize::from(byte))
-                .map(|&column| moves.first.moves[column]);
+                .map(|&half| moves.first.moves[half]);
             next.is_some_and(|next| moves.targets(next).is_disjoint(&kept))
         };
         lay_out_one(
@@ -200,7 +213,7 @@ fn lay_out_one(
     let mut builder = Builder {
         hot,
         moves,
-        byte_columns: hot.byte_columns(),
+        byte_halves: hot.byte_halves(),
         after_non_ascii,
         non_ascii,
         handing_over: BTreeSet::new(),
@@ -233,7 +246,7 @@ fn lay_out_one(
 struct Builder<'a> {
     hot: &'a HotDfa<'a>,
     moves: &'a Moves,
-    byte_columns: Vec<usize>,
+    byte_halves: Vec<usize>,
     /// The states that a non-ASCII character leads to. The others seldom see one, and leave it to
     /// the table.
     after_non_ascii: &'a BTreeSet<DfaStateId>,
@@ -282,19 +295,17 @@ impl Builder<'_> {
     /// The code for a row. The bytes that are `absent` never come to it.
     fn node(&mut self, state: Option<DfaStateId>, row: &Row, absent: impl Fn(u8) -> bool) -> Node {
         let mut by_byte: Vec<Move> = self
-            .byte_columns
+            .byte_halves
             .iter()
-            .map(|&column| row.moves[column])
+            .map(|&half| row.moves[half])
             .collect();
-        let columns = self
+        let halves = self
             .hot
-            .columns
+            .halves
             .iter()
             .zip(&row.moves)
-            .filter(|&(&column, _)| self.hot.is_multibyte(column));
-        let mut non_ascii: Vec<_> = columns
-            .map(|(column, &next)| (column.class, next))
-            .collect();
+            .filter(|&(&half, _)| self.hot.is_multibyte(half));
+        let mut non_ascii: Vec<_> = halves.map(|(half, &next)| (half.class, next)).collect();
         let is_loop = |next: Move| state.is_some_and(|state| next == Move::To(state));
         if let Some(&(_, first)) = non_ascii.first() {
             // Where all non-ASCII characters stop alike, or all stay in the run, they need no decoding.

@@ -1,7 +1,7 @@
 //! What each state with code does on each symbol.
 
 use super::choice::{Choice, Reach, targets};
-use super::hot_dfa::{Column, Exit, HotDfa, SearchId, Step};
+use super::hot_dfa::{ClassHalf, Exit, HotDfa, SearchId, Step};
 use automata_core::{DfaStateId, Neighbor};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -21,7 +21,7 @@ pub enum Move {
 #[derive(Clone, Copy, PartialEq)]
 pub struct BehindId(pub usize);
 
-/// A state's moves, by column.
+/// A state's moves, by half.
 pub struct Row {
     pub moves: Vec<Move>,
     pub at_end: Exit,
@@ -48,7 +48,7 @@ impl Moves {
         searches: &BTreeMap<DfaStateId, SearchId>,
         most_states: usize,
     ) -> Self {
-        let first_steps = Vec::from_iter(hot.columns.iter().map(|&column| hot.first_steps(column)));
+        let first_steps = Vec::from_iter(hot.halves.iter().map(|&half| hot.first_steps(half)));
         let choice = Choice::new(hot, &first_steps, most_states);
         let reach = choice.reach();
         let mut order: Vec<_> = reach.keys().copied().collect();
@@ -57,8 +57,8 @@ impl Moves {
         });
 
         let mut behinds = Vec::new();
-        let first_moves = (hot.columns.iter().zip(&first_steps))
-            .map(|(&column, steps)| first_move(hot, &choice, column, steps, &mut behinds));
+        let first_moves = (hot.halves.iter().zip(&first_steps))
+            .map(|(&half, steps)| first_move(hot, &choice, half, steps, &mut behinds));
         let first = Row {
             moves: first_moves.collect(),
             at_end: Exit::Table,
@@ -78,9 +78,9 @@ impl Moves {
                 .copied()
                 .filter(|_| !reach[&state].contains(&state));
             let (mut moves, mut before_searches) = (Vec::new(), BTreeMap::new());
-            for (&column, &step) in hot.columns.iter().zip(&choice.chosen[&state]) {
+            for (&half, &step) in hot.halves.iter().zip(&choice.chosen[&state]) {
                 let stop = hot
-                    .exit(state, Some(column))
+                    .exit(state, Some(half))
                     .or(fallback)
                     .unwrap_or(Exit::Table);
                 if let Step::To(next) = step {
@@ -89,7 +89,7 @@ impl Moves {
                         let known = before_searches.entry(next).or_insert(shortcut);
                         *known = shortcut.filter(|_| *known == shortcut);
                     }
-                    let further = if hot.is_multibyte(column) {
+                    let further = if hot.is_multibyte(half) {
                         Exit::Table
                     } else {
                         one_further(stop)
@@ -151,13 +151,13 @@ fn to_move(choice: &Choice, step: Step, stop: Exit) -> Move {
 fn first_move(
     hot: &HotDfa<'_>,
     choice: &Choice,
-    column: Column,
+    half: ClassHalf,
     steps: &[Step],
     behinds: &mut Vec<Vec<Move>>,
 ) -> Move {
     let after = |behind: Neighbor| match steps[behind.index()] {
         // A non-ASCII character may be a byte-order mark, which the table knows about.
-        Step::Dead if !hot.is_multibyte(column) => Move::Last(Exit::NO_MATCH),
+        Step::Dead if !hot.is_multibyte(half) => Move::Last(Exit::NO_MATCH),
         step => to_move(choice, step, Exit::Table),
     };
     if steps.iter().all(|&step| step == steps[0]) {

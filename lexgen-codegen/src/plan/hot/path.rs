@@ -6,7 +6,7 @@ use super::hot_dfa::HotDfa;
 use super::layout::{Layout, lay_out};
 use super::moves::Moves;
 use super::pending_contexts::PendingContexts;
-use crate::grammar::{Grammar, ModeId};
+use crate::grammar::{Backend, Grammar, ModeId};
 use crate::plan::actions::Actions;
 use crate::plan::keywords::{AllKeywords, KeywordTable};
 use crate::plan::table::{Stored, Table};
@@ -17,6 +17,8 @@ const STATES_IN_ALL: usize = 384;
 
 #[derive(Debug)]
 pub struct HotPath {
+    /// With the table as the backend, only the front of `Main` becomes code.
+    pub backend: Backend,
     /// For each mode; `None` leaves it to the table.
     pub modes: Vec<Option<HotMode>>,
     /// The lists of candidates that are left to decide once the hot path has returned.
@@ -47,7 +49,7 @@ impl HotPath {
             // The modes declared first get most, but leave some for the next few.
             let modes_left = grammar.modes.len() - usize::from(mode.0);
             let most_states = (spare / modes_left.min(3)).min(STATES_IN_A_MODE);
-            if most_states == 0 {
+            if most_states == 0 || (grammar.backend == Backend::Table && mode != ModeId::MAIN) {
                 return None;
             }
             let keywords = keywords.by_mode[usize::from(mode.0)].as_ref();
@@ -73,6 +75,7 @@ impl HotPath {
             })
         };
         Self {
+            backend: grammar.backend,
             modes: grammar.mode_ids().map(plan_mode).collect(),
             pending_contexts: pending_contexts.into_cells(),
         }

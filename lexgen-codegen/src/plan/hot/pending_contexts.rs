@@ -1,7 +1,7 @@
 //! The matches that a hot path leaves open, because a trailing context has to read on.
 //!
 //! It returns the number of a list of candidates in place of an action, so that its code needs no
-//! call. The runtime's `decide` then tests the contexts, and picks the first that holds.
+//! call. The runtime's `decide_contexts` then tests the contexts, and picks the first that holds.
 
 use crate::check::ContextId;
 use crate::plan::actions::ActionId;

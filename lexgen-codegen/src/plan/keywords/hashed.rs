@@ -1,8 +1,8 @@
 //! Choosing the rules of a mode that the hash finds.
 
+use super::follower::Follower;
 use super::perfect_hash::{Key, KeywordTable};
 use super::spellings::{Letter, Spellings, spell};
-use super::walker::Walker;
 use crate::check::Automata;
 use crate::grammar::{Grammar, ModeId, RuleId};
 use crate::plan::actions::{ActionId, Actions};
@@ -10,10 +10,10 @@ use automata_core::{DfaStateId, Universe};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The keywords of a mode.
-pub struct Keywords {
+pub struct HashedRules {
     pub rules: BTreeMap<RuleId, Spellings>,
     /// Among them, every rule that matches the text of one of those.
-    pub rivals: BTreeSet<RuleId>,
+    pub also_matching: BTreeSet<RuleId>,
     pub table: KeywordTable,
 }
 
@@ -22,7 +22,7 @@ pub fn hashed_keywords(
     automata: &Automata,
     actions: &Actions,
     mode: ModeId,
-) -> Option<Keywords> {
+) -> Option<HashedRules> {
     let may_be_hashed = |&rule: &RuleId| {
         let facts = automata.rules[rule.0];
         grammar.rule(rule).modes.contains(&mode)
@@ -30,13 +30,13 @@ pub fn hashed_keywords(
             && !facts.is_lazy
             && facts.context.is_none()
     };
-    let mut walker = Walker::new(&automata.dfa, mode.entry());
+    let mut follower = Follower::new(&automata.dfa, mode.entry());
     let mut winners = BTreeMap::new();
     let mut rules: Vec<(RuleId, Spellings)> = (grammar.rule_ids().filter(may_be_hashed))
         .filter_map(|rule| Some((rule, spell(&automata.nfa, rule)?)))
         .filter(|(rule, spellings)| {
             spellings.words.iter().all(|word| {
-                walker.after(word).iter().all(|&state| {
+                follower.after(word).iter().all(|&state| {
                     let winner = winners.entry(state);
                     *winner.or_insert_with(|| winner_over_looping_rule(automata, state))
                         == Some(*rule)
@@ -77,13 +77,13 @@ pub fn hashed_keywords(
         .contains(&keys.len())
         .then(|| KeywordTable::new(&keys))??;
     let keyword_ends = winners.iter().filter(|(_, winner)| winner.is_some());
-    let rivals = keyword_ends.flat_map(|(&state, _)| {
+    let also_matching = keyword_ends.flat_map(|(&state, _)| {
         let neighbors = automata.dfa.neighbors().iter();
         neighbors.flat_map(move |&ahead| automata.ranked(automata.dfa.accepts(state, ahead)))
     });
-    Some(Keywords {
+    Some(HashedRules {
         rules: rules.into_iter().collect(),
-        rivals: rivals.collect(),
+        also_matching: also_matching.collect(),
         table,
     })
 }

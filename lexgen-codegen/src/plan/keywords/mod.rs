@@ -7,13 +7,13 @@
 //! The proof covers ASCII spellings only. Where another character could continue the rule, as `ſ`
 //! does for a case-blind `s`, the table keeps the rule, and the hot path must hand over to it.
 
+mod follower;
 mod hashed;
 mod modes;
 mod perfect_hash;
 mod spellings;
-mod walker;
 
-pub use hashed::Keywords;
+pub use follower::Follower;
+pub use hashed::HashedRules;
 pub use modes::{AllKeywords, LookUpAfterTable};
 pub use perfect_hash::KeywordTable;
-pub use walker::Walker;

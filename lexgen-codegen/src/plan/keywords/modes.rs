@@ -1,6 +1,6 @@
 //! The keywords of all modes, and which of them the table can leave to the hash.
 
-use super::hashed::{Keywords, hashed_keywords};
+use super::hashed::{HashedRules, hashed_keywords};
 use super::perfect_hash::{Key, KeywordTable};
 use crate::check::Automata;
 use crate::grammar::{Grammar, ModeId, RuleId};
@@ -8,7 +8,7 @@ use crate::plan::actions::{ActionId, Actions};
 use std::collections::BTreeSet;
 
 pub struct AllKeywords {
-    pub by_mode: Vec<Option<Keywords>>,
+    pub by_mode: Vec<Option<HashedRules>>,
     /// The rules that the hash finds, in every spelling and in each of their modes.
     pub left_out_of_table: BTreeSet<RuleId>,
 }
@@ -28,7 +28,13 @@ impl AllKeywords {
         let is_found = |&rule: &RuleId| {
             grammar.rule(rule).modes.iter().all(|mode| {
                 let keywords = by_mode[usize::from(mode.0)].as_ref();
+                // Without the keyword, the table would wait on the contexts of the rules that it beats.
+                let beats_no_context = |keywords: &&HashedRules| {
+                    (keywords.also_matching.iter())
+                        .all(|rule| automata.rules[rule.0].context.is_none())
+                };
                 keywords
+                    .filter(beats_no_context)
                     .and_then(|keywords| keywords.rules.get(&rule))
                     .is_some_and(|spellings| {
                         spellings.non_ascii_branches.is_empty()
@@ -51,10 +57,13 @@ impl AllKeywords {
         grammar: &Grammar,
         actions: &Actions,
     ) -> Vec<LookUpAfterTable> {
-        let look_up = |(mode, keywords): (ModeId, &Option<Keywords>)| {
+        let look_up = |(mode, keywords): (ModeId, &Option<HashedRules>)| {
             let keywords = keywords.as_ref()?;
             let is_left_out = |rule: &RuleId| self.left_out_of_table.contains(rule);
-            let others = keywords.rivals.iter().filter(|rule| !is_left_out(rule));
+            let others = keywords
+                .also_matching
+                .iter()
+                .filter(|rule| !is_left_out(rule));
             keywords
                 .rules
                 .keys()

@@ -5,9 +5,11 @@
 //! carried states. Most grammars have a handful, and many have none.
 
 mod graph;
+mod groups;
 mod searches;
 mod worst_case;
 
+pub use groups::groups;
 pub use searches::is_search;
 pub use worst_case::{Cause, CostlyRule, WorstCase};
 

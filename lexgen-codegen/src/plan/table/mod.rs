@@ -1,4 +1,4 @@
-//! The table as one byte string, in the format that the runtime's `core::table::encoding` describes.
+//! The table as one byte string, in the format that the runtime's `encoding` describes.
 //! A literal costs the compiler next to nothing, where a token for each entry would cost seconds.
 
 mod non_ascii;
@@ -11,9 +11,8 @@ mod stored;
 
 pub use stored::Stored;
 
-use crate::grammar::{Dialect, Grammar, ModeId};
+use crate::grammar::{Dialect, Grammar};
 use crate::plan::actions::{ActionId, Actions};
-use crate::plan::blank::is_blank;
 use automata_core::{DfaStateId, Neighbor, PatternId};
 use non_ascii::NonAscii;
 use numbering::{DEAD, Numbering};
@@ -68,9 +67,6 @@ impl Table {
         let exceptions = Exceptions::new(stored, &states);
         let runs = Runs::new(stored, &states);
         let skips_byte_order_mark = grammar.dialect == Dialect::Lexgen;
-        let drops_spaces = |&mode: &ModeId| is_blank(stored.automata, actions, mode, b' ');
-        let modes = grammar.mode_ids().take(16).filter(drops_spaces);
-        let modes_that_drop_spaces = modes.map(|mode| 1 << mode.0).sum();
         let byte_class = |byte| {
             alphabet
                 .class_of(byte)
@@ -101,7 +97,7 @@ impl Table {
                 states.first_overshooting,
                 states.overshooting,
                 states.searches.len(),
-                modes_that_drop_spaces,
+                states.has_long_contexts.into(),
                 skips_byte_order_mark.into(),
             ]),
             Section::bytes((0..256).map(byte_class)),
@@ -121,9 +117,10 @@ impl Table {
             Section::cells(exceptions.models),
             Section::words(exceptions.displacements, 32),
             Section::cells(exceptions.pairs.into_iter().flatten().map(usize::from)),
-            Section::bytes(runs.by_state),
+            Section::without_last_zeros(runs.by_state),
             Section::bytes(runs.ranges.into_flattened()),
             Section::narrowest(&non_ascii.columns, 8),
+            Section::without_last_zeros(states.groups),
         ];
         let mut bytes = VERSION.to_le_bytes().to_vec();
         for (tag, section) in (0..).zip(sections) {

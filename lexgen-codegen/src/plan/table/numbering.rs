@@ -8,9 +8,8 @@ use automata_core::{Dfa, DfaStateId};
 pub const DEAD: u16 = 0;
 const HOLDS: u16 = 1;
 
-/// After the two fixed ids come the full rows, then the others, and last the states with no transition.
-/// The states that can overshoot
-/// are the last of the former and the first of the latter, and the searches are the first of those.
+/// After the two fixed ids, the states come in the order of [`Kind`]. So those with a full row are one
+/// range, and so are those that can overshoot.
 pub struct Numbering {
     pub grammar: Vec<u16>,
     pub contexts: Vec<u16>,
@@ -19,6 +18,9 @@ pub struct Numbering {
     pub overshooting: usize,
     pub searches: Vec<DfaStateId>,
     pub first_dead_end: usize,
+    pub has_long_contexts: bool,
+    /// The group of each state that can overshoot, from 1, or 0 if it has none. Some share a number.
+    pub groups: Vec<u8>,
     pub count: usize,
 }
 
@@ -103,13 +105,27 @@ impl Numbering {
             }
             usize::from(next)
         });
+        let fails = |state: DfaStateId| {
+            overshooting[state.index()] && overshoot::may_fail(automata, &stored.dfa, state)
+        };
+        let of_grammar =
+            overshoot::groups(&stored.dfa, &Vec::from_iter(stored.dfa.states().map(fails)));
+        let of_contexts = overshoot::groups(contexts, &unbounded_contexts);
+        let mut groups = vec![0; after_overshooting - first_overshooting];
+        for (&id, group) in ids.iter().zip(of_grammar.iter().chain(&of_contexts)) {
+            if let Some(group) = group {
+                groups[usize::from(id) - first_overshooting] = (1 + group % 255) as u8;
+            }
+        }
         Self {
+            groups,
             contexts: ids.split_off(overshooting.len()),
             grammar: ids,
             full_rows,
             first_overshooting,
             overshooting: after_overshooting - first_overshooting,
             searches,
+            has_long_contexts: unbounded_contexts.contains(&true),
             first_dead_end,
             count,
         }

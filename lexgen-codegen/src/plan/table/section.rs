@@ -12,6 +12,17 @@ impl Section {
         Self { bits: 8, bytes }
     }
 
+    /// For bytes that the runtime reads as zero beyond their end.
+    pub fn without_last_zeros(mut bytes: Vec<u8>) -> Self {
+        bytes.truncate(
+            bytes
+                .iter()
+                .rposition(|&byte| byte != 0)
+                .map_or(0, |last| last + 1),
+        );
+        Self::bytes(bytes)
+    }
+
     pub fn cells(values: impl IntoIterator<Item = usize>) -> Self {
         let mut bytes = Vec::new();
         for value in values {

@@ -5,7 +5,5 @@
 //! slots, and a large grammar's frame would outgrow a small thread.
 
 pub mod byte_set;
-pub mod keywords;
-pub mod non_ascii;
 pub mod run;
 pub mod steps;

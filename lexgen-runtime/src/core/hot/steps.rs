@@ -79,14 +79,14 @@ pub fn single_byte_action(actions: &[u8; 512], byte: u8) -> u32 {
 
 /// What a token's first byte says: below `UNDECIDED`, the action of the token or the error that it is.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn first_byte_entry(entries: &[u8; 512], byte: u8) -> u32 {
-    let entry = u16::from_le_bytes(entries.as_chunks().0[usize::from(byte)]).into();
-    if entry == Action::NO_MATCH.0 {
+pub fn first_byte_kind(kinds: &[u8; 512], byte: u8) -> u32 {
+    let kind = u16::from_le_bytes(kinds.as_chunks().0[usize::from(byte)]).into();
+    if kind == Action::NO_MATCH.0 {
         count(Event::SingleByteError);
-    } else if entry < Action::UNDECIDED.0 {
+    } else if kind < Action::UNDECIDED.0 {
         count(Event::SingleByte);
     }
-    entry
+    kind
 }
 
 /// Whether there is a byte at `offset`, and it has `bit` in `sets`.

@@ -1,8 +1,8 @@
 //! Longest match on the table: read until no rule can go on, and fall back to the last match.
 
-use super::memory::Memory;
+use super::memory::{Memory, SHORT};
 use super::parts::StateId;
-use super::walker::{Accepts, Entry, Grammar, Neighbor, Place, Walker};
+use super::walker::{Accepts, Entry, Matches, Neighbor, Place, Shape, Walker};
 use crate::contexts;
 use crate::core::action::Action;
 use crate::core::source::BYTE_ORDER_MARK;
@@ -15,8 +15,8 @@ pub type Scanned = Result<(Action, usize), Place>;
 
 /// The item at `start`. A byte-order mark that no rule takes is a skip.
 #[inline(always)]
-pub fn scan<G: Grammar, M: Memory>(
-    walker: Walker<'_, G>,
+pub fn scan<S: Shape, M: Memory>(
+    walker: Walker<'_, S>,
     memory: &mut M,
     mode: Entry,
     start: usize,
@@ -29,7 +29,7 @@ pub fn scan<G: Grammar, M: Memory>(
     let mut behind = walker.behind(start);
     if walker.neighbors() > 1
         && start == BYTE_ORDER_MARK.len()
-        && is_mark_skipped::<G, M>(&{ walker })?
+        && is_mark_skipped::<S, M>(&{ walker })?
     {
         behind = Neighbor::EDGE;
     }
@@ -47,14 +47,14 @@ pub fn scan<G: Grammar, M: Memory>(
 
 #[cold]
 #[inline(never)]
-fn has_mark<G: Grammar>(walker: &Walker<'_, G>) -> bool {
+fn has_mark<S: Shape>(walker: &Walker<'_, S>) -> bool {
     walker.table().counts.skips_byte_order_mark && walker.window.starts_with_byte_order_mark()
 }
 
 /// After a mark that no rule takes, the text starts afresh. Asking again, where a flag could remember,
 /// makes that so after a `seek` too. The mark was met in `Main`, whatever mode has been entered since.
 #[cold]
-fn is_mark_skipped<G: Grammar, M: Memory>(walker: &Walker<'_, G>) -> Result<bool, Place> {
+fn is_mark_skipped<S: Shape, M: Memory>(walker: &Walker<'_, S>) -> Result<bool, Place> {
     let first = Place {
         state: walker.start(Entry(0), Neighbor::EDGE),
         offset: 0,
@@ -73,10 +73,11 @@ struct Attempt {
 }
 
 /// Why an attempt has stopped reading.
-#[derive(PartialEq)]
 enum Stopped {
     /// No rule can go on.
     Finished,
+    AtEndOfWindow,
+    /// It has overshot as far as it may without asking the memory.
     AtLimit,
 }
 
@@ -93,34 +94,37 @@ impl Attempt {
 
     /// Reads until no rule can go on, or the memory knows that none will match.
     #[inline(always)]
-    fn finish<G: Grammar, M: Memory>(mut self, walker: Walker<'_, G>, memory: &mut M) -> Scanned {
-        let (mut limit, mut draft) = (walker.window.bytes.len(), M::Draft::default());
+    fn finish<S: Shape, M: Memory>(mut self, walker: Walker<'_, S>, memory: &mut M) -> Scanned {
+        let (mut limit, mut draft) = (usize::MAX, M::Draft::default());
         if memory.is_carrying() {
             unlikely();
-            memory.prepare(&{ walker }, self.start);
-            limit = self.start + 1;
+            limit = memory.prepare(walker, self.start);
         }
-        while self.read(walker, memory, &mut draft, limit)? == Stopped::AtLimit {
-            unlikely();
-            if self.now.offset >= walker.window.bytes.len() {
-                if { walker }.is_open(self.now.state) {
+        loop {
+            match self.read(walker, memory, &mut draft, limit)? {
+                Stopped::Finished => break,
+                Stopped::AtEndOfWindow if { walker }.is_open(self.now.state) => {
                     return Err(self.now);
                 }
-                break;
+                Stopped::AtEndOfWindow => break,
+                Stopped::AtLimit => match memory.check(walker, self.last_match, self.now) {
+                    Some(overshoot) => {
+                        limit = self.last_match.offset.saturating_add(overshoot);
+                        if limit - self.now.offset > SHORT {
+                            // A long overshoot is quicker in a loop that has no match to look after.
+                            self.now =
+                                { walker }.advance_to(self.now, limit, Matches::StoppedBefore);
+                        }
+                    }
+                    None => break,
+                },
             }
-            // Without a match the attempt goes on even if it is doomed: its error takes all that it reads.
-            limit = if self.action == Action::NO_MATCH || self.last_match.offset == self.now.offset
-            {
-                self.now.offset.saturating_add(self.now.offset - self.start)
-            } else if let Some(overshoot) = memory.check(&{ walker }, self.last_match, self.now) {
-                self.last_match.offset.saturating_add(overshoot)
-            } else {
-                break;
-            };
         }
         if self.action == Action::NO_MATCH {
             unlikely();
-            memory.keep(&mut draft);
+            if S::USES.long_contexts {
+                memory.keep(&mut draft);
+            }
             // An error takes at least one symbol.
             let first_len = { walker }.symbol(self.start).map_or(1, |(_, len)| len);
             return Ok((
@@ -134,15 +138,14 @@ impl Attempt {
 
     /// The table's inner loop.
     #[inline(always)]
-    fn read<G: Grammar, M: Memory>(
+    fn read<S: Shape, M: Memory>(
         &mut self,
-        walker: Walker<'_, G>,
+        walker: Walker<'_, S>,
         memory: &mut M,
         draft: &mut M::Draft,
         limit: usize,
     ) -> Result<Stopped, Place> {
         let bytes = walker.window.bytes;
-        let bytes = bytes.get(..limit).unwrap_or(bytes);
         while let Some(&byte) = bytes.get(self.now.offset) {
             count(Event::TableStep);
             let (class, len) = walker.symbol_starting_with(byte, self.now.offset, Walker::decode);
@@ -154,9 +157,6 @@ impl Attempt {
                 state,
                 offset: self.now.offset + len,
             };
-            if len == 1 {
-                self.now.offset = walker.pass_run(state, bytes, self.now.offset);
-            }
             let action = match walker.accepts(state, walker.ahead(self.now.offset)) {
                 Accepts::Always(action) => action,
                 Accepts::Candidates(index) => {
@@ -164,9 +164,22 @@ impl Attempt {
                     contexts::choose(&{ walker }, memory, draft, index, self.now)?
                 }
             };
+            // Without a match the attempt goes on even if it is doomed: its error takes all that it reads.
+            let mut head = bytes;
+            if limit < bytes.len() && action == Action::NO_MATCH && self.action != Action::NO_MATCH
+            {
+                unlikely();
+                if self.now.offset >= limit {
+                    return Ok(Stopped::AtLimit);
+                }
+                head = &bytes[..limit];
+            }
+            if len == 1 {
+                self.now.offset = walker.pass_run(state, head, self.now.offset);
+            }
             if action != Action::NO_MATCH {
                 (self.last_match, self.action) = (self.now, action);
-                if G::USES.contexts {
+                if S::USES.long_contexts {
                     memory.keep(draft);
                 }
             }
@@ -177,6 +190,7 @@ impl Attempt {
                 return Ok(Stopped::Finished);
             }
         }
-        Ok(Stopped::AtLimit)
+        unlikely();
+        Ok(Stopped::AtEndOfWindow)
     }
 }

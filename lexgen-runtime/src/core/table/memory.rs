@@ -1,7 +1,7 @@
 //! What longest match asks of the memory that keeps it linear. [`crate::carried`] has the one that
 //! remembers. A grammar that cannot overshoot has [`NothingCarried`], which takes no room.
 
-use super::walker::{Grammar, Place, Walker};
+use super::walker::{Place, Shape, Walker};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// An overshoot of up to so many bytes is not worth remembering.
@@ -40,16 +40,19 @@ pub trait Memory: Clone + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
         0
     }
 
-    /// Forgets what is of no use to an attempt from `start`.
+    /// Forgets what is of no use to an attempt from `start`, and gives the first offset at which that
+    /// is worth checking.
     #[inline(always)]
-    fn prepare<G: Grammar>(&mut self, walker: &Walker<'_, G>, start: usize) {}
+    fn prepare<S: Shape>(&mut self, walker: Walker<'_, S>, start: usize) -> usize {
+        usize::MAX
+    }
 
     /// For an attempt that has overshot `last_match` as far as `now`: `None` if it is known to fail,
     /// or else how long the overshoot has to be before it is worth asking again.
     #[inline(always)]
-    fn check<G: Grammar>(
+    fn check<S: Shape>(
         &mut self,
-        walker: &Walker<'_, G>,
+        walker: Walker<'_, S>,
         last_match: Place,
         now: Place,
     ) -> Option<usize> {
@@ -58,32 +61,32 @@ pub trait Memory: Clone + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
 
     /// Notes that an attempt found nothing from `last_match` until it stopped at `stop`.
     #[inline(always)]
-    fn remember<G: Grammar>(
+    fn remember<S: Shape>(
         &mut self,
-        walker: Walker<'_, G>,
+        walker: Walker<'_, S>,
         last_match: Place,
         stop: Place,
         draft: Self::Draft,
     ) {
     }
 
-    /// The verdict of a context that started at `first` and is undecided `distance` bytes on, if it is known.
+    /// The verdict of a context that started at `first` and is undecided `now`, if it is known.
     #[inline(always)]
-    fn recall_context<G: Grammar>(
+    fn recall_context<S: Shape>(
         &self,
         draft: &mut Self::Draft,
-        walker: &Walker<'_, G>,
+        walker: &Walker<'_, S>,
         first: Place,
-        distance: usize,
+        now: Place,
     ) -> Option<Verdict> {
         None
     }
 
     /// Notes the verdict of a context that has been through `recall_context`.
     #[inline(always)]
-    fn note_context<G: Grammar>(
+    fn note_context<S: Shape>(
         draft: &mut Self::Draft,
-        walker: &Walker<'_, G>,
+        walker: &Walker<'_, S>,
         first: Place,
         verdict: Verdict,
     ) {

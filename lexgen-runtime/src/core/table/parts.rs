@@ -1,7 +1,7 @@
 //! What a table holds.
 
-use super::non_ascii::NonAsciiClasses;
 use super::numbers::Cells;
+use crate::non_ascii::classes::NonAsciiClasses;
 
 /// A state of the grammar's DFA, or of a trailing context's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +44,9 @@ pub struct Table<'t> {
     /// one. In text they have all of the bytes beyond ASCII, or none. Last comes a `closing_byte`, as
     /// in a hot path's [`Run`](crate::core::hot::byte_set::Run).
     pub(crate) runs: &'t [[u8; 9]],
+    /// For each state that can overshoot, a number that is zero or differs only where two can never
+    /// meet. Zeros at the end are left out, here and in `state_runs`.
+    pub(crate) groups: &'t [u8],
     /// For an interpreter, three bytes for each action: whether it skips, its mode action, and the mode.
     #[cfg_attr(not(feature = "std"), expect(dead_code))]
     pub(crate) effects: &'t [[u8; 3]],
@@ -65,8 +68,8 @@ pub(crate) struct Counts {
     pub overshooting: usize,
     /// How many of those, from the first, are searches: see [`crate::carried`].
     pub searches: usize,
-    /// A bit for each of the first modes in which a space before a token can be dropped unscanned.
-    pub modes_that_drop_spaces: usize,
+    /// Whether any trailing context can read without bound.
+    pub has_long_contexts: bool,
     /// Whether a leading byte-order mark that no rule matches is dropped.
     pub skips_byte_order_mark: bool,
 }
@@ -77,6 +80,7 @@ pub struct Uses {
     pub(crate) non_ascii_classes: bool,
     pub(crate) assertions: bool,
     pub(crate) contexts: bool,
+    pub(crate) long_contexts: bool,
     pub(crate) exceptions: bool,
     pub(crate) runs: bool,
     pub(crate) searches: bool,
@@ -88,6 +92,7 @@ impl Uses {
         non_ascii_classes: true,
         assertions: true,
         contexts: true,
+        long_contexts: true,
         exceptions: true,
         runs: true,
         searches: true,
@@ -99,6 +104,7 @@ impl Uses {
             non_ascii_classes: !table.non_ascii.is_uniform(),
             assertions: table.counts.neighbors > 1,
             contexts: !table.candidates.is_empty(),
+            long_contexts: table.counts.has_long_contexts,
             exceptions: !table.models.is_empty(),
             runs: !table.runs.is_empty(),
             searches: table.counts.searches > 0,

@@ -10,7 +10,7 @@ use crate::unchecked::{is_continuation, unlikely};
 use core::ops::ControlFlow;
 
 /// What is known of a grammar when the code that walks its table is compiled.
-pub trait Grammar {
+pub trait Shape {
     const USES: Uses;
     const IS_TEXT: bool;
 
@@ -27,9 +27,9 @@ pub struct Place {
     pub offset: usize,
 }
 
-/// A class of symbols: a column of the table.
+/// A column of the table: a class of symbols, or several that no state tells apart.
 #[derive(Clone, Copy)]
-pub struct Class(pub usize);
+pub struct Column(pub usize);
 
 /// What assertions can tell about the symbol before or after an offset.
 #[derive(Clone, Copy)]
@@ -53,30 +53,37 @@ pub enum Accepts {
     Candidates(usize),
 }
 
+/// What a walk does about the states that may accept.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Matches {
+    Passed,
+    StoppedBefore,
+}
+
 /// A table, and the bytes that it reads.
-pub struct Walker<'a, G: Grammar> {
-    pub holder: &'a G::Holder,
+pub struct Walker<'a, S: Shape> {
+    pub holder: &'a S::Holder,
     pub window: Window<'a>,
 }
 
-impl<G: Grammar> Clone for Walker<'_, G> {
+impl<S: Shape> Clone for Walker<'_, S> {
     #[inline(always)]
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<G: Grammar> Copy for Walker<'_, G> {}
+impl<S: Shape> Copy for Walker<'_, S> {}
 
-impl<'a, G: Grammar> Walker<'a, G> {
+impl<'a, S: Shape> Walker<'a, S> {
     #[inline(always)]
     pub fn table(&self) -> &'a Table<'a> {
-        G::table(self.holder)
+        S::table(self.holder)
     }
 
     /// The class of the symbol at `offset`, and its length in bytes.
     #[inline(always)]
-    pub fn symbol(&self, offset: usize) -> Option<(Class, usize)> {
+    pub fn symbol(&self, offset: usize) -> Option<(Column, usize)> {
         let first = *self.window.bytes.get(offset)?;
         Some(self.symbol_starting_with(first, offset, Self::decode_by_call))
     }
@@ -87,14 +94,14 @@ impl<'a, G: Grammar> Walker<'a, G> {
         &self,
         first: u8,
         offset: usize,
-        decode: impl Fn(&Self, usize) -> (Class, usize),
-    ) -> (Class, usize) {
-        let class = Class(self.table().byte_classes[usize::from(first)].into());
-        if first.is_ascii() || !G::IS_TEXT {
+        decode: impl Fn(&Self, usize) -> (Column, usize),
+    ) -> (Column, usize) {
+        let class = Column(self.table().byte_classes[usize::from(first)].into());
+        if first.is_ascii() || !S::IS_TEXT {
             return (class, 1);
         }
         unlikely();
-        if G::USES.non_ascii_classes {
+        if S::USES.non_ascii_classes {
             return decode(self, offset);
         }
         (
@@ -104,14 +111,14 @@ impl<'a, G: Grammar> Walker<'a, G> {
     }
 
     #[inline(always)]
-    pub fn decode(&self, offset: usize) -> (Class, usize) {
+    pub fn decode(&self, offset: usize) -> (Column, usize) {
         let classes = &self.table().non_ascii;
         let (number, len) = classes.of_first(self.window.bytes.get(offset..).unwrap_or_default());
-        (Class(classes.column(number)), len)
+        (Column(classes.column(number)), len)
     }
 
     #[inline(never)]
-    fn decode_by_call(&self, offset: usize) -> (Class, usize) {
+    fn decode_by_call(&self, offset: usize) -> (Column, usize) {
         self.decode(offset)
     }
 
@@ -122,14 +129,14 @@ impl<'a, G: Grammar> Walker<'a, G> {
     }
 
     #[inline(always)]
-    pub fn next(&self, state: StateId, class: Class) -> StateId {
+    pub fn next(&self, state: StateId, class: Column) -> StateId {
         let (table, full_rows) = (self.table(), self.table().counts.full_rows);
         let mut row = usize::from(state.0);
         if row >= full_rows {
             let Some(displacement) = table
                 .displacements
                 .get(row - full_rows)
-                .filter(|_| G::USES.exceptions)
+                .filter(|_| S::USES.exceptions)
             else {
                 return StateId::DEAD;
             };
@@ -146,20 +153,20 @@ impl<'a, G: Grammar> Walker<'a, G> {
         StateId(cell(table.next, class.0 * full_rows + row) as u16)
     }
 
-    /// Passes over some of the bytes on which `state` loops, from `offset` on. `head` is the part of
-    /// the window that it may pass, and the rest of a character there.
+    /// Passes over some of the bytes on which `state` loops, from `offset` on. It keeps within `head`,
+    /// a first part of the window, but for finishing a character.
     #[inline(always)]
     pub fn pass_run(&self, state: StateId, head: &[u8], offset: usize) -> usize {
         let index = self.table().state_runs.get(usize::from(state.0));
         let run =
             index.and_then(|&index| self.table().runs.get(usize::from(index).wrapping_sub(1)));
-        let (Some(ranges), bytes) = (run.filter(|_| G::USES.runs), self.window.bytes) else {
+        let (Some(ranges), bytes) = (run.filter(|_| S::USES.runs), self.window.bytes) else {
             return offset;
         };
         match pass_ranges(ranges, head, offset) {
             ControlFlow::Break(end) => end,
             ControlFlow::Continue(mut end) => {
-                while G::IS_TEXT && bytes.get(end).is_some_and(|&byte| is_continuation(byte)) {
+                while S::IS_TEXT && bytes.get(end).is_some_and(|&byte| is_continuation(byte)) {
                     end += 1;
                 }
                 end
@@ -169,21 +176,32 @@ impl<'a, G: Grammar> Walker<'a, G> {
 
     /// Goes on to `limit`, or to the end of the character there. It stops short at the end of the
     /// window, and before a symbol that leads to `DEAD` or `HOLDS`.
+    #[inline(always)]
+    pub fn advance(&self, from: Place, limit: usize) -> Place {
+        self.advance_to(from, limit, Matches::Passed)
+    }
+
+    /// The same, with a say in what happens at a match.
     #[inline(never)]
-    pub fn advance(
+    pub fn advance_to(
         &self,
         Place {
             mut state,
             mut offset,
         }: Place,
         limit: usize,
+        matches: Matches,
     ) -> Place {
         while offset < limit
             && let Some((class, len)) = self.symbol(offset)
         {
             count(Event::AdvanceStep);
             let next = self.next(state, class);
-            if next.0 <= StateId::HOLDS.0 {
+            let may_match = || {
+                self.neighbors() > 1
+                    || self.accepts(next, Neighbor::EDGE) != Accepts::Always(Action::NO_MATCH)
+            };
+            if next.0 <= StateId::HOLDS.0 || (matches == Matches::StoppedBefore && may_match()) {
                 break;
             }
             offset += len;
@@ -203,7 +221,7 @@ impl<'a, G: Grammar> Walker<'a, G> {
     pub fn accepts(&self, state: StateId, ahead: Neighbor) -> Accepts {
         let index = ahead.0 * self.table().counts.states + usize::from(state.0);
         match cell(self.table().accepts, index) {
-            index @ 0x8000.. if G::USES.contexts => Accepts::Candidates(index - 0x8000),
+            index @ 0x8000.. if S::USES.contexts => Accepts::Candidates(index - 0x8000),
             action => Accepts::Always(Action(action as u32)),
         }
     }
@@ -215,20 +233,30 @@ impl<'a, G: Grammar> Walker<'a, G> {
         self.window.extent == Extent::Partial && self.could_change(state)
     }
 
-    #[inline(never)]
+    #[inline]
     fn could_change(&self, state: StateId) -> bool {
         let at_edge = self.accepts(state, Neighbor::EDGE);
-        let goes_on = |class| self.next(state, Class(class)) != StateId::DEAD;
+        let counts = &self.table().counts;
+        // Version 1 numbers no dead end as one, and neither are those that have to do with contexts.
+        let goes_on = if S::USES.contexts {
+            (0..counts.classes).any(|class| self.next(state, Column(class)) != StateId::DEAD)
+        } else {
+            usize::from(state.0) < counts.first_dead_end
+        };
         let depends = |ahead| self.accepts(state, Neighbor(ahead)) != at_edge;
-        at_edge == Accepts::Always(Action::END)
-            || (0..self.table().counts.classes).any(goes_on)
-            || (1..self.neighbors()).any(depends)
+        at_edge == Accepts::Always(Action::END) || goes_on || (1..self.neighbors()).any(depends)
+    }
+
+    /// Whether a context can read so far that its verdict has to be remembered.
+    #[inline(always)]
+    pub fn has_long_contexts(&self) -> bool {
+        S::USES.long_contexts && self.table().counts.has_long_contexts
     }
 
     /// How many kinds of neighbor the grammar tells apart.
     #[inline(always)]
     pub fn neighbors(&self) -> usize {
-        if G::USES.assertions {
+        if S::USES.assertions {
             self.table().counts.neighbors
         } else {
             1

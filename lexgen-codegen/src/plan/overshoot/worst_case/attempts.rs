@@ -1,6 +1,7 @@
 //! What attempts cost after their last match.
 
 use super::super::graph::successors;
+use super::super::groups;
 use super::super::{is_search, may_fail, overshooting_states};
 use super::meetings::{late_joiners, latest_meeting};
 use super::paths::{entrances, heaviest, members, most_side_by_side, reached};
@@ -116,7 +117,9 @@ impl<'a> Attempts<'a> {
     /// The greatest of three costs, each of which has its own worst input.
     fn carried_cost(&self, weights: &[u64], heaviest: u64) -> u64 {
         let side_by_side = most_side_by_side(&self.entrances, |state| weights[state]);
-        let stepping = STEPS_A_CARRIED_STATE * side_by_side;
+        // Only those of an attempt's group are stepped again for its checks.
+        let compared = side_by_side.min(self.most_compared(weights));
+        let stepping = (STEPS_A_CARRIED_STATE - 1) * side_by_side + compared;
         // The carried states wait ahead by a stretch that every attempt has to cross. It grows with
         // the distance at which attempts meet, up to a limit set by all the states that can overshoot.
         let dfa = &self.automata.minimal;
@@ -125,9 +128,26 @@ impl<'a> Attempts<'a> {
             return stepping.max(distance * heaviest);
         }
         let stretch = members(&self.overshooting).map(|state| weights[state]);
-        // An attempt that meets them beyond that stretch reads on in proportion to their number.
-        let late_meetings = side_by_side * late_joiners(dfa, &self.overshooting, &self.unbounded);
+        // An attempt that meets them beyond that stretch reads on in proportion to its group.
+        let late_meetings = compared * late_joiners(dfa, &self.overshooting, &self.unbounded);
         stepping.max(stretch.sum()).max(late_meetings)
+    }
+
+    /// The largest group, and the carried states that are in none.
+    fn most_compared(&self, weights: &[u64]) -> u64 {
+        let groups = groups(&self.automata.minimal, &self.unbounded);
+        let mut sizes = vec![0; groups.len()];
+        for (group, weight) in groups.iter().zip(weights) {
+            group.iter().for_each(|&group| sizes[group] += weight);
+        }
+        // The table's numbers for them wrap.
+        let sharing = sizes
+            .iter()
+            .filter(|&&size| size > 0)
+            .count()
+            .div_ceil(u8::MAX.into()) as u64;
+        let in_none = |state: usize| weights[state] * u64::from(groups[state].is_none());
+        sharing * sizes.iter().max().unwrap_or(&0) + most_side_by_side(&self.entrances, in_none)
     }
 }
 

@@ -1,4 +1,4 @@
-//! Characters that are not ASCII.
+//! A hot path's steps over characters that are not ASCII.
 
 use crate::core::table::parts::Table;
 use crate::count::{Event, count};
@@ -18,7 +18,7 @@ pub fn non_ascii_char(table: &Table<'_>, input: Input<'_>, offset: usize) -> (us
 
 /// Whether the bit of a class's number is set. It takes no branch that depends on the class.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn has_class(members: &[u64], number: usize) -> bool {
+pub fn has_number(members: &[u64], number: usize) -> bool {
     (members.get(number / 64)).is_some_and(|word| word >> (number % 64) & 1 != 0)
 }
 

@@ -21,17 +21,18 @@
 //! | 14 | 16 | `exceptions` |
 //! | 15, 16 | 8 | `state_runs`, `runs` |
 //! | 17 | 8 or 16 | `columns` |
+//! | 18 | 8 | `groups` |
 
-use super::non_ascii::NonAsciiClasses;
-use super::numbers::{Numbers, cell};
-use super::parts::{Counts, Table};
+use crate::core::table::numbers::{Numbers, cell};
+use crate::core::table::parts::{Counts, Table};
+use crate::non_ascii::classes::NonAsciiClasses;
 
 pub const TOO_NEW: &str = "this lexer was generated for a later lexgen-runtime";
 
 /// Each section by its tag, with the width of its numbers.
-pub type Sections<'t> = [(&'t [u8], u8); 18];
+pub type Sections<'t> = [(&'t [u8], u8); 19];
 
-pub const NO_SECTIONS: Sections<'_> = [(&[], 16); 18];
+pub const NO_SECTIONS: Sections<'_> = [(&[], 16); 19];
 
 impl<'t> Table<'t> {
     /// Finds the sections of an encoded table.
@@ -54,7 +55,7 @@ impl<'t> Table<'t> {
             first_overshooting: cell(head, 6),
             overshooting: cell(head, 7),
             searches: cell(head, 8),
-            modes_that_drop_spaces: cell(head, 9),
+            has_long_contexts: cell(head, 9) != 0,
             skips_byte_order_mark: cell(head, 10) != 0,
         };
         Self::from_sections(counts, &sections)
@@ -80,6 +81,7 @@ impl<'t> Table<'t> {
             models: chunks(sections[12]),
             displacements: chunks(sections[13]),
             exceptions: chunks(sections[14]),
+            groups: sections[18].0,
             state_runs: sections[15].0,
             runs: chunks(sections[16]),
         }

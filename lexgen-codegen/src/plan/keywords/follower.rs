@@ -4,7 +4,7 @@ use super::spellings::Letter;
 use automata_core::{ClassId, Dfa, DfaStateId, EntryId};
 
 /// Steps a DFA through all the spellings of a word at once.
-pub struct Walker<'d> {
+pub struct Follower<'d> {
     dfa: &'d Dfa,
     starts: Vec<DfaStateId>,
     classes: Box<[ClassId]>,
@@ -12,7 +12,7 @@ pub struct Walker<'d> {
     spare: Vec<DfaStateId>,
 }
 
-impl<'d> Walker<'d> {
+impl<'d> Follower<'d> {
     pub fn new(dfa: &'d Dfa, entry: EntryId) -> Self {
         let starts = dfa
             .neighbors()

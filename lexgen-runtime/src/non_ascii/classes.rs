@@ -1,6 +1,6 @@
 //! From a character that is not ASCII to its class.
 
-use super::numbers::{Numbers, byte};
+use crate::core::table::numbers::{Numbers, byte};
 
 /// The classes that have characters beyond ASCII are few, so they have numbers of their own, which
 /// take few bits. Those are stored in blocks of 64 characters from U+0000 on, as the last byte of UTF-8
