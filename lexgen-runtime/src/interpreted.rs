@@ -44,6 +44,7 @@ impl<'s, 't, S: Source + ?Sized> Lexer<'s> for Interpreted<'t, S> {
     type __Carried = Vec<u64>;
 
     const __HOT_PATH: HotPath = HotPath::FrontAtMost;
+    const __IS_COMPILED: bool = false;
 
     fn __names(&self) -> &'static str {
         "token"

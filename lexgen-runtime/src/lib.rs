@@ -18,12 +18,14 @@ extern crate std;
 mod core;
 
 // What only some grammars and programs use.
+mod arrays;
 mod callbacks;
 mod carried;
 mod contexts;
 #[cfg(feature = "std")]
 mod interpreted;
 mod iterators;
+mod kind;
 mod location;
 mod logos;
 mod lookahead;
@@ -41,14 +43,13 @@ mod count;
 #[allow(unsafe_code)]
 mod unchecked;
 
-// What only lexgen-logos needs.
-
 pub use callbacks::returns::{Filter, FilterResult, Skip, skip};
 pub use core::error::{LexError, LexErrorKind};
 pub use core::lexer::{Lexer, Scanner};
 pub use core::scanner::Span;
 pub use core::source::Source;
 pub use iterators::{Spanned, Triples};
+pub use kind::HasKind;
 #[cfg(feature = "derive")]
 pub use lexgen_macro::Lexer;
 pub use location::lines::Location;
@@ -62,6 +63,7 @@ pub use stream::{ReadError, Reader};
 /// names these items, so what the generator has once emitted must go on compiling.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::arrays::Facts;
     pub use crate::callbacks::own_error::{DefaultError, FromLexError, Returned};
     pub use crate::callbacks::payload::Payload;
     pub use crate::callbacks::returns::{IntoError, PayloadReturn, SkipReturn, UnitReturn, call};
@@ -91,6 +93,11 @@ pub mod __private {
     pub mod version_2_needs_a_later_lexgen_runtime {
         pub use super::*;
         pub use crate as runtime;
+    }
+
+    /// What lexgen-tokens calls.
+    pub mod arrays {
+        pub use crate::arrays::*;
     }
 
     /// What the derive imports beside an enum that has `#[logos]`.

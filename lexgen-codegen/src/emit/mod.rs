@@ -6,6 +6,7 @@
 
 mod actions;
 mod branches;
+mod facts;
 mod front;
 mod hot;
 mod logos;
@@ -51,6 +52,7 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
     };
     let (mut statics, extras) = (Statics::default(), extras_type(rust));
     let table = table::members(&mut statics, plan, &extras);
+    let facts = facts::members(&mut statics, grammar, rust, plan);
     let numbers = &plan.table.non_ascii_numbers;
     let scan = hot::function(&mut statics, &plan.hot_path, numbers, &source_type(rust));
     let (statics, names) = (statics.finish(), names::names(grammar, rust));
@@ -65,7 +67,7 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
     let items = quote!(#statics #callbacks);
     let members = quote! {
         const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
-        #table #scan #mode_action #act #error #names
+        #table #facts #scan #mode_action #act #error #names
     };
     frame(rust, stack, plan.table.carried_words, &items, &members)
 }

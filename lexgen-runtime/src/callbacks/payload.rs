@@ -33,6 +33,12 @@ impl<'s, S: ?Sized, P: From<&'s S>> Payload<&'s S, P> {
     {
         Flow::Emit(Ok(variant(scanner.slice().into())))
     }
+
+    /// The same without a scanner, for `Lexer::__from_text`.
+    #[inline(always)]
+    pub fn convert<T>(&self, text: Option<&'s S>, variant: fn(P) -> T) -> Option<Option<T>> {
+        Some(text.map(|text| variant(text.into())))
+    }
 }
 
 impl<S, P> Deref for Payload<S, P> {
@@ -45,6 +51,14 @@ impl<S, P> Deref for Payload<S, P> {
 }
 
 pub struct Decoded<S, P>(Parsed<P>, PhantomData<S>);
+
+impl<S, P> Decoded<S, P> {
+    /// A payload that can fail cannot wait: only making it tells whether the item is an error.
+    #[inline(always)]
+    pub fn convert<T>(&self, _: Option<S>, _: fn(P) -> T) -> Option<Option<T>> {
+        None
+    }
+}
 
 impl<'s, P: From<&'s str>> Decoded<&'s [u8], P> {
     /// Converts the slice, if it is UTF-8.

@@ -32,7 +32,14 @@ pub struct Keywords<'t> {
     pub data: &'t [u8],
 }
 
-impl Keywords<'_> {
+impl<'t> Keywords<'t> {
+    /// The key in a slot, and its case bits, which are empty unless the table is case-blind.
+    pub(crate) fn key(&self, slot: usize) -> (&'t [u8], &'t [u8]) {
+        let row = |index: usize| &self.data[32 + 16 * index..][..16];
+        let case_bits = self.is_case_blind.then(|| row(self.slots + slot));
+        (row(slot), case_bits.unwrap_or_default())
+    }
+
     /// The action of the keyword at `start..end`, or else `otherwise`, unless fewer than sixteen bytes
     /// are left from `start`.
     #[cfg_attr(not(debug_assertions), inline(always))]

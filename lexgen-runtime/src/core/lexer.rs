@@ -6,6 +6,7 @@ use super::source::{Extent, Source, Window};
 use super::state::State;
 use super::table::memory::Carried;
 use super::table::parts::{Table, Uses};
+use crate::arrays::Facts;
 use crate::atomic::AtomicUsize;
 use crate::modes::stack::{Mode, ModeAction};
 
@@ -114,6 +115,13 @@ pub trait Lexer<'s>: Sized {
     const __PLAIN_ACTIONS: u32 = 0;
 
     #[doc(hidden)]
+    const __FACTS: Facts = Facts::NONE;
+
+    /// Whether the table is a static, so that what is built from it can be kept.
+    #[doc(hidden)]
+    const __IS_COMPILED: bool = true;
+
+    #[doc(hidden)]
     fn __table(extras: &Self::Extras) -> &Table<'_>;
 
     /// Tries to find the next match from `offset`. It may pass over blanks first, and then moves
@@ -148,6 +156,21 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     #[inline]
     fn __unit(_: Action) -> Option<Self> {
+        None
+    }
+
+    /// `None` unless the variant with this index has a payload that any text converts to. Then the
+    /// token, if the text is given.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __from_text(_variant: u16, _: Option<&'s Self::Source>) -> Option<Option<Self>> {
+        None
+    }
+
+    /// The index of its variant, if the enum declares kinds.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __variant(&self) -> Option<u16> {
         None
     }
 

@@ -4,7 +4,7 @@ use super::numbers::Cells;
 use crate::non_ascii::classes::NonAsciiClasses;
 
 /// A state of the grammar's DFA, or of a trailing context's.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct StateId(pub u16);
 
 impl StateId {

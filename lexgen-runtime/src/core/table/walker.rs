@@ -28,12 +28,12 @@ pub struct Place {
 }
 
 /// A column of the table: a class of symbols, or several that no state tells apart.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Column(pub usize);
 
 /// What assertions can tell about the symbol before or after an offset.
-#[derive(Clone, Copy)]
-pub struct Neighbor(usize);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Neighbor(pub usize);
 
 impl Neighbor {
     /// There is no symbol, or the grammar has no assertion.
