@@ -104,3 +104,18 @@ fn a_stream_without_callbacks_ends_an_error_where_logos_does() {
         assert_eq!((item, lexeme.span()), expected);
     }
 }
+
+#[test]
+fn kinds() {
+    #[derive(Logos)]
+    #[logos(type S = &str)]
+    #[lexer(kind = Kind)]
+    enum Token<S> {
+        #[regex("[a-z]+")]
+        Name(S),
+    }
+    let token = Token::lexer("a").next().unwrap().unwrap();
+    assert!(matches!(token, Token::Name("a")));
+    assert_eq!(token.kind(), Kind::Name);
+    assert_eq!(Token::Name(0).kind().describe(), "name");
+}

@@ -9,6 +9,7 @@ mod branches;
 mod facts;
 mod front;
 mod hot;
+mod kind;
 mod logos;
 mod mistakes;
 mod modes;
@@ -29,6 +30,7 @@ use crate::parse::{Rust, replace_lifetime};
 use crate::plan::Plan;
 use automata_core::Universe;
 use modes::Stack;
+use names::Naming;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use statics::Statics;
@@ -55,7 +57,8 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
     let facts = facts::members(&mut statics, grammar, rust, plan);
     let numbers = &plan.table.non_ascii_numbers;
     let scan = hot::function(&mut statics, &plan.hot_path, numbers, &source_type(rust));
-    let (statics, names) = (statics.finish(), names::names(grammar, rust));
+    let namings = names::namings(grammar);
+    let (statics, names) = (statics.finish(), names::names(rust, &namings));
     let (mode_action, act) = (
         modes::mode_action(grammar, rust, &plan.actions),
         actions::act(grammar, rust, plan),
@@ -69,7 +72,14 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
         const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
         #table #facts #scan #mode_action #act #error #names
     };
-    frame(rust, stack, plan.table.carried_words, &items, &members)
+    frame(
+        rust,
+        stack,
+        plan.table.carried_words,
+        &namings,
+        &items,
+        &members,
+    )
 }
 
 /// The errors, and an impl with the right types, so that code which uses the lexer adds no more.
@@ -95,15 +105,17 @@ pub fn stub(mut rust: Rust, errors: &[Diagnostic]) -> TokenStream {
         fn __error(_: &mut #scanner, _: __lexgen_runtime::LexError) -> #error { ::core::unreachable!() }
         fn __names(&self) -> &'static ::core::primitive::str { "" }
     };
-    let stub = frame(rust, Stack::None, 0, &items, &members);
+    let namings = vec![Naming::default(); rust.variants.len()];
+    let stub = frame(rust, Stack::None, 0, &namings, &items, &members);
     quote!(#calls #stub)
 }
 
-/// The mode enum and the impls, around the private `items` and the `members` of the `Lexer` impl.
+/// The enums of modes and kinds, and the impls, around the private `items` and the `members` of the `Lexer` impl.
 fn frame(
     rust: &Rust,
     stack: Stack,
     carried_words: usize,
+    namings: &[Naming],
     items: &TokenStream,
     members: &TokenStream,
 ) -> TokenStream {
@@ -113,6 +125,11 @@ fn frame(
         declaration,
         implementation,
     } = modes::mode_type(rust, stack);
+    let kind::KindType {
+        declaration: kinds,
+        implementation: kind_methods,
+        member: variant,
+    } = kind::kind_type(rust, namings);
     let (name, arguments, lifetime) = (
         own_name(&rust.name),
         &rust.signature.arguments,
@@ -143,12 +160,14 @@ fn frame(
     let logos = (rust.derive == Derive::Logos).then(|| logos::implementation(rust));
     quote! {
         #declaration
+        #kinds
         const _: () = {
             // All else is named through this, so a runtime that lacks it gives no second error.
             use #runtime::__private::version_2_needs_a_later_lexgen_runtime as __lexgen;
             use __lexgen::runtime as __lexgen_runtime;
             #items
             #implementation
+            #kind_methods
 
             #[automatically_derived]
             impl #generics __lexgen_runtime::Lexer<#lifetime> for #name<#arguments> #where_clause {
@@ -158,6 +177,7 @@ fn frame(
                 type Mode = #mode;
                 type __Carried = #carried;
                 #members
+                #variant
             }
 
             #streamable

@@ -6,8 +6,15 @@ use crate::parse::Rust;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// `Lexer::__names`.
-pub fn names(grammar: &Grammar, rust: &Rust) -> TokenStream {
+/// What `describe` and `fixed_text` give for a variant.
+#[derive(Clone, Default)]
+pub struct Naming {
+    pub description: String,
+    pub fixed_text: Option<String>,
+}
+
+/// One for each variant.
+pub fn namings(grammar: &Grammar) -> Vec<Naming> {
     let mut fixed_texts = vec![None; grammar.variants.len()];
     let of_variants = Vec::from_iter(grammar.rules.iter().filter(|rule| rule.variant.is_some()));
     for rules in of_variants.chunk_by(|a, b| a.variant == b.variant) {
@@ -23,7 +30,7 @@ pub fn names(grammar: &Grammar, rust: &Rust) -> TokenStream {
             fixed_texts[variant.0] = std::str::from_utf8(&pattern.value).ok();
         }
     }
-    let names = grammar
+    grammar
         .variants
         .iter()
         .zip(fixed_texts)
@@ -33,13 +40,25 @@ pub fn names(grammar: &Grammar, rust: &Rust) -> TokenStream {
                 !text.contains(|c: char| c.is_control() || c == '`') && text.trim() == *text
             };
             let quoted = text.filter(is_visible).map(|text| format!("`{text}`"));
-            let name = variant
+            let description = variant
                 .description
                 .clone()
                 .or(quoted)
                 .unwrap_or_else(|| words(&variant.name.text));
-            text.map_or(name.clone(), |text| format!("{name}\0{text}"))
-        });
+            Naming {
+                description,
+                fixed_text: text.map(str::to_owned),
+            }
+        })
+        .collect()
+}
+
+/// `Lexer::__names`.
+pub fn names(rust: &Rust, namings: &[Naming]) -> TokenStream {
+    let names = namings.iter().map(|naming| match &naming.fixed_text {
+        Some(text) => format!("{}\0{text}", naming.description),
+        None => naming.description.clone(),
+    });
     let (name, variants) = (
         own_name(&rust.name),
         rust.variants.iter().map(|(variant, _)| own_name(variant)),

@@ -4,6 +4,7 @@
 mod attribute;
 #[cfg(feature = "generate")]
 mod file;
+mod kind;
 mod left_over;
 mod logos;
 mod rule;
@@ -14,6 +15,7 @@ mod skipping;
 pub use attribute::is_our_attribute;
 #[cfg(feature = "generate")]
 pub use file::{find_enum, is_derive, syntax_error};
+pub use kind::Kind;
 pub use left_over::{may_have_stray_logos, refuse_logos, unported};
 #[cfg(feature = "generate")]
 pub use logos::LOGOS_ATTRIBUTES;
@@ -37,7 +39,7 @@ use syn::{Data, DeriveInput, Expr, Fields, Type};
 pub struct Rust {
     pub name: Ident,
     pub visibility: syn::Visibility,
-    /// The enum's `allow` attributes, which the names of its modes may need too.
+    /// The enum's `allow` attributes, which the names of its modes and kinds may need too.
     pub allowed_lints: Vec<syn::Attribute>,
     pub signature: Signature,
     /// `crate = ..`: the runtime, or lexgen-logos for its derive.
@@ -51,6 +53,8 @@ pub struct Rust {
     pub error_callback: Option<Expr>,
     /// `Main` and the declared modes; or none, if the grammar never speaks of modes.
     pub modes: Vec<Ident>,
+    /// `kind = ..`.
+    pub kind: Option<Kind>,
     /// Each variant's name, and the type of its payload.
     pub variants: Vec<(Ident, Option<TokenStream>)>,
     /// For each rule.
@@ -98,8 +102,7 @@ impl Spans {
 pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -> (Grammar, Rust) {
     let mut spans = Spans::default();
     let place = spans.place(item.ident.span(), item.ident.span());
-    let is_allow = |attribute: &&syn::Attribute| attribute.path().is_ident("allow");
-    let allowed_lints: Vec<_> = item.attrs.iter().filter(is_allow).cloned().collect();
+    let allowed_lints = allows(&item.attrs);
     let grammar = Grammar {
         name: Name {
             text: item.ident.unraw().to_string(),
@@ -135,6 +138,7 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
         error: None,
         error_callback: None,
         modes: Vec::new(),
+        kind: None,
         variants: Vec::new(),
         callbacks: Vec::new(),
         error_variant: None,
@@ -160,14 +164,18 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
     if parser.is_logos() && source == SourceType::Unstated {
         parser.infer_bytes();
     }
-    let Parser {
-        grammar, mut rust, ..
-    } = parser;
+    let Parser { grammar, rust, .. } = &mut parser;
     if !rust.modes.is_empty() || grammar.rules.iter().any(|rule| rule.mode_action.is_some()) {
         rust.modes.insert(0, Ident::new("Main", Span::call_site()));
     }
     (rust.universe, rust.dialect) = (grammar.universe, grammar.dialect);
-    (grammar, rust)
+    parser.check_kind_name();
+    (parser.grammar, parser.rust)
+}
+
+fn allows(attributes: &[syn::Attribute]) -> Vec<syn::Attribute> {
+    let is_allow = |attribute: &&syn::Attribute| attribute.path().is_ident("allow");
+    attributes.iter().filter(is_allow).cloned().collect()
 }
 
 struct Parser<'e> {

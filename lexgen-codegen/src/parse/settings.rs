@@ -15,6 +15,7 @@ const SETTINGS: &[&str] = &[
     "skip",
     "subpattern",
     "modes",
+    "kind",
     "deny_overlap",
     "extras",
     "error",
@@ -96,11 +97,11 @@ impl Parser<'_> {
         let (skips, others): (Vec<_>, Vec<_>) = all.into_iter().partition(|entry| entry.is("skip"));
         let (mut types, mut seen) = (TypeSettings::default(), Vec::new());
         for entry in &others {
-            let setting = self.setting(entry, &mut types, &mut seen);
+            let setting = self.setting(item, entry, &mut types, &mut seen);
             self.report(setting);
         }
         for entry in &misspelt {
-            _ = self.setting(entry, &mut types, &mut seen);
+            _ = self.setting(item, entry, &mut types, &mut seen);
         }
         self.grammar.has_bad_setting = self.errors[errors_before..]
             .iter()
@@ -149,6 +150,7 @@ impl Parser<'_> {
 
     fn setting(
         &mut self,
+        item: &DeriveInput,
         entry: &Entry,
         types: &mut TypeSettings,
         seen: &mut Vec<Ident>,
@@ -166,6 +168,7 @@ impl Parser<'_> {
         match (name.as_str(), value) {
             ("subpattern", _) => self.subpattern(key, value)?,
             ("modes", _) => self.modes(key, value)?,
+            ("kind", _) => self.kind(item, key, value)?,
             ("deny_overlap", Value::None) => self.grammar.deny_overlap = true,
             ("deny_overlap", _) => return Err(self.expected(key, value, "deny_overlap")),
             ("extras", _) => types.extras = Some(self.assigned(key, value, "Type")?),

@@ -1,5 +1,6 @@
 #[derive(Lexer)]
-#[lexer(modes(Text), extras = u32, skip("\n", |scanner| scanner.extras += 1))]
+#[lexer(modes(Text), kind = TokenKind)]
+#[lexer(extras = u32, skip("\n", |scanner| scanner.extras += 1))]
 enum Token<'s> {
     #[token("'", push = Text)]
     #[token("'", mode = Text, pop)]

@@ -43,7 +43,7 @@ const ITEMS: &str = "Ok 0..2, Some(\"a\") 3..4, Err 4..5, Err 5..6, Item(7) 6..7
 
 mod without_prelude {
     #![no_implicit_prelude]
-    whole_grammar!();
+    whole_grammar!(#[lexer(kind = Kind)]);
 }
 
 #[allow(dead_code, non_camel_case_types, non_upper_case_globals, unused_macros)]
@@ -62,7 +62,7 @@ mod shadowed {
     mod core {}
     mod std {}
     mod lexgen_runtime {}
-    whole_grammar!();
+    whole_grammar!(#[lexer(kind = Kind)]);
 }
 
 #[forbid(
@@ -81,14 +81,14 @@ mod shadowed {
 )]
 #[deny(clippy::all, clippy::pedantic, clippy::nursery)]
 mod strict {
-    whole_grammar!();
+    whole_grammar!(#[lexer(kind = Kind)]);
 }
 
 mod behind_a_facade {
     pub mod facade {
         pub use lexgen_runtime as lex;
     }
-    whole_grammar!(#[lexer(crate = facade::lex)]);
+    whole_grammar!(#[lexer(crate = facade::lex, kind = Kind)]);
 }
 
 #[test]
@@ -102,6 +102,7 @@ fn it_compiles_in_any_surroundings() {
 #[forbid(deprecated)]
 mod retired {
     #[derive(lexgen_runtime::Lexer)]
+    #[lexer(kind = Kind)]
     #[deprecated]
     pub enum Token {
         #[token("a")]

@@ -4,6 +4,7 @@ mod attributes;
 mod callbacks;
 mod context;
 mod hygiene;
+mod kinds;
 mod lookahead;
 mod matching;
 mod modes;
