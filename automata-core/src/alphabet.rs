@@ -23,7 +23,8 @@ impl Alphabet {
         for &(first, last) in sets.iter().flat_map(|set| set.ranges()).chain(all.ranges()) {
             cuts.extend([first, last.saturating_add(1)]);
         }
-        cuts.sort_unstable();
+        // Each set's cuts are in order already, and the stable sort merges such runs.
+        cuts.sort();
         cuts.dedup();
 
         // Piece `i` goes from `cuts[i]` up to `cuts[i + 1]`. Each set splits the groups it touches.
@@ -69,10 +70,11 @@ impl Alphabet {
 
     /// The classes that the edges and assertions of an NFA tell apart.
     pub fn of(nfa: &Nfa) -> Self {
-        Self::new(
-            nfa.universe,
-            nfa.sets.iter().chain(&Look::distinctions(&nfa.looks)),
-        )
+        let alphabet = nfa.alphabet.get_or_init(|| {
+            let distinctions = Look::distinctions(&nfa.looks);
+            Self::new(nfa.universe, nfa.sets.iter().chain(&distinctions))
+        });
+        alphabet.clone()
     }
 
     /// What is partitioned.
@@ -106,31 +108,39 @@ impl Alphabet {
 
     /// The classes that share a symbol with the set, in ascending order.
     pub fn classes_in(&self, set: &CharSet) -> Vec<ClassId> {
-        let ranges = self.class_ranges(set).into_iter();
-        ranges
-            .flat_map(|(first, end)| first..end)
-            .map(ClassId)
-            .collect()
-    }
-
-    /// [`classes_in`](Self::classes_in), as ranges `first..end` that do not touch.
-    pub(crate) fn class_ranges(&self, set: &CharSet) -> Vec<ClassRange> {
         let (ranges, mut classes) = (&self.ranges[..], Vec::new());
         for &(first, last) in set.ranges() {
             let mut index = ranges.partition_point(|range| range.1 < first);
             while index < ranges.len() && ranges[index].0 <= last {
-                let class = ranges[index].2.0;
-                if classes.last() != Some(&class) {
-                    classes.push(class);
-                }
+                classes.push(ranges[index].2);
                 index += 1;
             }
         }
         classes.sort_unstable();
-        let ranges = classes.chunk_by(|a, b| b - a <= 1);
+        classes.dedup();
+        classes
+    }
+
+    /// The classes of a set that splits none, as ranges `first..end` that do not touch. They are
+    /// those whose lowest symbols it has, so each of its ranges gives neighboring classes.
+    pub(crate) fn class_ranges(&self, set: &CharSet) -> Vec<ClassRange> {
+        let before = |symbol| {
+            self.classes
+                .partition_point(|class| class.ranges()[0].0 < symbol) as u32
+        };
+        let mut ranges: Vec<ClassRange> = Vec::new();
+        for &(first, last) in set.ranges() {
+            let (first, end) = (before(first), before(last.saturating_add(1)));
+            match ranges.last_mut() {
+                _ if first == end => {}
+                Some(previous) if previous.1 == first => previous.1 = end,
+                _ => ranges.push((first, end)),
+            }
+            if end as usize == self.classes.len() {
+                break;
+            }
+        }
         ranges
-            .map(|range| (range[0], range[range.len() - 1] + 1))
-            .collect()
     }
 
     /// How an assertion sees a class: as it sees the lowest member. The alphabet of an NFA keeps

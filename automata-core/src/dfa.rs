@@ -132,8 +132,11 @@ impl Dfa {
 
     /// Appends to `accepts`, which takes one list for each neighbor of each state.
     pub(crate) fn push_accepts(&mut self, patterns: &[PatternId]) {
+        let previous = self.accepts.last().copied().unwrap_or(0);
         let list = match patterns {
             [] => 0,
+            // Most states among keywords accept just a name, and so need no search.
+            _ if self.lists[previous as usize] == patterns => previous,
             _ => self.list_ids.get(patterns).copied().unwrap_or_else(|| {
                 let list = self.lists.len() as u32;
                 self.lists.push(patterns.to_vec());

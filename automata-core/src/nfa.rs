@@ -1,8 +1,9 @@
 //! The nondeterministic automaton, which holds any number of patterns side by side.
 
-use crate::{CharSet, Look, NfaStateId, PatternId, Preference, SetId, Universe};
+use crate::{Alphabet, CharSet, Look, NfaStateId, PatternId, Preference, SetId, Universe};
 use std::collections::BTreeMap;
 use std::fmt;
+use std::sync::OnceLock;
 
 /// What an edge asks of the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +36,8 @@ pub struct Nfa {
     pub(crate) sets: Vec<CharSet>,
     set_ids: BTreeMap<CharSet, SetId>,
     pub(crate) looks: Vec<Look>,
+    /// Of `sets` and `looks`, and emptied when either grows. Many DFAs are built from one NFA.
+    pub(crate) alphabet: OnceLock<Alphabet>,
 }
 
 #[derive(Clone, Debug)]
@@ -60,6 +63,7 @@ impl Nfa {
             sets: Vec::new(),
             set_ids: BTreeMap::new(),
             looks: Vec::new(),
+            alphabet: OnceLock::new(),
         }
     }
 
@@ -114,6 +118,8 @@ impl Nfa {
     pub fn with_any_suffix(&self) -> Self {
         let mut nfa = self.clone();
         let label = Label::Set(nfa.intern(&self.universe.all()));
+        // The set of all symbols splits no class.
+        nfa.alphabet.clone_from(&self.alphabet);
         for state in self.states().filter(|&state| self.accepts(state)) {
             nfa.add_edge(state, label, state);
         }
@@ -139,7 +145,10 @@ impl Nfa {
     pub(crate) fn add_edges(&mut self, from: NfaStateId, added: &[Edge]) {
         for edge in added {
             match edge.label {
-                Label::Look(look) if !self.looks.contains(&look) => self.looks.push(look),
+                Label::Look(look) if !self.looks.contains(&look) => {
+                    self.looks.push(look);
+                    self.alphabet.take();
+                }
                 _ => {}
             }
         }
@@ -157,6 +166,7 @@ impl Nfa {
         }
         let id = SetId::new(self.sets.len());
         self.sets.push(set.clone());
+        self.alphabet.take();
         self.set_ids.insert(set.clone(), id);
         id
     }

@@ -2,7 +2,7 @@
 
 use crate::random::seeds;
 use crate::support::minimal;
-use automata_core::{Alphabet, CharSet, Universe};
+use automata_core::{Alphabet, CharSet, Nfa, Pattern, Syntax, Universe};
 
 #[test]
 fn two_symbols_share_a_class_exactly_when_no_set_parts_them() {
@@ -25,6 +25,23 @@ fn two_symbols_share_a_class_exactly_when_no_set_parts_them() {
         assert_eq!(
             sets[0].intersection(&sets[1]),
             CharSet::from_ranges(shared.map(|s| (s, s)))
+        );
+    }
+}
+
+#[test]
+fn the_alphabet_of_an_nfa_follows_the_patterns_added_later() {
+    let (mut asked, mut never_asked) = (Nfa::new(Universe::Chars), Nfa::new(Universe::Chars));
+    for text in ["[a-z]", "m", r"m\b"] {
+        let before = Alphabet::of(&asked);
+        let pattern = Pattern::parse(text, &Syntax::default()).unwrap();
+        asked.add(&pattern).unwrap();
+        never_asked.add(&pattern).unwrap();
+        assert_ne!(Alphabet::of(&asked), before);
+        assert_eq!(Alphabet::of(&asked), Alphabet::of(&never_asked.clone()));
+        assert_eq!(
+            Alphabet::of(&asked.with_any_suffix()),
+            Alphabet::of(&never_asked.with_any_suffix())
         );
     }
 }
