@@ -9,8 +9,11 @@ use super::hot_dfa::{Exit, HotDfa};
 use super::moves::{Move, Moves};
 use crate::plan::actions::ActionId;
 use automata_core::DfaStateId;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
+
+/// A first byte is worth a few stops, as `r` in Rust costs the quote and the hash.
+const MOST_LOST_STOPS: usize = 4;
 
 /// One of `firsts`, any number of `members`, and then one of `stops`, always give this match.
 pub struct RunToken {
@@ -69,11 +72,7 @@ impl fmt::Debug for RunToken {
 
 /// The run tokens of a mode, likeliest first.
 pub fn run_tokens(hot: &HotDfa<'_>, moves: &Moves, blanks: Option<&Blanks>) -> Vec<RunToken> {
-    let finder = Finder {
-        hot,
-        moves,
-        byte_halves: hot.byte_halves(),
-    };
+    let finder = Finder::new(hot, moves);
     let mut free: BTreeSet<u8> = (0..0x80)
         .filter(|&byte| blanks.is_none_or(|blanks| !blanks.members[usize::from(byte)]))
         .collect();
@@ -100,59 +99,72 @@ struct Finder<'a> {
     hot: &'a HotDfa<'a>,
     moves: &'a Moves,
     byte_halves: Vec<usize>,
+    multibyte_halves: Vec<usize>,
 }
 
-impl Finder<'_> {
+/// What follows a first byte, for as long as a token's members do.
+struct Run {
+    /// The token's stops that do not end it on every way through the run.
+    lost_stops: BTreeSet<usize>,
+    may_be_keyword: bool,
+    can_overshoot: bool,
+}
+
+impl<'a> Finder<'a> {
+    fn new(hot: &'a HotDfa<'a>, moves: &'a Moves) -> Self {
+        let multibyte = (0..hot.halves.len()).filter(|&half| hot.is_multibyte(hot.halves[half]));
+        Self {
+            hot,
+            moves,
+            byte_halves: hot.byte_halves(),
+            multibyte_halves: multibyte.collect(),
+        }
+    }
+
     /// The run token that starts with `sample`, and with those of `free` that go the same way.
     fn token_like(&self, sample: u8, free: &BTreeSet<u8>, usually: Usually) -> Option<RunToken> {
         let first = self.first_state(sample)?;
         let looping = self.loop_after(first)?;
-        let on = |byte| self.on(looping, byte);
-        let members = Bytes::from_fn(|byte| on(byte) == Some(Move::To(looping)));
-        let endings = Vec::from_iter((0..0x80).filter_map(|byte| ending(on(byte)?)));
-        let count = |ending: &&(StopByte, ActionId)| endings.iter().filter(|e| e == ending).count();
-        let &(stop, action) = endings.iter().max_by_key(count)?;
-        let stops_of = |state| {
-            Bytes::from_fn(|byte| self.on(state, byte).and_then(ending) == Some((stop, action)))
-        };
+        let on = self.by_byte(looping);
+        let members = Bytes::from_fn(|byte| on[byte] == Some(Move::To(looping)));
+        let endings = Vec::from_iter(on[..0x80].iter().filter_map(|&next| ending(next?)));
+        let (stop, action) = commonest(&endings)?;
+        let is_stop = |byte: usize| on[byte].and_then(ending) == Some((stop, action));
+        let stop_count = (0..256).filter(|&byte| is_stop(byte)).count();
         let mut token = RunToken {
             firsts: Vec::new(),
             members,
-            stops: stops_of(looping),
+            stops: Bytes::from_fn(is_stop),
             stop,
             action,
             usually,
             may_be_keyword: false,
             checks_carried_states: false,
         };
-        // A first byte is worth a few stops, as `r` in Rust costs the quote and the hash.
-        const MOST_LOST_STOPS: usize = 4;
-        let mut lost = 0;
+        // Many first bytes lead to one state, whose run is followed once.
+        let (mut runs, mut lost) = (BTreeMap::new(), BTreeSet::new());
         for &byte in [sample]
             .iter()
             .chain(free.iter().filter(|&&byte| byte != sample))
         {
-            let Some(states) = self.states_in_run(byte, &token.members) else {
+            let fits_run = token.members[usize::from(byte)] || !token.members[usize::from(sample)];
+            let Some(first) = self.first_state(byte).filter(|_| fits_run) else {
                 continue;
             };
-            let mut stops = token.stops.clone();
-            for &state in &states {
-                let own = stops_of(state);
-                stops = Bytes::from_fn(|byte| stops[byte] && own[byte]);
-            }
-            let loses = (0..256)
-                .filter(|&byte| stops[byte] != token.stops[byte])
-                .count();
-            let fits_run = token.members[usize::from(byte)] || !token.members[usize::from(sample)];
-            if !fits_run || lost + loses > MOST_LOST_STOPS || !stops.contains(&true) {
+            let Some(run) = runs.entry(first).or_insert_with(|| self.run(first, &token)) else {
+                continue;
+            };
+            let lost_count = lost.union(&run.lost_stops).count();
+            if lost_count > MOST_LOST_STOPS || lost_count == stop_count {
                 continue;
             }
-            (lost, token.stops) = (lost + loses, stops);
+            lost.extend(&run.lost_stops);
             token.firsts.push(byte);
-            for state in states {
-                token.may_be_keyword |= self.moves.rows[&state].moves.iter().any(may_be_keyword);
-                token.checks_carried_states |= self.hot.can_overshoot(state);
-            }
+            token.may_be_keyword |= run.may_be_keyword;
+            token.checks_carried_states |= run.can_overshoot;
+        }
+        for byte in lost {
+            token.stops[byte] = false;
         }
         let needs_only_its_end = token.stop == StopByte::Left && !token.may_be_keyword;
         (token.firsts.contains(&sample) && (usually == Usually::Long || needs_only_its_end))
@@ -169,9 +181,9 @@ impl Finder<'_> {
     /// The state that loops on most bytes, of this one and those that a byte leads to from it.
     fn loop_after(&self, first: DfaStateId) -> Option<DfaStateId> {
         let loops = |&state: &DfaStateId| {
-            (0..0x80)
-                .filter(|&byte| self.on(state, byte) == Some(Move::To(state)))
-                .count()
+            let row = &self.moves.rows[&state].moves[..];
+            let ascii = self.byte_halves[..0x80].iter();
+            ascii.filter(|&&half| row[half] == Move::To(state)).count()
         };
         let next = self.moves.rows[&first]
             .moves
@@ -186,35 +198,67 @@ impl Finder<'_> {
         })
     }
 
-    /// The states that `first` and then any `members` lead to, unless one of those can end the token.
-    fn states_in_run(&self, first: u8, members: &Bytes) -> Option<BTreeSet<DfaStateId>> {
-        let first = self.first_state(first)?;
+    /// Follows the token's members from `first`, unless one of them can end the token, or the run
+    /// loses too many stops.
+    fn run(&self, first: DfaStateId, token: &RunToken) -> Option<Run> {
         let (mut states, mut stack) = (BTreeSet::from([first]), vec![first]);
+        let mut lost_stops = BTreeSet::new();
         while let Some(state) = stack.pop() {
-            for byte in (0..256).filter(|&byte| members[byte]) {
-                let Move::To(next) = self.on(state, byte)? else {
-                    return None;
-                };
-                stack.extend(states.insert(next).then_some(next));
+            for (byte, next) in self.by_byte(state).into_iter().enumerate() {
+                if token.members[byte] {
+                    let Move::To(next) = next? else {
+                        return None;
+                    };
+                    if next != state && states.insert(next) {
+                        stack.push(next);
+                    }
+                } else if token.stops[byte]
+                    && next.and_then(ending) != Some((token.stop, token.action))
+                {
+                    lost_stops.insert(byte);
+                    if lost_stops.len() > MOST_LOST_STOPS {
+                        return None;
+                    }
+                }
             }
         }
-        Some(states)
+        let ends_keyword = |state| self.moves.rows[state].moves.iter().any(may_be_keyword);
+        Some(Run {
+            lost_stops,
+            may_be_keyword: states.iter().any(ends_keyword),
+            can_overshoot: states.iter().any(|&state| self.hot.can_overshoot(state)),
+        })
     }
 
-    /// What a byte does in a state. That of a non-ASCII character is known if all such characters stop
-    /// alike, or all stay in the state.
-    fn on(&self, state: DfaStateId, byte: usize) -> Option<Move> {
-        let row = &self.moves.rows[&state].moves;
-        if let Some(&half) = self.byte_halves.get(byte) {
-            return Some(row[half]);
-        }
-        let halves = self.hot.halves.iter().zip(row);
-        let mut non_ascii =
-            halves.filter_map(|(&half, &next)| self.hot.is_multibyte(half).then_some(next));
-        let first = non_ascii.next()?;
-        let needs_no_decoding = matches!(first, Move::Stop(_)) || first == Move::To(state);
-        (needs_no_decoding && non_ascii.all(|next| next == first)).then_some(first)
+    /// What each byte does in a state.
+    fn by_byte(&self, state: DfaStateId) -> Vec<Option<Move>> {
+        let row = &self.moves.rows[&state].moves[..];
+        let mut moves = Vec::from_iter(self.byte_halves.iter().map(|&half| Some(row[half])));
+        moves.resize(256, self.on_multibyte(state));
+        moves
     }
+
+    /// What a byte of a non-ASCII character does. That is known if all such characters stop alike, or
+    /// all stay in the state.
+    fn on_multibyte(&self, state: DfaStateId) -> Option<Move> {
+        let row = &self.moves.rows[&state].moves[..];
+        let mut moves = self.multibyte_halves.iter().map(|&half| row[half]);
+        let first = moves.next()?;
+        let needs_no_decoding = matches!(first, Move::Stop(_)) || first == Move::To(state);
+        (needs_no_decoding && moves.all(|next| next == first)).then_some(first)
+    }
+}
+
+/// The item that occurs most often, and of several such the last.
+fn commonest<T: Copy + PartialEq>(items: &[T]) -> Option<T> {
+    let mut distinct = Vec::new();
+    for item in items.iter().rev() {
+        if !distinct.contains(&item) {
+            distinct.push(item);
+        }
+    }
+    let count = |item: &&T| items.iter().filter(|other| other == item).count();
+    distinct.into_iter().rev().max_by_key(count).copied()
 }
 
 fn ending(next: Move) -> Option<(StopByte, ActionId)> {

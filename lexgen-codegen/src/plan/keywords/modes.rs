@@ -25,16 +25,18 @@ impl AllKeywords {
     pub fn new(grammar: &Grammar, automata: &Automata, actions: &Actions) -> Self {
         let of_mode = |mode| hashed_keywords(grammar, automata, actions, mode);
         let by_mode = Vec::from_iter(grammar.mode_ids().map(of_mode));
+        // Without a keyword, the table would wait on the contexts of the rules that it beats.
+        let beats_no_context = |keywords: &&HashedRules| {
+            (keywords.also_matching.iter()).all(|rule| automata.rules[rule.0].context.is_none())
+        };
+        let usable = Vec::from_iter(
+            by_mode
+                .iter()
+                .map(|keywords| keywords.as_ref().filter(beats_no_context)),
+        );
         let is_found = |&rule: &RuleId| {
             grammar.rule(rule).modes.iter().all(|mode| {
-                let keywords = by_mode[usize::from(mode.0)].as_ref();
-                // Without the keyword, the table would wait on the contexts of the rules that it beats.
-                let beats_no_context = |keywords: &&HashedRules| {
-                    (keywords.also_matching.iter())
-                        .all(|rule| automata.rules[rule.0].context.is_none())
-                };
-                keywords
-                    .filter(beats_no_context)
+                usable[usize::from(mode.0)]
                     .and_then(|keywords| keywords.rules.get(&rule))
                     .is_some_and(|spellings| {
                         spellings.non_ascii_branches.is_empty()
