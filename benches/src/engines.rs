@@ -28,6 +28,7 @@ const BYTE_SUM: Engine = Engine {
     branch: sum_bytes,
     parser: None,
     adapter: None,
+    fill: None,
     list: |_| List::default(),
 };
 

@@ -1,6 +1,6 @@
 //! What is lexed, and with which example grammar.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::corpora::{Client, Corpus, Files, PYTHON, SQLITE};
 use crate::engines::Text;
@@ -110,6 +110,22 @@ impl Workload {
             _ => vec![Text::new(&text)],
         })
     }
+}
+
+/// The workloads of these grammars, or whose names start so. With no name, all of them.
+pub fn select(names: &[String]) -> Result<Vec<&'static Workload>> {
+    let is_grammar = |name: &str| ALL.iter().any(|workload| workload.grammar == name);
+    let selects = |name: &str, workload: &Workload| match is_grammar(name) {
+        true => workload.grammar == name,
+        false => workload.name.starts_with(name),
+    };
+    for name in names {
+        let is_known = ALL.iter().any(|workload| selects(name, workload));
+        ensure!(is_known, "`{name}` names no workload; see --help");
+    }
+    let is_wanted =
+        |workload: &&Workload| names.is_empty() || names.iter().any(|name| selects(name, workload));
+    Ok(ALL.iter().filter(is_wanted).collect())
 }
 
 /// The text, without its tags, of the translations that are mostly not ASCII.

@@ -58,6 +58,7 @@ macro_rules! c_engine {
             branch,
             parser: Some(parser),
             adapter: None,
+            fill: None,
             list,
         }
     }};

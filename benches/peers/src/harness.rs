@@ -42,6 +42,8 @@ pub struct Engine {
     pub parser: Option<fn(&mut Text) -> u64>,
     /// The same, through an adapter that maps each item.
     pub adapter: Option<fn(&mut Text) -> u64>,
+    /// Runs [`Fill`].
+    pub fill: Option<fn(&str, &mut Fill)>,
     /// Runs [`List`].
     pub list: fn(&mut Text) -> List,
 }
@@ -52,6 +54,12 @@ pub struct Engine {
 macro_rules! rust_engine {
     ($tool:ident, $grammar:literal, $module:ident, parsers) => {
         $crate::harness::Engine {
+            fill: Some(|text, arrays| {
+                // In a local, the lengths can stay in registers.
+                let mut own = std::mem::take(arrays);
+                $module::drive(text, &mut own);
+                *arrays = own;
+            }),
             parser: Some(|text| $module::parse(text.as_str())),
             adapter: Some(|text| $module::parse_adapted(text.as_str())),
             ..$crate::rust_engine!($tool, $grammar, $module)
@@ -85,6 +93,7 @@ macro_rules! rust_engine {
             branch,
             parser: None,
             adapter: None,
+            fill: None,
             list,
         }
     }};
@@ -242,6 +251,37 @@ impl Consumer for Branch {
             5 => self.c = self.c.wrapping_add(end - start),
             6 => self.a = self.a.wrapping_mul(5).wrapping_add(1),
             _ => self.b = self.b.wrapping_mul(3).wrapping_add(end),
+        }
+    }
+}
+
+/// Fills the arrays that lexgen-tokens has. Of a payload it keeps only the digest.
+#[derive(Default)]
+pub struct Fill {
+    /// The kind of each token.
+    pub kinds: Vec<u16>,
+    /// Its start and its end.
+    pub spans: Vec<[u32; 2]>,
+    /// The digests that are not zero.
+    pub payloads: Vec<u64>,
+}
+
+impl Fill {
+    /// Empties the arrays, and keeps their memory.
+    pub fn clear(&mut self) {
+        self.kinds.clear();
+        self.spans.clear();
+        self.payloads.clear();
+    }
+}
+
+impl Consumer for Fill {
+    #[inline(always)]
+    fn token(&mut self, kind: u32, payload: u64, span: Range<usize>) {
+        self.kinds.push(kind as u16);
+        self.spans.push([span.start as u32, span.end as u32]);
+        if payload != 0 {
+            self.payloads.push(payload);
         }
     }
 }

@@ -76,34 +76,13 @@ fn parse_options() -> Result<Options> {
         _ => vec![Part::Speed],
     });
     Ok(Options {
-        workloads: select(&names)?,
+        workloads: workloads::select(&names)?,
         tools,
         consumers,
         parts,
         rounds,
         report_folder,
     })
-}
-
-fn select(names: &[String]) -> Result<Vec<&'static Workload>> {
-    let is_grammar = |name: &str| {
-        workloads::ALL
-            .iter()
-            .any(|workload| workload.grammar == name)
-    };
-    let selects = |name: &str, workload: &Workload| match is_grammar(name) {
-        true => workload.grammar == name,
-        false => workload.name.starts_with(name),
-    };
-    for name in names {
-        let is_known = workloads::ALL
-            .iter()
-            .any(|workload| selects(name, workload));
-        ensure!(is_known, "`{name}` names no workload; see --help");
-    }
-    let is_wanted =
-        |workload: &&Workload| names.is_empty() || names.iter().any(|name| selects(name, workload));
-    Ok(workloads::ALL.iter().filter(is_wanted).collect())
 }
 
 fn run(options: &Options) -> Result<()> {

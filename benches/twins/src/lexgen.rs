@@ -15,6 +15,16 @@ pub enum Backend {
     Stream,
 }
 
+/// The body of a module with the example's `Token`, which is `Over<'s>` for a source that lives for `'s`.
+pub fn definition(grammar: &Grammar) -> String {
+    let (support, token_enum) = (&grammar.support, &grammar.token_enum);
+    let (observe, token) = (
+        observe::implementation(token_enum),
+        observe::over_source(token_enum),
+    );
+    quote!(#(#support)* #token_enum #observe pub type Over<'s> = #token;).to_string()
+}
+
 /// The body of a module with the example's `Token`, a `drive` that feeds a consumer, and parsers.
 pub fn module(grammar: &Grammar, backend: Backend) -> String {
     let mut token_enum = grammar.token_enum.clone();

@@ -74,7 +74,7 @@ impl<'t> Automaton<'t> {
 
     /// Every neighbor that its assertions tell apart, from [`Neighbor::EDGE`] on.
     #[inline]
-    pub fn neighbors(self) -> impl ExactSizeIterator<Item = Neighbor> {
+    pub fn neighbors(self) -> impl ExactSizeIterator<Item = Neighbor> + Clone {
         (0..self.table.counts.neighbors).map(Neighbor)
     }
 

@@ -65,3 +65,9 @@ pub fn token<'s, T: Lexer<'s>>(
     }
     T::__unit(Action(variant.into()))
 }
+
+/// A source with nothing in it.
+#[inline]
+pub fn empty_source<S: crate::Source + ?Sized>() -> &'static S {
+    S::EMPTY
+}

@@ -1,0 +1,87 @@
+//! The arrays themselves: two bytes of code and eight of span for each item.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// What an item is. Without its top bit it is the index of a variant, and the token can be made at any
+/// time. With it, the item has been made and is [stored](crate::stored).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(transparent)]
+pub struct Code(pub u16);
+
+impl Code {
+    const STORED: u16 = 0x8000;
+
+    /// A match that is no item. Only a block has it.
+    pub const SKIP: Self = Self(0x7FFF);
+    /// An error item.
+    pub const ERROR: Self = Self(0xFFFF);
+    /// A stored token of an enum that declares no kinds.
+    const ANY_TOKEN: Self = Self(0xFFFE);
+
+    #[inline(always)]
+    pub fn of_stored(variant: Option<u16>) -> Self {
+        variant.map_or(Self::ANY_TOKEN, |variant| Self(variant | Self::STORED))
+    }
+
+    #[inline(always)]
+    pub fn is_stored(self) -> bool {
+        self.0 >= Self::STORED
+    }
+
+    /// For an error item, it is beyond every variant.
+    #[inline(always)]
+    pub fn variant(self) -> u16 {
+        self.0 & !Self::STORED
+    }
+}
+
+/// A span's start and end.
+pub type Offsets = [u32; 2];
+
+/// Both have one length.
+#[derive(Clone, Default)]
+pub struct Arrays {
+    pub codes: Vec<Code>,
+    pub spans: Vec<Offsets>,
+}
+
+impl Arrays {
+    /// The source is short enough for any span to fit.
+    #[inline(always)]
+    pub fn push(&mut self, code: Code, span: Range<usize>) {
+        self.codes.push(code);
+        self.spans.push([span.start as u32, span.end as u32]);
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.codes.len()
+    }
+
+    #[inline]
+    pub fn clear(&mut self) {
+        self.codes.clear();
+        self.spans.clear();
+    }
+
+    #[inline]
+    pub fn room(&self) -> usize {
+        self.codes.capacity().min(self.spans.capacity()) - self.len()
+    }
+
+    #[inline]
+    pub fn reserve(&mut self, items: usize) {
+        self.codes.reserve(items);
+        self.spans.reserve(items);
+    }
+
+    /// Gives back the room that is left, unless that is too little to be worth a call.
+    #[inline]
+    pub fn shrink(&mut self) {
+        if self.room() > 64 {
+            self.codes.shrink_to_fit();
+            self.spans.shrink_to_fit();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! The scanner, going by itself.
+
+use super::tally::Tally;
+use crate::arrays::{Arrays, Code};
+use alloc::vec::Vec;
+use lexgen_runtime::__private::arrays::{Outcome, find_match, last_match, make_item};
+use lexgen_runtime::__private::{Action, Flow};
+use lexgen_runtime::{Lexer, Mode as _, Scanner};
+
+pub struct Filler<'f, 's, T: Lexer<'s>> {
+    pub scanner: Scanner<'s, T>,
+    stored: &'f mut Vec<Result<T, T::Error>>,
+    pub tally: Tally,
+    has_ended: bool,
+}
+
+impl<'f, 's, T: Lexer<'s>> Filler<'f, 's, T> {
+    #[inline]
+    pub fn new(scanner: Scanner<'s, T>, stored: &'f mut Vec<Result<T, T::Error>>) -> Self {
+        Self {
+            scanner,
+            stored,
+            tally: Tally::default(),
+            has_ended: false,
+        }
+    }
+
+    #[inline(always)]
+    pub fn bytes(&self) -> &'s [u8] {
+        self.scanner.source().as_ref()
+    }
+
+    /// Where the next match starts. After the last item it is past any source.
+    #[inline(always)]
+    pub fn offset(&self) -> usize {
+        if self.has_ended {
+            usize::MAX
+        } else {
+            last_match(&self.scanner).end
+        }
+    }
+
+    #[inline(always)]
+    pub fn mode(&self) -> u8 {
+        self.scanner.mode().__index()
+    }
+
+    /// Scans until a match ends at `goal` or beyond.
+    #[inline(never)]
+    pub fn scan_to(&mut self, goal: usize, arrays: &mut Arrays) {
+        let start = self.offset();
+        if start >= goal {
+            return;
+        }
+        loop {
+            let action = find_match(&mut self.scanner);
+            let code = match Outcome::of::<T>(action) {
+                Outcome::Variant(variant) => Some(Code(variant)),
+                Outcome::Skip => None,
+                Outcome::Unknown => match self.make(action) {
+                    Some(code) => Some(code).filter(|&code| code != Code::SKIP),
+                    None => break,
+                },
+            };
+            let span = last_match(&self.scanner);
+            if let Some(code) = code {
+                arrays.push(code, span.clone());
+            }
+            if span.end >= goal {
+                break;
+            }
+        }
+        self.tally.scanned_bytes += last_match(&self.scanner).end.saturating_sub(start);
+    }
+
+    /// Makes and stores the item of the last match. It gives its code, unless the scanner has ended.
+    #[inline(never)]
+    pub fn make(&mut self, action: Action) -> Option<Code> {
+        match make_item(&mut self.scanner, action) {
+            Flow::Emit(item) => {
+                let code = item
+                    .as_ref()
+                    .map_or(Code::ERROR, |token| Code::of_stored(token.__variant()));
+                self.stored.push(item);
+                Some(code)
+            }
+            Flow::Skip => Some(Code::SKIP),
+            Flow::Stop => {
+                self.has_ended = true;
+                None
+            }
+        }
+    }
+}

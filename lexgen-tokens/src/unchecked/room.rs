@@ -1,0 +1,95 @@
+//! Writing items into the spare capacity of the arrays, which need not be cleared first.
+
+use crate::arrays::{Arrays, Code, Offsets};
+use core::mem::MaybeUninit;
+
+/// Room for items. Both slices have one length, and the first `len` slots of each have been written.
+pub struct Room<'a> {
+    pub(super) codes: &'a mut [MaybeUninit<Code>],
+    pub(super) spans: &'a mut [MaybeUninit<Offsets>],
+    pub(super) len: usize,
+}
+
+impl<'a> Room<'a> {
+    fn of(arrays: &'a mut Arrays) -> Self {
+        assert_eq!(arrays.codes.len(), arrays.spans.len());
+        let room = arrays.room();
+        Self {
+            codes: &mut arrays.codes.spare_capacity_mut()[..room],
+            spans: &mut arrays.spans.spare_capacity_mut()[..room],
+            len: 0,
+        }
+    }
+
+    /// How many more items fit.
+    #[inline(always)]
+    pub(super) fn left(&self) -> usize {
+        self.codes.len() - self.len
+    }
+
+    /// It panics if there is no room.
+    #[inline(always)]
+    pub fn push(&mut self, code: Code, span: Offsets) {
+        self.codes[self.len].write(code);
+        self.spans[self.len].write(span);
+        self.len += 1;
+    }
+}
+
+/// Adds the items that `write` puts into the room that the arrays have.
+#[inline]
+pub fn append(arrays: &mut Arrays, write: impl FnOnce(&mut Room<'_>)) {
+    let mut room = Room::of(arrays);
+    // A `Room` cannot be swapped for another, since `write` has to take one of any lifetime.
+    write(&mut room);
+    let written = room.len;
+    // SAFETY: so many slots of both have been written.
+    unsafe { grow(arrays, written) }
+}
+
+/// Adds the items of each part, on several threads. `write` has to give as many as the part says.
+#[cfg(feature = "rayon")]
+pub fn append_in_parts<P: Sync>(
+    arrays: &mut Arrays,
+    parts: &[P],
+    len: impl Fn(&P) -> usize,
+    write: impl Fn(&P, &mut Room<'_>) + Sync,
+) {
+    use rayon::prelude::*;
+
+    arrays.reserve(parts.iter().map(&len).sum());
+    let (mut rest, mut total) = (Room::of(arrays), 0);
+    let mut rooms = alloc::vec::Vec::with_capacity(parts.len());
+    for len in parts.iter().map(len) {
+        let (codes, spans);
+        (codes, rest.codes) = rest.codes.split_at_mut(len);
+        (spans, rest.spans) = rest.spans.split_at_mut(len);
+        rooms.push(Room {
+            codes,
+            spans,
+            len: 0,
+        });
+        total += len;
+    }
+    rooms
+        .into_par_iter()
+        .zip(parts)
+        .for_each(|(mut room, part)| {
+            write(part, &mut room);
+            assert_eq!(room.left(), 0);
+        });
+    // SAFETY: the rooms lie end to end, and each is full.
+    unsafe { grow(arrays, total) }
+}
+
+/// # Safety
+///
+/// The first `written` spare slots of both arrays have been written.
+unsafe fn grow(arrays: &mut Arrays, written: usize) {
+    let len = arrays.len() + written;
+    // SAFETY: as the caller has promised.
+    unsafe {
+        arrays.codes.set_len(len);
+        arrays.spans.set_len(len);
+    }
+}
