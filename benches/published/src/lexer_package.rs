@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result};
 use lexgen_bench_runner::{Consumer, Engine};
+use lexgen_bench_support::cargo;
 use quote::quote;
 use syn::Item;
 use toml::{Table, toml};
@@ -28,6 +29,21 @@ fn package(entry: &Entry, implementation: Implementation) -> Result<Package> {
         entry.driver
     };
 
+    let has_arrays = entry.no_arrays.is_none();
+    let refills = has_arrays && implementation == Implementation::Lexgen;
+    let mut driver = driver.to_owned();
+    let mut consumers = vec![
+        (Consumer::Parser, "parse"),
+        (Consumer::Adapter, "parse_adapted"),
+    ];
+    if has_arrays {
+        driver += include_str!("../drivers/arrays.rs");
+        consumers.push((Consumer::Arrays, "fill"));
+    }
+    if refills {
+        driver += include_str!("../drivers/refill.rs");
+    }
+
     let mut root = format!("#![allow(warnings)]\n{}\n", entry.root);
     let mut files = Vec::new();
     for (index, module) in entry.modules.iter().enumerate() {
@@ -35,7 +51,7 @@ fn package(entry: &Entry, implementation: Implementation) -> Result<Package> {
         let mut file = extract(&source.read()?.concat(), &module.items, ports)
             .with_context(|| format!("{} of {}", module.file, source.package))?;
         if index == 0 {
-            add_consumers(&mut file, driver, entry.token)?;
+            add_consumers(&mut file, &driver, entry.token)?;
         } else {
             // `entry.root` stands in for the imports that were left behind.
             file.items.push(syn::parse_quote! { use crate::*; });
@@ -50,6 +66,13 @@ fn package(entry: &Entry, implementation: Implementation) -> Result<Package> {
     let mut dependencies: Table = entry.dependencies.parse()?;
     dependencies.insert("logos".into(), implementation.dependency().into());
     dependencies.extend(toml! { consumers = { path = "../../consumers" } });
+    if refills {
+        let path = cargo::workspace()
+            .join("lexgen-tokens")
+            .display()
+            .to_string();
+        dependencies.extend(toml! { lexgen-tokens = { path = path } });
+    }
     let manifest = toml! {
         dependencies = dependencies
         [package]
@@ -62,10 +85,8 @@ fn package(entry: &Entry, implementation: Implementation) -> Result<Package> {
         files,
         implementation,
         module: entry.modules[0].name,
-        consumers: &[
-            (Consumer::Parser, "parse"),
-            (Consumer::Adapter, "parse_adapted"),
-        ],
+        consumers,
+        refills,
     })
 }
 
@@ -81,8 +102,10 @@ fn add_consumers(file: &mut syn::File, driver: &str, token: &str) -> Result<()> 
     let variants = variants.with_context(|| format!("no enum is called {name}"))?;
     let arms = variants.iter().zip(0u32..).map(|(variant, kind)| {
         let variant = &variant.ident;
-        quote!(Self::#variant { .. } => (#kind, 0))
+        quote!(Measured::#variant { .. } => #kind)
     });
+    let with_payloads = variants.iter().filter(|variant| !variant.fields.is_empty());
+    let with_payloads = with_payloads.map(|variant| &variant.ident);
     let token: syn::Type = syn::parse_str(token)?;
     let observe: syn::File = syn::parse_quote! {
         pub type Measured<'s> = #token;
@@ -90,8 +113,18 @@ fn add_consumers(file: &mut syn::File, driver: &str, token: &str) -> Result<()> 
         impl<'s> consumers::harness::Observe for #token {
             #[inline(always)]
             fn observe(self) -> (u32, u64) {
-                match self { #(#arms,)* }
+                (kind_of(&self), 0)
             }
+        }
+
+        #[inline(always)]
+        fn kind_of(token: &Measured<'_>) -> u32 {
+            match token { #(#arms,)* }
+        }
+
+        #[inline(always)]
+        fn has_payload(token: &Measured<'_>) -> bool {
+            match token { #(Measured::#with_payloads { .. } => true,)* _ => false }
         }
     };
     file.items.extend(observe.items);
@@ -112,7 +145,18 @@ mod tests {
             let mut file = syn::parse_file(source).unwrap();
             add_consumers(&mut file, entry.driver, entry.token).unwrap();
             let text = print(&file);
-            assert!(text.contains("{ .. } => (1u32 , 0)"), "{text}");
+            assert!(text.contains("{ .. } => 1u32"), "{text}");
         }
+    }
+
+    #[test]
+    fn only_variants_with_payloads_are_stored() {
+        let mut file = syn::parse_file("enum Token { A, B(u8) }").unwrap();
+        add_consumers(&mut file, "", "Token").unwrap();
+        let text = print(&file);
+        assert!(
+            text.contains("{ Measured :: B { .. } => true , _ => false }"),
+            "{text}"
+        );
     }
 }

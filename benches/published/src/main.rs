@@ -25,7 +25,7 @@ Usage: published [CRATE]... [OPTIONS]
 Measures the lexers of published crates, or of those named, with lexgen and with Logos.
 
   --engines LIST    of lexgen, own and newest: the last two are versions of Logos [default: all]
-  --consumers LIST  of parser, adapter and whole: the last is the crate's own parser
+  --consumers LIST  of parser, adapter, arrays and whole: the last is the crate's own parser
                     [default: parser,adapter]
   --rounds N        each engine keeps its best of N rounds [default: 100]
   --report DIR      also write DIR/published.md

@@ -18,7 +18,9 @@ pub struct Package {
     /// The module that holds `describe` and the consumers.
     pub module: &'static str,
     /// Each consumer with its function.
-    pub consumers: &'static [(Consumer, &'static str)],
+    pub consumers: Vec<(Consumer, &'static str)>,
+    /// Whether the module also has `refill` and `describe_refilled`.
+    pub refills: bool,
 }
 
 /// What provides the crate `logos`.

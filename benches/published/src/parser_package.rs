@@ -34,7 +34,8 @@ pub fn all(entry: &Entry, engines: &[Engine]) -> Result<Vec<Package>> {
             files: files.clone(),
             implementation,
             module: "measured",
-            consumers: &[(Consumer::WholeParse, "parse")],
+            consumers: vec![(Consumer::WholeParse, "parse")],
+            refills: false,
         })
     };
     implementations.into_iter().map(package).collect()

@@ -80,9 +80,10 @@ impl Workspace {
             let dependency = toml! { path = path };
             self.dependencies.insert(package.name, dependency.into());
         }
-        let (name, logos) = (entry.name, entry.logos);
+        let (name, logos, no_arrays) = (entry.name, entry.logos, entry.no_arrays);
         self.subjects += &format!(
-            "Subject {{ name: {name:?}, own_logos: {logos:?}, input: {input:?}, sides: &[\n{sides}] }},\n"
+            "Subject {{ name: {name:?}, own_logos: {logos:?}, input: {input:?}, \
+             no_arrays: {no_arrays:?}, sides: &[\n{sides}] }},\n"
         );
         Ok(())
     }
@@ -119,5 +120,12 @@ fn side(entry: &Entry, package: &Package) -> String {
     let runs: String = (package.consumers.iter())
         .map(|(consumer, function)| format!("(Consumer::{consumer:?}, {module}::{function}), "))
         .collect();
-    format!("Side {{ engines: &[{engines}], describe: {module}::describe, runs: &[{runs}] }},\n")
+    let refill = if package.refills {
+        format!("Some(Refill {{ run: {module}::refill, describe: {module}::describe_refilled }})")
+    } else {
+        "None".into()
+    };
+    format!(
+        "Side {{ engines: &[{engines}], describe: {module}::describe, runs: &[{runs}], refill: {refill} }},\n"
+    )
 }

@@ -2,11 +2,11 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::subject::{Engine, Side, Subject};
+use crate::subject::{Describe, Engine, Side, Subject};
 
 /// The texts to time, and what a reader of the figures should know about them.
 pub struct Agreed {
-    pub texts: Vec<String>,
+    pub texts: Vec<&'static str>,
     pub notes: Vec<String>,
 }
 
@@ -15,7 +15,7 @@ pub struct Agreed {
 /// A text in which that one finds an error is left out, since test suites hold broken files. lexgen
 /// must agree with the newest Logos. A difference from an older one is only noted, since Logos's
 /// versions differ among themselves.
-pub fn check(subject: &Subject, mut texts: Vec<String>) -> Result<Agreed> {
+pub fn check(subject: &Subject, mut texts: Vec<&'static str>) -> Result<Agreed> {
     let name = subject.title();
     let (reference, others) = subject.sides.split_last().context("no engine")?;
     let mut notes = Vec::new();
@@ -54,15 +54,33 @@ fn label(subject: &Subject, side: &Side) -> String {
     }
 }
 
-fn difference(side: &Side, reference: &Side, text: &str) -> Option<String> {
-    let (found, expected) = ((side.describe)(text), (reference.describe)(text));
+/// Token arrays must hold the iterator's items, in broken files too.
+pub fn check_refill(side: &Side, texts: &[&'static str]) -> Result<()> {
+    let Some(refill) = &side.refill else {
+        return Ok(());
+    };
+    for text in texts {
+        if let Some(first) = other_line(refill.describe, side.describe, text) {
+            bail!("the arrays differ from the iterator, first with {first}.");
+        }
+    }
+    Ok(())
+}
+
+fn other_line(found: Describe, expected: Describe, text: &'static str) -> Option<String> {
+    let (found, expected) = (found(text), expected(text));
     let lines = found.len().max(expected.len());
-    if let Some(at) = (0..lines).find(|&at| found.get(at) != expected.get(at)) {
-        let [found, expected] = [&found, &expected].map(|lines| match lines.get(at) {
-            Some(Ok(line) | Err(line)) => line,
-            None => "the end",
-        });
-        return Some(format!("`{found}` for `{expected}`"));
+    let at = (0..lines).find(|&at| found.get(at) != expected.get(at))?;
+    let [found, expected] = [&found, &expected].map(|lines| match lines.get(at) {
+        Some(Ok(line) | Err(line)) => line,
+        None => "the end",
+    });
+    Some(format!("`{found}` for `{expected}`"))
+}
+
+fn difference(side: &Side, reference: &Side, text: &'static str) -> Option<String> {
+    if let Some(line) = other_line(side.describe, reference.describe, text) {
+        return Some(line);
     }
     // The timed functions are other copies of the lexer than the one that describes.
     let mut runs = side.runs.iter().zip(reference.runs);
@@ -73,7 +91,7 @@ fn difference(side: &Side, reference: &Side, text: &str) -> Option<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::subject::Consumer;
+    use crate::subject::{Consumer, Refill};
 
     type Lines = Vec<Result<String, String>>;
 
@@ -89,24 +107,26 @@ mod tests {
         words(text)[..1].to_vec()
     }
 
-    const fn side(engines: &'static [Engine], describe: fn(&str) -> Lines) -> Side {
+    const fn side(engines: &'static [Engine], describe: Describe) -> Side {
         Side {
             engines,
             describe,
             runs: &[(Consumer::Parser, |text| text.len() as u64)],
+            refill: None,
         }
     }
 
     const NEWEST: Side = side(&[Engine::Newest], words);
 
-    fn check_sides(sides: [Side; 2], texts: &[&str]) -> Result<Agreed> {
+    fn check_sides(sides: [Side; 2], texts: &[&'static str]) -> Result<Agreed> {
         let subject = Subject {
             name: "words",
             own_logos: "0.12",
             input: "",
+            no_arrays: None,
             sides: Box::leak(Box::new(sides)),
         };
-        check(&subject, texts.iter().map(|&text| text.into()).collect())
+        check(&subject, texts.to_vec())
     }
 
     #[test]
@@ -139,6 +159,20 @@ mod tests {
         };
         let error = check_sides([lexgen, NEWEST], &["a"]).err().unwrap();
         assert!(error.to_string().contains("another checksum from Parser"));
+    }
+
+    #[test]
+    fn the_arrays_must_agree_with_the_iterator() {
+        let refilling = |describe| Side {
+            refill: Some(Refill {
+                run: |_| 0,
+                describe,
+            }),
+            ..side(&[Engine::Lexgen], words)
+        };
+        assert!(check_refill(&refilling(words), &["a ?"]).is_ok());
+        let error = check_refill(&refilling(first_word), &["a", "a ?"]).unwrap_err();
+        assert!(error.to_string().ends_with("first with `the end` for `?`."));
     }
 
     #[test]

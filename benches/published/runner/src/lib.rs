@@ -18,7 +18,7 @@ use anyhow::{Context, Result};
 use lexopt::prelude::*;
 
 use report::Report;
-pub use subject::{CONSUMERS, Consumer, ENGINES, Engine, Side, Subject};
+pub use subject::{CONSUMERS, Consumer, ENGINES, Engine, Refill, Side, Subject};
 
 /// The generated program's `main`. It takes `--rounds`, `--consumers` and `--report`.
 pub fn main(newest_logos: &str, subjects: &[Subject]) -> ExitCode {
@@ -44,11 +44,24 @@ fn run(newest_logos: &str, subjects: &[Subject]) -> Result<()> {
     let mut notes = vec![format!("The newest Logos is {newest_logos}.")];
     let mut results = Vec::new();
     for subject in subjects {
+        if let Some(reason) = subject.no_arrays
+            && consumers.contains(&Consumer::Arrays)
+        {
+            notes.push(format!("{} fills no arrays: {reason}.", subject.title()));
+        }
         let agreed = agreement::check(subject, subject.read_input()?).context(subject.title())?;
         notes.extend(agreed.notes);
         results.push(speed::Measured::new(subject, agreed.texts));
     }
     speed::take_turns(&mut results, &consumers, rounds);
+
+    // Only now, since the lanes are not built until a lexer has been given enough text.
+    for subject in subjects {
+        let texts = subject.read_input()?;
+        for side in subject.sides {
+            agreement::check_refill(side, &texts).context(subject.title())?;
+        }
+    }
 
     let mut report = Report::default();
     for consumer in consumers {

@@ -29,28 +29,44 @@ pub enum Consumer {
     Parser,
     /// The same, through an adapter that maps each item.
     Adapter,
+    /// Puts kinds, spans and payloads into arrays that are kept.
+    Arrays,
     /// The crate's own parser.
     WholeParse,
 }
 
 /// Each consumer with its name on the command line.
-pub const CONSUMERS: [(Consumer, &str); 3] = [
+pub const CONSUMERS: [(Consumer, &str); 4] = [
     (Consumer::Parser, "parser"),
     (Consumer::Adapter, "adapter"),
+    (Consumer::Arrays, "arrays"),
     (Consumer::WholeParse, "whole"),
 ];
 
-/// Consumes a text, and returns a checksum.
-pub type Run = fn(&str) -> u64;
+/// Consumes a text, and returns a checksum. Arrays that are kept may go on borrowing the text.
+pub type Run = fn(&'static str) -> u64;
+
+/// A line for each token or node that is found in a text, or for each error.
+pub type Describe = fn(&'static str) -> Vec<Result<String, String>>;
+
+/// lexgen-tokens, which is timed beside the iterators of [`Consumer::Arrays`].
+pub struct Refill {
+    /// What is timed.
+    pub run: Run,
+    /// What that leaves in the arrays.
+    pub describe: Describe,
+}
 
 /// A crate's code, compiled with one engine.
 pub struct Side {
     /// Both Logos engines, where the crate was written for the newest.
     pub engines: &'static [Engine],
-    /// A line for each token or node that it finds in a text, or for each error.
-    pub describe: fn(&str) -> Vec<Result<String, String>>,
+    /// What it finds.
+    pub describe: Describe,
     /// What is timed.
     pub runs: &'static [(Consumer, Run)],
+    /// Only lexgen has it.
+    pub refill: Option<Refill>,
 }
 
 /// A crate's lexer or whole parser, with its input.
@@ -61,6 +77,8 @@ pub struct Subject {
     pub own_logos: &'static str,
     /// A file that holds the texts, each followed by [`Self::END_OF_TEXT`].
     pub input: &'static str,
+    /// Why it has no [`Consumer::Arrays`], if it has none.
+    pub no_arrays: Option<&'static str>,
     /// In the order of [`Engine`].
     pub sides: &'static [Side],
 }
@@ -79,10 +97,9 @@ impl Subject {
         }
     }
 
-    pub(crate) fn read_input(&self) -> Result<Vec<String>> {
+    pub(crate) fn read_input(&self) -> Result<Vec<&'static str>> {
         let input = fs::read_to_string(self.input)
             .with_context(|| format!("cannot read {}", self.input))?;
-        let texts = input.split_terminator(Self::END_OF_TEXT);
-        Ok(texts.map(String::from).collect())
+        Ok(input.leak().split_terminator(Self::END_OF_TEXT).collect())
     }
 }

@@ -21,9 +21,38 @@ pub fn add(results: &[Measured], consumer: Consumer, report: &mut Report) {
     report.heading(match consumer {
         Consumer::Parser => "MB/s of published lexers with the parser consumer",
         Consumer::Adapter => "MB/s of published lexers behind an adapter",
+        Consumer::Arrays => "MB/s of published lexers filling arrays",
         Consumer::WholeParse => "MB/s of a whole parse",
     });
-    report.table(&rows(&results, consumer));
+    report.table(&match consumer {
+        Consumer::Arrays => array_rows(&results),
+        _ => rows(&results, consumer),
+    });
+}
+
+/// lexgen-tokens, set against each engine's iterator.
+fn array_rows(results: &[&Measured]) -> Vec<Vec<String>> {
+    let speed = |result: &Measured, engine| result.speed(Consumer::Arrays, engine);
+    let ratio = |result: &Measured, engine| Some(result.refill_speed()? / speed(result, engine)?);
+    let speeds = ["KB", "refill", "iterator", "own", "newest"];
+    let ratios = ["refill/iterator", "refill/own", "refill/newest"];
+    let mut rows = vec![row("crate", speeds.into_iter().chain(ratios))];
+    for result in results {
+        let cells = [
+            vec![cell(Some(result.bytes() as f64 / 1e3), 0)],
+            vec![cell(result.refill_speed(), 0)],
+            (ENGINES.map(|(engine, _)| cell(speed(result, engine), 0))).to_vec(),
+            (ENGINES.map(|(engine, _)| cell(ratio(result, engine), 2))).to_vec(),
+        ];
+        rows.push(row(result.subject.name, cells.concat()));
+    }
+    let means = ENGINES.map(|(engine, _)| {
+        let ratios = results.iter().map(|result| ratio(result, engine));
+        cell(geometric_mean(ratios), 2)
+    });
+    let blanks = speeds.map(|_| String::new());
+    rows.push(row("geometric mean", blanks.into_iter().chain(means)));
+    rows
 }
 
 fn rows(results: &[&Measured], consumer: Consumer) -> Vec<Vec<String>> {
@@ -73,15 +102,17 @@ mod tests {
         name: "toml",
         own_logos: "0.12",
         input: "",
+        no_arrays: None,
         sides: &[],
     };
 
     /// A kilobyte, in so many microseconds for the first engines.
     fn measured(microseconds: &[f64]) -> Measured<'static> {
-        let mut result = Measured::new(&SUBJECT, vec!["a".repeat(1000)]);
+        let mut result = Measured::new(&SUBJECT, vec!["a".repeat(1000).leak()]);
         for ((engine, _), time) in ENGINES.into_iter().zip(microseconds) {
-            let key = (Consumer::Parser, engine);
-            result.seconds.insert(key, time / 1e6);
+            for consumer in [Consumer::Parser, Consumer::Arrays] {
+                result.seconds.insert((consumer, engine), time / 1e6);
+            }
         }
         result
     }
@@ -92,6 +123,15 @@ mod tests {
         let rows = rows(&[&first, &second], Consumer::Parser);
         assert_eq!(rows[1].join(" "), "toml 0.12 1 1000 500 250 2.00 4.00 2.00");
         assert_eq!(rows[3][6..], ["4.00", "2.00", "1.41"]);
+    }
+
+    #[test]
+    fn refill_is_set_against_each_iterator() {
+        let mut result = measured(&[1.0, 2.0, 4.0]);
+        result.refill_seconds = Some(0.5e-6);
+        let rows = array_rows(&[&result]);
+        assert_eq!(rows[1].join(" "), "toml 1 2000 1000 500 250 2.00 4.00 8.00");
+        assert_eq!(rows[2][6..], ["2.00", "4.00", "8.00"]);
     }
 
     #[test]
