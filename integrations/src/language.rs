@@ -1,11 +1,12 @@
 //! The tokens, the tree and the error that the parsers share.
 
 use lexgen_runtime::{LexError, Lexer, Span};
+use lexgen_tokens::TooLong;
 use std::fmt;
 
 /// A token of an expression.
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(skip r"\s+")]
+#[lexer(kind = TokenKind, skip r"\s+")]
 #[expect(missing_docs, reason = "the patterns say it all")]
 pub enum Token<'s> {
     #[regex("[0-9]+")]
@@ -32,12 +33,12 @@ pub enum Expr<'s> {
     /// A variable.
     Name(&'s str),
     /// An operator between two operands.
-    Binary(Box<Self>, Token<'s>, Box<Self>),
+    Binary(Box<Self>, TokenKind, Box<Self>),
 }
 
 impl<'s> Expr<'s> {
     /// `left operator right`.
-    pub fn binary(left: Self, operator: Token<'s>, right: Self) -> Self {
+    pub fn binary(left: Self, operator: TokenKind, right: Self) -> Self {
         Self::Binary(left.into(), operator, right.into())
     }
 }
@@ -86,6 +87,15 @@ impl From<LexError> for Error {
         Self {
             message: error.kind.to_string(),
             span: error.span,
+        }
+    }
+}
+
+impl From<TooLong> for Error {
+    fn from(error: TooLong) -> Self {
+        Self {
+            message: error.to_string(),
+            span: 0..0,
         }
     }
 }

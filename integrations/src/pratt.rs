@@ -25,7 +25,8 @@ impl<'s> Parser<'s> {
             && binding_power(operator) > floor
         {
             self.tokens.next();
-            left = Expr::binary(left, operator, self.expression(binding_power(operator))?);
+            let right = self.expression(binding_power(operator))?;
+            left = Expr::binary(left, operator.kind(), right);
         }
         Ok(left)
     }

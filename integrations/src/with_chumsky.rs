@@ -30,7 +30,7 @@ where
             Token::Name(name) => Expr::Name(name),
         };
         let operand = leaf.or(sum.delimited_by(just(Token::Open), just(Token::Close)));
-        let join = |left, (operator, right)| Expr::binary(left, operator, right);
+        let join = |left, (operator, right)| Expr::binary(left, Token::kind(&operator), right);
         let product = operand
             .clone()
             .foldl(just(Token::Star).then(operand).repeated(), join);

@@ -38,7 +38,7 @@ fn chain<'t, 's>(
     let mut left = part(input)?;
     let mut step = opt((one_of(|token| operators.contains(token)), cut_err(part)));
     while let Some((&operator, right)) = step.parse_next(input)? {
-        left = Expr::binary(left, operator, right);
+        left = Expr::binary(left, operator.kind(), right);
     }
     Ok(left)
 }

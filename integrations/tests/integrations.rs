@@ -1,8 +1,8 @@
-//! Each example does its job, and the four parsers agree.
+//! Each example does its job, and the parsers agree.
 
 use lexgen_integrations::built::Setting;
 use lexgen_integrations::lossless::{self, Kind};
-use lexgen_integrations::{pratt, report, with_chumsky, with_lalrpop, with_winnow};
+use lexgen_integrations::{arrays, pratt, report, with_chumsky, with_lalrpop, with_winnow};
 use lexgen_runtime::Lexer;
 
 #[test]
@@ -24,6 +24,9 @@ fn the_parsers_build_the_same_trees_and_find_the_same_mistakes() {
         with_lalrpop::parse,
         with_winnow::parse,
         with_chumsky::parse,
+        arrays::by_hand::parse,
+        arrays::with_winnow::parse,
+        arrays::with_chumsky::parse,
     ];
     for (index, parse) in parsers.iter().enumerate() {
         for (source, expected) in &cases {
@@ -33,6 +36,23 @@ fn the_parsers_build_the_same_trees_and_find_the_same_mistakes() {
                     if error.message.starts_with(message) && error.span == *span => {}
                 (found, _) => panic!("parser {index} on {source:?} gave {found:?}"),
             }
+        }
+    }
+}
+
+#[test]
+fn the_parsers_of_arrays_agree_with_lalrpop_on_every_short_text() {
+    let pieces = ["1 ", "é ", "+", "*", "(", ")", "?"];
+    let mut sources = vec![String::new()];
+    for _ in 0..5 {
+        sources = (sources.iter())
+            .flat_map(|source| pieces.map(|piece| format!("{source}{piece}")))
+            .collect();
+        for source in &sources {
+            let expected = with_lalrpop::parse(source);
+            assert_eq!(arrays::by_hand::parse(source), expected, "{source}");
+            assert_eq!(arrays::with_winnow::parse(source), expected, "{source}");
+            assert_eq!(arrays::with_chumsky::parse(source), expected, "{source}");
         }
     }
 }
