@@ -10,7 +10,9 @@ use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
-use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+#[cfg(target_has_atomic = "ptr")]
+use core::sync::atomic::AtomicU8;
+use core::sync::atomic::Ordering::Relaxed;
 use lexgen_runtime::__private::arrays::{Automaton, Column, Neighbor};
 
 /// The bytes from this on start a character of several.
@@ -141,5 +143,24 @@ impl Decoder {
             slot.store(byte, Relaxed);
         }
         byte
+    }
+}
+
+/// Without atomics, lanes are never shared.
+#[cfg(not(target_has_atomic = "ptr"))]
+struct AtomicU8(core::cell::Cell<u8>);
+
+#[cfg(not(target_has_atomic = "ptr"))]
+impl AtomicU8 {
+    fn new(byte: u8) -> Self {
+        Self(byte.into())
+    }
+
+    fn load(&self, _: core::sync::atomic::Ordering) -> u8 {
+        self.0.get()
+    }
+
+    fn store(&self, byte: u8, _: core::sync::atomic::Ordering) {
+        self.0.set(byte);
     }
 }

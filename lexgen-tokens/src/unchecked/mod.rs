@@ -21,9 +21,9 @@ mod vectors;
 
 #[cfg(target_has_atomic = "ptr")]
 pub use once::Once;
+pub use room::append;
 #[cfg(feature = "rayon")]
-pub use room::append_in_parts;
-pub use room::{Room, append};
+pub use room::{Room, append_in_parts};
 pub use transitions::{LANES, State, Transitions};
 pub use vectors::{Matches, Vectors};
 
