@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use proc_macro2::{TokenStream, TokenTree};
 
-const ATTRIBUTE_PIECES: &str = r##"skip subpattern modes deny_overlap extras error utf8 lifetime crate
+const ATTRIBUTE_PIECES: &str = r##"skip subpattern modes deny_overlap extras error utf8 lifetime crate kind
     backend compat type export_dir callback priority ignore followed_by not_followed_by mode push pop
     switch allow_greedy name eror mdoes case table logos none true false move Main A r#A Self self _ T u8
     = = = = , , , , , - * | || < > :: ! & # . ; => 's 'static '_ 0 1 99999999999999999999999 1.5 1u8 'a' b'a'
@@ -74,7 +74,7 @@ fn random_attribute_text() {
     let pieces: Vec<_> = ATTRIBUTE_PIECES.split_whitespace().collect();
     let (rng, mut accepted) = (&mut Rng::with_seed(1), 0);
     for _ in 0..3000 {
-        let (key, rest) = (pick(rng, &pieces[..26]), jumble(rng, &pieces, " ", 3));
+        let (key, rest) = (pick(rng, &pieces[..27]), jumble(rng, &pieces, " ", 3));
         let noise = match rng.u8(..4) {
             0 => format!("{key} = {rest}"),
             1 => format!("{key}({rest})"),
