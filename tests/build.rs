@@ -1,6 +1,6 @@
 //! Writes random grammars as Rust, since the hot path exists only as compiled code.
 
-use lexgen_test_grammars::{Family, SCALE_VARIABLE, SEED_VARIABLE, seeds};
+use lexgen_test_grammars::{Family, SCALE_VARIABLE, SEED_VARIABLE, many_keywords, seeds};
 use std::collections::BTreeSet;
 use std::path::Path;
 use std::{env, fs, io};
@@ -24,6 +24,8 @@ fn main() -> io::Result<()> {
     fs::write(Path::new(&directory).join("compiled.rs"), common)?;
     let large = compiled(&[(Family::LargeScript, 3)]);
     fs::write(Path::new(&directory).join("large_alphabets.rs"), large)?;
+    let keywords = many_keywords().to_rust("Many", &["backend = table"]);
+    fs::write(Path::new(&directory).join("many_keywords.rs"), keywords)?;
     fs::write(Path::new(&directory).join("ported.rs"), ported())
 }
 
@@ -69,9 +71,9 @@ fn ported() -> String {
                 "{ALLOW}\nmod {module} {{\nuse lexgen_runtime::Lexer;\nuse logos::Logos;\n{original}{port}}}\n"
             );
             list += &format!(
-                "(Family::{family:?}, {seed}, [indices!({module}::Original), indices!({module}::Port)]),\n"
+                "(Family::{family:?}, {seed}, [indices!({module}::Original), indices!({module}::Port)], arrays!({module}::Port)),\n"
             );
         }
     }
-    format!("{modules}const GENERATED: &[(Family, u64, [Lex; 2])] = &[\n{list}];\n")
+    format!("{modules}const GENERATED: &[(Family, u64, [Lex; 2], Fill)] = &[\n{list}];\n")
 }

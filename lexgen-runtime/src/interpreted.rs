@@ -19,6 +19,13 @@ pub struct Interpreted<'t, S: ?Sized = str> {
     marker: PhantomData<fn(&'t (), &S)>,
 }
 
+// A derive would ask `Clone` of the source.
+impl<S: ?Sized> Clone for Interpreted<'_, S> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
+}
+
 /// A mode, by its index in the grammar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct AnyMode(pub u8);

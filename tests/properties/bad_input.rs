@@ -3,6 +3,7 @@
 use crate::support::case::Case;
 use crate::support::compiled::Backends;
 use crate::support::engine::Engine;
+use crate::support::filling::assert_few_more_steps;
 use lexgen_runtime::__private::{Counts, Event, take_counts};
 use lexgen_test_grammars::{Grammar, Rule, Source};
 
@@ -12,7 +13,10 @@ fn counts(engine: &dyn Engine, input: &str) -> Counts {
     take_counts()
 }
 
+/// Those of a scanner. It checks that token arrays take few more.
+#[track_caller]
 fn steps_a_byte(engine: &dyn Engine, input: &str) -> f64 {
+    assert_few_more_steps(engine, input.as_bytes(), || "a bad input".to_owned());
     counts(engine, input).steps() as f64 / input.len() as f64
 }
 

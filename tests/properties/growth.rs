@@ -1,7 +1,8 @@
-//! Ten times the input takes at most eleven times the steps.
+//! Ten times the input takes at most eleven times the steps, and token arrays take few more.
 
 use crate::support::compiled::Backends;
 use crate::support::engine::Engine;
+use crate::support::filling::assert_few_more_steps;
 use crate::support::pipe::Pipe;
 use crate::support::{case, sample};
 use lexgen_runtime::__private::{Event, take_counts};
@@ -71,6 +72,8 @@ fn assert_linear(backends: &Backends, [before, unit, after]: [&str; 3], items: f
             };
             assert_eq!(excess(600, work), None, "{name}, {feed:?}");
         }
+        let input = format!("{before}{}{after}", unit.repeat(12_000 / unit.len()));
+        assert_few_more_steps(&**engine, input.as_bytes(), || name.to_string());
     }
 }
 

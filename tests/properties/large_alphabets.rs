@@ -9,12 +9,14 @@ use lexgen_test_grammars::Family;
 
 include!(concat!(env!("OUT_DIR"), "/large_alphabets.rs"));
 
+pub fn compiled() -> impl Iterator<Item = Case> {
+    (GENERATED.iter()).map(|&(family, seed, lexers)| Case::random(family, seed, lexers()))
+}
+
 #[test]
 fn they_agree_with_the_reference() {
-    let compiled =
-        (GENERATED.iter()).map(|&(family, seed, lexers)| Case::random(family, seed, lexers()));
     take_counts();
-    for case in compiled.chain(case::interpreted(Family::LargeScript, 8)) {
+    for case in compiled().chain(case::interpreted(Family::LargeScript, 8)) {
         for input in sample::inputs(&case.reference, case.rng(), 40) {
             case.assert_lexes(&input, Start::default(), usize::MAX);
         }

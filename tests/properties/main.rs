@@ -11,6 +11,7 @@
 mod support;
 
 mod agreement;
+mod arrays;
 mod bad_input;
 mod chunking;
 mod emitted;

@@ -3,11 +3,13 @@
 
 mod delimited;
 mod large_script;
+mod many_keywords;
 mod model;
 mod portable;
 mod realistic;
 mod tiny;
 
+pub use many_keywords::many_keywords;
 pub use model::{Dialect, Grammar, ModeAction, Rule, Source};
 
 use fastrand::Rng;

@@ -31,10 +31,10 @@ macro_rules! backends {
 /// Both backends of an enum.
 macro_rules! lexers {
     ($(#[$setting:meta])* { $($variants:tt)* }) => {{
-        #[derive(lexgen_runtime::Lexer)]
+        #[derive(lexgen_runtime::Lexer, Clone)]
         $(#[$setting])*
         enum Hot { $($variants)* }
-        #[derive(lexgen_runtime::Lexer)]
+        #[derive(lexgen_runtime::Lexer, Clone)]
         #[lexer(backend = table)]
         $(#[$setting])*
         enum Plain { $($variants)* }

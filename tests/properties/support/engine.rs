@@ -1,9 +1,11 @@
 //! Any lexer behind one interface, so that a property is written and compiled once for them all.
 
+use super::filling::fill;
 use lexgen_runtime::{
     LexError, LexErrorKind, Lexeme, Lexer, Location, Mode, Modes, ReadError, Reader, Scanner,
     Source, Step, Stream, StreamError, Streamable,
 };
+use lexgen_tokens::__private::{Method, Tally};
 use std::io::Read;
 use std::ops::Range;
 
@@ -15,6 +17,9 @@ pub struct Item {
     pub mode: u8,
     pub depth: usize,
 }
+
+/// What token arrays keep of an item.
+pub type Entry = (Result<usize, LexErrorKind>, Range<usize>);
 
 /// Where and in which mode to begin.
 #[derive(Clone, Copy, Debug, Default)]
@@ -54,6 +59,9 @@ pub trait Engine {
     /// Reads with a `Reader` that has this limit.
     fn read(&self, input: &mut dyn Read, limit: usize) -> Streamed;
 
+    /// Fills token arrays, and reads them.
+    fn arrays(&self, input: &[u8], method: Method) -> (Vec<Entry>, Tally);
+
     fn lex<'s>(&'s self, input: &'s [u8], start: Start) -> Box<dyn Cursor<'s> + 's> {
         let mut scanner = self.scanner(input);
         scanner.seek(start.offset);
@@ -85,16 +93,21 @@ pub struct Typed<'v, T: Streamable> {
 }
 
 impl<T: Streamable> Typed<'_, T> {
+    fn entry(&self, (token, span): (Result<T, LexError>, Range<usize>)) -> Entry {
+        let kind = token.map(&self.variant).map_err(|error| {
+            assert_eq!(error.span, span);
+            error.kind
+        });
+        (kind, span)
+    }
+
     fn item(
         &self,
         token: Result<T, LexError>,
         span: Range<usize>,
         modes: &Modes<impl Mode>,
     ) -> Item {
-        let kind = token.map(&self.variant).map_err(|error| {
-            assert_eq!(error.span, span);
-            error.kind
-        });
+        let (kind, span) = self.entry((token, span));
         Item {
             kind,
             span,
@@ -119,7 +132,7 @@ pub fn place(location: Location) -> Place {
 
 impl<T, S, X> Engine for Typed<'_, T>
 where
-    T: for<'s> Lexer<'s, Source = S, Extras = X, Error = LexError>,
+    T: for<'s> Lexer<'s, Source = S, Extras = X, Error = LexError> + Clone,
     T: for<'b> Streamable<Token<'b> = T, Input = S, State = X>,
     S: FromBytes + ?Sized,
     X: Clone,
@@ -129,6 +142,15 @@ where
             engine: self,
             scanner: T::lexer_with_extras(S::from_bytes(input), self.extras.clone()),
         })
+    }
+
+    fn arrays(&self, input: &[u8], method: Method) -> (Vec<Entry>, Tally) {
+        let (tokens, _, tally) = fill::<T>(S::from_bytes(input), self.extras.clone(), method);
+        let mut entries = Vec::new();
+        for item in &tokens {
+            entries.push(self.entry(item));
+        }
+        (entries, tally)
     }
 
     fn stream(&self, chunks: &[&[u8]], capacity: usize) -> Streamed {

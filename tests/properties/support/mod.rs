@@ -6,8 +6,11 @@ pub mod case;
 pub mod compiled;
 pub mod edges;
 pub mod engine;
+#[macro_use]
+pub mod filling;
 pub mod pipe;
 pub mod places;
 pub mod reference;
 pub mod sample;
+pub mod scraps;
 mod walker;

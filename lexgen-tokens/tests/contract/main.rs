@@ -1,0 +1,12 @@
+//! What the documentation promises. That the items are right for any grammar is in `tests/properties`.
+
+mod allocator;
+mod building;
+mod callbacks;
+mod kinds;
+mod logos;
+mod memory;
+mod payloads;
+mod reading;
+mod refilling;
+mod support;

@@ -1,0 +1,52 @@
+//! What the arrays take.
+
+use crate::allocator::measure;
+use crate::support::{LANES, Token, lex_by};
+use lexgen_tokens::Tokens;
+
+/// The lanes are built once and kept, which is not to be counted here.
+fn build_lanes() {
+    lex_by::<Token>("", LANES);
+}
+
+#[test]
+fn a_token_takes_ten_bytes() {
+    build_lanes();
+    for count in [0, 1, 100, 1025, 30_000] {
+        let source = "let a = 'b' ".repeat(count);
+        let (tokens, usage) = measure(|| Tokens::<Token>::lex(&source).unwrap());
+        assert_eq!(tokens.len(), 4 * count);
+        // A little room is not worth giving back.
+        assert!(
+            usage.held as usize <= 10 * (tokens.len() + 64),
+            "{count}: {usage:?}"
+        );
+        assert_eq!(measure(|| drop(tokens)).1.held, -usage.held);
+    }
+}
+
+#[test]
+fn the_default_takes_nothing() {
+    assert_eq!(measure(Tokens::<Token>::default).1.requests, 0);
+}
+
+#[test]
+fn refill_reuses_all_that_it_has() {
+    build_lanes();
+    let source = "let é = 1 ".repeat(3000);
+    let mut tokens = Tokens::<Token>::default();
+    tokens.refill(&source).unwrap();
+    for source in [&source, "a 1", &source] {
+        assert_eq!(measure(|| tokens.refill(source).unwrap()).1.requests, 0);
+    }
+}
+
+#[test]
+fn recycle_keeps_the_arrays() {
+    build_lanes();
+    let source = "let é = a ".repeat(3000);
+    let mut tokens = Tokens::<Token>::default();
+    tokens.refill(&source).unwrap();
+    let (_, usage) = measure(|| tokens.recycle::<Token>().refill(&source).unwrap());
+    assert_eq!(usage.requests, 0);
+}
