@@ -187,6 +187,8 @@ pub struct Rule {
     pub has_callback: bool,
     /// Whether that callback is known to do nothing but skip.
     pub only_skips: bool,
+    /// Whether it is known to give the payload that the rule would have without it.
+    pub only_slices: bool,
     /// Whether an option could not be read, so that the rule may not be what was meant.
     pub has_bad_option: bool,
 }

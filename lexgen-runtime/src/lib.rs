@@ -63,7 +63,7 @@ pub use stream::{ReadError, Reader};
 /// names these items, so what the generator has once emitted must go on compiling.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::arrays::Facts;
+    pub use crate::arrays::{Does, Facts};
     pub use crate::callbacks::own_error::{DefaultError, FromLexError, Returned};
     pub use crate::callbacks::payload::Payload;
     pub use crate::callbacks::returns::{IntoError, PayloadReturn, SkipReturn, UnitReturn, call};

@@ -3,36 +3,43 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-/// What an item is. Without its top bit it is the index of a variant, and the token can be made at any
-/// time. With it, the item has been made and is [stored](crate::stored).
+/// What an item is: one more than the index of a variant, if the token can be made at any time. With the
+/// top bit, the item has been made and is [stored](crate::stored).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(transparent)]
 pub struct Code(pub u16);
 
 impl Code {
-    const STORED: u16 = 0x8000;
+    const TOP_BIT: u16 = 0x8000;
 
     /// A match that is no item. Only a block has it.
-    pub const SKIP: Self = Self(0x7FFF);
+    pub const SKIP: Self = Self(0);
     /// An error item.
     pub const ERROR: Self = Self(0xFFFF);
     /// A stored token of an enum that declares no kinds.
     const ANY_TOKEN: Self = Self(0xFFFE);
 
     #[inline(always)]
-    pub fn of_stored(variant: Option<u16>) -> Self {
-        variant.map_or(Self::ANY_TOKEN, |variant| Self(variant | Self::STORED))
+    pub fn of_variant(variant: u16) -> Self {
+        Self(variant + 1)
     }
 
     #[inline(always)]
-    pub fn is_stored(self) -> bool {
-        self.0 >= Self::STORED
+    pub fn of_stored(variant: Option<u16>) -> Self {
+        variant.map_or(Self::ANY_TOKEN, |variant| {
+            Self(Self::of_variant(variant).0 | Self::TOP_BIT)
+        })
+    }
+
+    #[inline(always)]
+    pub fn has_top_bit(self) -> bool {
+        self.0 >= Self::TOP_BIT
     }
 
     /// For an error item, it is beyond every variant.
     #[inline(always)]
     pub fn variant(self) -> u16 {
-        self.0 & !Self::STORED
+        (self.0 & !Self::TOP_BIT).wrapping_sub(1)
     }
 }
 

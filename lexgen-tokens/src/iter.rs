@@ -21,7 +21,7 @@ pub(crate) fn item<'t, 's, T: Lexer<'s, Error: Clone + 't> + Clone + 't>(
     stored: impl FnOnce() -> Option<&'t Result<T, T::Error>>,
 ) -> Option<(Result<T, T::Error>, Span)> {
     let span = start as usize..end as usize;
-    let item = if code.is_stored() {
+    let item = if code.has_top_bit() {
         stored()?.clone()
     } else {
         Ok(token(code.variant(), source, span.clone())?)

@@ -54,5 +54,5 @@ fn count_groups(codes: &[Code], counts: &mut Vec<u32>) {
 
 #[inline]
 fn stored_among(codes: &[Code]) -> u16 {
-    codes.iter().map(|code| u16::from(code.is_stored())).sum()
+    codes.iter().map(|code| u16::from(code.has_top_bit())).sum()
 }

@@ -4,14 +4,11 @@ use super::statics::Statics;
 use super::{own_name, source_type};
 use crate::grammar::{Grammar, Rule, Shape};
 use crate::parse::Rust;
-use crate::plan::{ActionId, Plan};
+use crate::plan::Plan;
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use std::collections::BTreeSet;
 use syn::spanned::Spanned;
-
-/// In an outcome, beside the index of the variant.
-const HAS_PAYLOAD: u16 = 0x8000;
 
 /// `Lexer::__FACTS` and `Lexer::__from_text`, where their defaults will not do.
 pub fn members<'p>(
@@ -20,34 +17,51 @@ pub fn members<'p>(
     rust: &Rust,
     plan: &'p Plan,
 ) -> TokenStream {
-    let rules = plan.actions.non_unit.iter();
-    let outcomes = Vec::from_iter(rules.map(|&(_, rule)| outcome(grammar, grammar.rule(rule))));
+    let rules = plan
+        .actions
+        .non_unit
+        .iter()
+        .map(|&(_, rule)| grammar.rule(rule));
+    let mut payloads = BTreeSet::new();
+    let actions = Vec::from_iter(rules.map(|rule| does(grammar, rule, &mut payloads)));
     let keywords = Vec::from_iter(plan.look_ups_after_table.iter().map(|look_up| {
         let (mode, table) = (look_up.mode.0, statics.keywords(&look_up.table).table);
         quote!((#mode, &#table))
     }));
-    if keywords.is_empty() && (outcomes.iter()).all(|&outcome| outcome == ActionId::UNDECIDED.0) {
+    if keywords.is_empty() && actions.is_empty() {
         return TokenStream::new();
     }
     let first_action = Literal::usize_unsuffixed(grammar.variants.len());
-    let payloads = outcomes
-        .iter()
-        .filter_map(|outcome| outcome.checked_sub(HAS_PAYLOAD));
-    let from_text = from_text(rust, payloads.collect());
-    let outcomes = outcomes.into_iter().map(Literal::u16_unsuffixed);
+    let from_text = from_text(rust, payloads);
     quote! {
         const __FACTS: __lexgen::Facts =
-            __lexgen::Facts { first_action: #first_action, outcomes: &[#(#outcomes),*], keywords: &[#(#keywords),*] };
+            __lexgen::Facts { first_action: #first_action, actions: &[#(__lexgen::Does::#actions),*], keywords: &[#(#keywords),*] };
         #from_text
     }
 }
 
-fn outcome(grammar: &Grammar, rule: &Rule) -> u16 {
-    match rule.variant {
-        _ if rule.has_callback => ActionId::UNDECIDED.0,
-        None => ActionId::SKIP.0,
-        Some(variant) if grammar.variants[variant.0].shape == Shape::Unit => variant.0 as u16,
-        Some(variant) => variant.0 as u16 | HAS_PAYLOAD,
+/// A variant of the runtime's `Does`. It notes the variants whose payloads may wait.
+fn does(grammar: &Grammar, rule: &Rule, payloads: &mut BTreeSet<u16>) -> TokenStream {
+    let Some(variant) = rule.variant else {
+        return if rule.has_callback {
+            quote!(Callback)
+        } else {
+            quote!(Skip)
+        };
+    };
+    let (index, is_unit) = (
+        variant.0 as u16,
+        grammar.variants[variant.0].shape == Shape::Unit,
+    );
+    match (is_unit, rule.has_callback) {
+        _ if rule.only_skips => quote!(Skip),
+        (true, false) => quote!(Unit(#index)),
+        (true, true) => quote!(UnitCallback(#index)),
+        (false, true) if !rule.only_slices => quote!(Callback),
+        (false, _) => {
+            payloads.insert(index);
+            quote!(Payload(#index))
+        }
     }
 }
 

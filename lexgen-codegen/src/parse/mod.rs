@@ -7,10 +7,10 @@ mod file;
 mod kind;
 mod left_over;
 mod logos;
+mod plain_callbacks;
 mod rule;
 mod settings;
 mod signature;
-mod skipping;
 
 pub use attribute::is_our_attribute;
 #[cfg(feature = "generate")]

@@ -1,7 +1,7 @@
 //! A rule: its pattern, then its options in any order.
 
 use super::attribute::{Entry, Value};
-use super::skipping::only_skips;
+use super::plain_callbacks::{only_skips, only_slices};
 use super::{Parsed, Parser};
 use crate::diagnostic::Declaration;
 use crate::grammar::{
@@ -92,6 +92,7 @@ impl Parser<'_> {
             mode_action: None,
             has_callback: false,
             only_skips: false,
+            only_slices: false,
             has_bad_option: false,
         };
         let mut draft = Draft {
@@ -116,12 +117,15 @@ impl Parser<'_> {
         }
         self.grammar.has_bad_rule |= draft.rule.has_bad_option;
         // With a payload, such a callback is a mistake for the compiler to report.
-        let is_unit = variant.is_none_or(|variant| self.rust.variants[variant.0].1.is_none());
+        let payload = variant.and_then(|variant| self.rust.variants[variant.0].1.as_ref());
         self.grammar.rules.push(Rule {
             has_callback: draft.callback.is_some(),
-            only_skips: is_unit
+            only_skips: payload.is_none()
                 && (draft.callback.as_ref())
                     .is_some_and(|callback| only_skips(callback, "lexgen_runtime")),
+            only_slices: (draft.callback.as_ref().zip(payload)).is_some_and(
+                |(callback, payload)| only_slices(callback, payload, &self.rust.signature.source()),
+            ),
             ..draft.rule
         });
         self.rust.callbacks.push(draft.callback);

@@ -6,20 +6,40 @@ use crate::core::lexer::Lexer;
 
 /// A constant that nothing but lexgen-tokens reads, so that no other program links it.
 pub struct Facts {
-    /// The action that `outcomes` starts with.
+    /// The action that `actions` starts with.
     pub first_action: u32,
-    /// For each action that is no unit action, unless it has a callback: the index of its variant, with
-    /// the top bit if that has a payload, or `Action::SKIP`. With a callback it is `Action::UNDECIDED`.
-    pub outcomes: &'static [u16],
+    /// For each that is no unit action.
+    pub actions: &'static [Does],
     /// For each mode that has them, its index and the keywords that the table may lack.
     pub keywords: &'static [(u8, &'static Keywords<'static>)],
 }
 
+/// What an action does, its mode action aside. A number is the index of a variant.
+#[derive(Clone, Copy)]
+pub enum Does {
+    /// It makes a variant that has no payload.
+    Unit(u16),
+    /// It makes the payload from the text, or has a callback that does no more.
+    Payload(u16),
+    /// It makes no item.
+    Skip,
+    /// It has a callback, on a variant that has no payload.
+    UnitCallback(u16),
+    /// It has any other callback.
+    Callback,
+}
+
 impl Facts {
+    #[inline(always)]
+    pub(super) fn of(&self, action: Action) -> Option<Does> {
+        let index = action.0.wrapping_sub(self.first_action);
+        self.actions.get(index as usize).copied()
+    }
+
     /// For a lexer that says nothing: each action has to be carried out, and the table has every keyword.
     pub const NONE: Self = Self {
         first_action: 0,
-        outcomes: &[],
+        actions: &[],
         keywords: &[],
     };
 
@@ -45,21 +65,17 @@ impl Outcome {
     /// That of an action of `T`.
     #[inline(always)]
     pub fn of<'s, T: Lexer<'s>>(action: Action) -> Self {
-        const HAS_PAYLOAD: u16 = 0x8000;
         if action.0 < T::__UNIT_ACTIONS {
             return Self::Variant(action.0 as u16);
         }
-        let index = action.0.wrapping_sub(T::__FACTS.first_action) as usize;
-        let outcome = T::__FACTS.outcomes.get(index).copied();
-        match outcome.map(|outcome| (outcome, Action(outcome.into()))) {
+        match T::__FACTS.of(action) {
             None if action == Action::SKIP => Self::Skip,
-            Some((_, Action::SKIP)) => Self::Skip,
-            None | Some((_, Action::UNDECIDED)) => Self::Unknown,
-            Some((variant @ ..HAS_PAYLOAD, _)) => Self::Variant(variant),
-            Some((variant, _)) => match T::__from_text(variant - HAS_PAYLOAD, None) {
-                Some(_) => Self::Variant(variant - HAS_PAYLOAD),
-                None => Self::Unknown,
-            },
+            Some(Does::Skip) => Self::Skip,
+            Some(Does::Unit(variant)) => Self::Variant(variant),
+            Some(Does::Payload(variant)) if T::__from_text(variant, None).is_some() => {
+                Self::Variant(variant)
+            }
+            _ => Self::Unknown,
         }
     }
 }
@@ -69,21 +85,28 @@ impl Outcome {
 pub struct Keyword {
     letters: &'static [u8],
     case_bits: &'static [u8],
+    action: u16,
 }
 
 impl Keyword {
     fn at(table: &Keywords<'static>, slot: usize) -> Self {
-        let (key, case_bits) = table.key(slot);
+        let (key, case_bits, action) = table.entry(slot);
         let len = key.iter().take_while(|&&byte| byte != 0xFF).count();
         Self {
             letters: &key[..len],
             case_bits,
+            action,
         }
     }
 
     /// Its first sixteen bytes at most, in lowercase where case does not count.
     pub fn letters(&self) -> &'static [u8] {
         self.letters
+    }
+
+    /// Its action, or `UNDECIDED` if the table has to tell.
+    pub fn action(&self) -> Action {
+        Action(self.action.into())
     }
 
     /// The bytes that can stand at `index`: the same one twice, unless it is a case-blind letter.

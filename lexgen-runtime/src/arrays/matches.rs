@@ -1,10 +1,12 @@
 //! Finding a match and making its item, as two steps that another loop puts together.
 
 use super::automaton::Automaton;
+use super::facts::Does;
 use crate::core::action::{Action, Flow};
 use crate::core::lexer::{Lexer, Scanner};
 use crate::core::source::Sealed as _;
 use crate::modes::stack::ModeAction;
+use core::mem::discriminant;
 use core::ops::Range;
 
 /// The automaton of a scanner.
@@ -51,6 +53,16 @@ pub fn make_item<'s, T: Lexer<'s>>(
     action: Action,
 ) -> Flow<T, T::Error> {
     scanner.act(action)
+}
+
+/// The index of the variant of a token that an action has made, if it is known to have no payload.
+#[inline(always)]
+pub fn unit_variant<'s, T: Lexer<'s>>(action: Action, token: &T) -> Option<u16> {
+    let Does::UnitCallback(variant) = T::__FACTS.of(action)? else {
+        return None;
+    };
+    let unit = T::__unit(Action(variant.into()))?;
+    (discriminant(&unit) == discriminant(token)).then_some(variant)
 }
 
 /// The token of an [`Outcome::Variant`](super::Outcome::Variant) that lies at `span`.

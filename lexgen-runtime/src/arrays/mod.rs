@@ -8,5 +8,5 @@ mod matches;
 pub use crate::core::table::parts::StateId;
 pub use crate::core::table::walker::{Column, Neighbor};
 pub use automaton::Automaton;
-pub use facts::{Facts, Keyword, Outcome};
+pub use facts::{Does, Facts, Keyword, Outcome};
 pub use matches::*;

@@ -33,11 +33,16 @@ pub struct Keywords<'t> {
 }
 
 impl<'t> Keywords<'t> {
-    /// The key in a slot, and its case bits, which are empty unless the table is case-blind.
-    pub(crate) fn key(&self, slot: usize) -> (&'t [u8], &'t [u8]) {
+    /// The key in a slot, its case bits, which are empty unless the table is case-blind, and its action.
+    pub(crate) fn entry(&self, slot: usize) -> (&'t [u8], &'t [u8], u16) {
         let row = |index: usize| &self.data[32 + 16 * index..][..16];
         let case_bits = self.is_case_blind.then(|| row(self.slots + slot));
-        (row(slot), case_bits.unwrap_or_default())
+        let actions = &self.data[32 + 16 * self.slots * (1 + usize::from(self.is_case_blind))..];
+        (
+            row(slot),
+            case_bits.unwrap_or_default(),
+            u16::from_le_bytes(actions.as_chunks().0[slot]),
+        )
     }
 
     /// The action of the keyword at `start..end`, or else `otherwise`, unless fewer than sixteen bytes

@@ -3,7 +3,7 @@
 use super::tally::Tally;
 use crate::arrays::{Arrays, Code};
 use alloc::vec::Vec;
-use lexgen_runtime::__private::arrays::{Outcome, find_match, last_match, make_item};
+use lexgen_runtime::__private::arrays::{Outcome, find_match, last_match, make_item, unit_variant};
 use lexgen_runtime::__private::{Action, Flow};
 use lexgen_runtime::{Lexer, Mode as _, Scanner};
 
@@ -55,7 +55,7 @@ impl<'f, 's, T: Lexer<'s>> Filler<'f, 's, T> {
         loop {
             let action = find_match(&mut self.scanner);
             let code = match Outcome::of::<T>(action) {
-                Outcome::Variant(variant) => Some(Code(variant)),
+                Outcome::Variant(variant) => Some(Code::of_variant(variant)),
                 Outcome::Skip => None,
                 Outcome::Unknown => match self.make(action) {
                     Some(code) => Some(code).filter(|&code| code != Code::SKIP),
@@ -78,6 +78,13 @@ impl<'f, 's, T: Lexer<'s>> Filler<'f, 's, T> {
     pub fn make(&mut self, action: Action) -> Option<Code> {
         match make_item(&mut self.scanner, action) {
             Flow::Emit(item) => {
+                if let Some(variant) = item
+                    .as_ref()
+                    .ok()
+                    .and_then(|token| unit_variant(action, token))
+                {
+                    return Some(Code::of_variant(variant));
+                }
                 let code = item
                     .as_ref()
                     .map_or(Code::ERROR, |token| Code::of_stored(token.__variant()));

@@ -18,7 +18,7 @@ pub use method::{Method, Threads, Use};
 pub use tally::Tally;
 
 use crate::arrays::Arrays;
-use crate::lanes::{Block, LONG_BLOCK, LaneTable, Patience, Rows, SHORT_BLOCK, lane_table};
+use crate::lanes::{Block, LONG_BLOCK, LaneTable, Patience, Rows, SHORT_BLOCK, Start, lane_table};
 use crate::unchecked::Vectors;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -113,7 +113,7 @@ impl<'s, T: Lexer<'s>> Filler<'_, 's, T> {
                 continue;
             }
             let automaton = automaton(&self.scanner);
-            let first = lanes.table.start(automaton, self.mode(), bytes, start);
+            let first = Start::Token(self.mode());
             let range = start..goal.min(start.saturating_add(LONG_BLOCK));
             block.scan(
                 (lanes.table, automaton, lanes.vectors),

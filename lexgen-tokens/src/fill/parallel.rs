@@ -13,7 +13,7 @@ use super::follow::{Cursor, Sink, matches_of};
 use super::method::Threads;
 use super::{Buffers, Lanes};
 use crate::arrays::Arrays;
-use crate::lanes::{Block, Effect, LONG_BLOCK, Rows};
+use crate::lanes::{Block, Effect, LONG_BLOCK, Rows, Start};
 use crate::unchecked::{Room, Vectors, append_in_parts};
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -139,7 +139,7 @@ fn scan_pieces(
                     .blocks
                     .resize_with(piece.len.max(piece.blocks.len()), Block::default);
                 let block = &mut piece.blocks[piece.len - 1];
-                let first = state.unwrap_or_else(|| table.start(automaton, mode, bytes, start));
+                let first = state.map_or(Start::Token(mode), Start::Inside);
                 let last = block.scan(
                     (table, automaton, vectors),
                     rows,

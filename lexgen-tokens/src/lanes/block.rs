@@ -2,14 +2,14 @@
 
 use super::table::LaneTable;
 use crate::arrays::Code;
-use crate::unchecked::{LANES, State, Transitions, Vectors};
+use crate::unchecked::{Event, LANES, LEG, State, Vectors};
 use alloc::vec::Vec;
 use core::ops::Range;
 use lexgen_runtime::__private::arrays::Automaton;
 
 // Neither is a power of two, at which the lanes would fight over the same sets of the cache.
 const LONG_LANE: usize = 1088;
-const SHORT_LANE: usize = 136;
+const SHORT_LANE: usize = 144;
 
 pub const LONG_BLOCK: usize = LANES * LONG_LANE;
 /// For what is left at the end of a source.
@@ -20,8 +20,19 @@ pub const SHORT_BLOCK: usize = LANES * SHORT_LANE;
 pub struct Rows {
     /// The block's text, if that has to be padded or decoded.
     copy: Vec<u8>,
-    /// The state before the block, and after each of its bytes.
-    states: Vec<State>,
+    /// One for each byte.
+    events: Vec<Event>,
+    /// The state after each leg.
+    noted: Vec<State>,
+}
+
+/// How a block starts.
+#[derive(Clone, Copy)]
+pub enum Start {
+    /// With a token, in this mode.
+    Token(u8),
+    /// In the state in which the block before has ended.
+    Inside(State),
 }
 
 /// The tokens that lie wholly in a stretch of the source, if the lanes started in the right state.
@@ -31,7 +42,7 @@ pub struct Block {
     pub range: Range<usize>,
     /// Where each token starts, and then where the last ends, from the start of the block.
     pub bounds: Vec<u16>,
-    /// That of each token, as in [`LaneTable::codes`].
+    /// That of each token, or with the top bit one for [`LaneTable::special`].
     pub codes: Vec<Code>,
     /// The indices of the codes that stand for a special.
     pub specials: Vec<u16>,
@@ -44,13 +55,13 @@ pub struct Block {
 }
 
 impl Block {
-    /// Scans the start of `range`, from the state `first`. It returns the state at its own end.
+    /// Scans the start of `range`. If that leaves some, it returns the state at its own end.
     pub fn scan(
         &mut self,
         (table, automaton, vectors): (&LaneTable, Automaton<'_>, Vectors),
         rows: &mut Rows,
         (bytes, range): (&[u8], Range<usize>),
-        first: State,
+        start: Start,
     ) -> State {
         let size = if range.len() >= LONG_BLOCK {
             LONG_BLOCK
@@ -75,73 +86,54 @@ impl Block {
             text = &rows.copy;
         }
 
-        if rows.states.len() <= size {
-            rows.states.resize(size + 1, first);
+        let (first, mode) = match start {
+            Start::Token(mode) => (table.start(automaton, mode, bytes, range.start), mode),
+            Start::Inside(state) => (state, table.mode(state)),
+        };
+        let states = [first, table.start(automaton, mode, &[], 0)];
+        let Rows { events, noted, .. } = rows;
+        if events.len() < size {
+            events.resize(size, Event::NONE);
+            noted.resize(size / LEG, first);
         }
-        let guess = table.start(automaton, table.modes[first.index()], &[], 0);
-        rows.states[0] = first;
-        let after = &mut rows.states[1..=size];
         match size {
             LONG_BLOCK => table
                 .transitions
-                .step_lanes::<LONG_LANE>(text, [first, guess], after),
+                .step_lanes::<LONG_LANE>(text, states, events, noted),
             _ => table
                 .transitions
-                .step_lanes::<SHORT_LANE>(text, [first, guess], after),
+                .step_lanes::<SHORT_LANE>(text, states, events, noted),
         }
-        let (lane, states) = (size / LANES, &mut rows.states[..=size]);
-        let seams = (lane..len).step_by(lane);
-        let stitch = |seam| {
-            stitch(
-                &table.transitions,
+        let lane = size / LANES;
+        let stitch = |seam: usize| {
+            let (before, noted) = noted.split_at_mut(seam / LEG);
+            table.transitions.stitch(
+                before[before.len() - 1],
                 &text[seam..][..lane],
-                &mut states[seam..][..=lane],
+                &mut events[seam..],
+                noted,
             )
         };
-        self.stitched = seams.map(stitch).sum();
-        self.list_tokens(table, vectors, &states[..=len]);
-        states[len]
+        self.stitched = (lane..len).step_by(lane).map(stitch).sum();
+
+        self.mode = mode;
+        self.list_tokens(table, vectors, &events[..len], start);
+        noted[size / LEG - 1]
     }
 
-    fn list_tokens(&mut self, table: &LaneTable, vectors: Vectors, states: &[State]) {
-        vectors.find_states_below(&states[1..], table.first_states, &mut self.bounds);
+    fn list_tokens(&mut self, table: &LaneTable, vectors: Vectors, events: &[Event], start: Start) {
+        self.bounds.clear();
         self.codes.clear();
-        self.specials.clear();
-        let Some((&first, ends)) = self.bounds.split_first() else {
-            return;
-        };
-        self.mode = table.modes[states[usize::from(first) + 1].index()];
-        let codes = &table.codes[..];
-        (self.codes).extend(
-            ends.iter()
-                .map(|&end| codes[states[usize::from(end)].index()]),
-        );
+        self.bounds
+            .extend(matches!(start, Start::Token(_)).then_some(0));
+        vectors.add_events(events, &mut self.bounds, &mut self.codes);
+        // The first event may end a token that started before the block.
+        if matches!(start, Start::Inside(_)) && !self.codes.is_empty() {
+            let code = self.codes.remove(0);
+            if code.has_top_bit() {
+                self.mode = table.special(code).next_mode;
+            }
+        }
         vectors.find_top_bits(&self.codes, &mut self.specials);
     }
-}
-
-/// Steps a lane again from `states[0]`, until it has a state that it had. It returns how far that was.
-fn stitch(transitions: &Transitions, text: &[u8], states: &mut [State]) -> usize {
-    const GROUP: usize = 8;
-    let (&mut mut state, after) = states.split_first_mut().expect("a lane is not empty");
-    let mut is_looping = false;
-    let groups = text
-        .as_chunks::<GROUP>()
-        .0
-        .iter()
-        .zip(after.as_chunks_mut::<GROUP>().0);
-    for (done, (bytes, slots)) in (1..).zip(groups) {
-        let (before, guessed) = (state, slots[GROUP - 1]);
-        // In a comment or a string no step has to wait for the last.
-        if is_looping && transitions.loops_on(state, bytes) {
-            *slots = [state; GROUP];
-        } else {
-            state = transitions.step(state, bytes, slots);
-            is_looping = state == before;
-        }
-        if state == guessed {
-            return done * GROUP;
-        }
-    }
-    text.len()
 }

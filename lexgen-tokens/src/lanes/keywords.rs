@@ -3,8 +3,9 @@
 //! A look-up after each word would cost as much as the lanes do, and a larger automaton costs next to
 //! nothing. So each prefix of a keyword gets a copy of the node that the table has for it.
 
+use super::frames::Frames;
 use super::grammar::Grammar;
-use super::nodes::{MOST_NODES, NodeId, Nodes};
+use super::nodes::{MOST_NODES, NodeId, Nodes, Step};
 use super::symbols::Symbols;
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
@@ -18,14 +19,19 @@ struct Prefix {
     keywords: Vec<Keyword>,
 }
 
-pub fn add_keywords(grammar: &Grammar<'_>, symbols: &Symbols, nodes: &mut Nodes<'_>) {
+pub fn add_keywords(
+    grammar: &Grammar<'_>,
+    frames: &Frames,
+    symbols: &Symbols,
+    nodes: &mut Nodes<'_>,
+) {
     let mut queue = VecDeque::new();
-    for &(mode, _) in grammar.facts.keywords {
-        let mut keywords = Vec::from_iter(grammar.facts.keywords_of(mode));
+    for frame in frames.ids() {
+        let mut keywords = Vec::from_iter(grammar.facts.keywords_of(frames.mode(frame)));
         keywords.sort_unstable();
         keywords.dedup();
         queue.extend(grammar.automaton.neighbors().map(|behind| Prefix {
-            node: nodes.start(mode, behind),
+            node: nodes.start(frame, behind),
             len: 0,
             keywords: keywords.clone(),
         }));
@@ -44,21 +50,23 @@ pub fn add_keywords(grammar: &Grammar<'_>, symbols: &Symbols, nodes: &mut Nodes<
         let mut children: Vec<(NodeId, Prefix)> = Vec::new();
         for byte in bytes {
             let symbol = usize::from(symbols.of_byte[usize::from(byte)]);
-            let original = nodes.all[node.index()].targets[symbol];
-            if original == NodeId::RESTART {
+            let Step::To(original) = nodes.all[node.index()].steps[symbol] else {
                 continue;
-            }
+            };
             let fits = |keyword: &Keyword| spellings(keyword).any(|other| other == byte);
             let keywords = Vec::from_iter(keywords.iter().copied().filter(fits));
             let twin =
                 (children.iter()).find(|(of, child)| *of == original && child.keywords == keywords);
-            nodes.all[node.index()].targets[symbol] = match twin {
+            nodes.all[node.index()].steps[symbol] = Step::To(match twin {
                 Some((_, child)) => child.node,
                 None if nodes.all.len() >= MOST_NODES => {
                     nodes.trouble(nodes.all[original.index()].key)
                 }
                 None => {
-                    let (node, len) = (copy(grammar, nodes, original, &keywords, len + 1), len + 1);
+                    let (node, len) = (
+                        copy(grammar, frames, nodes, original, &keywords, len + 1),
+                        len + 1,
+                    );
                     children.push((
                         original,
                         Prefix {
@@ -69,7 +77,7 @@ pub fn add_keywords(grammar: &Grammar<'_>, symbols: &Symbols, nodes: &mut Nodes<
                     ));
                     node
                 }
-            };
+            });
         }
         queue.extend(children.into_iter().map(|(_, child)| child));
     }
@@ -78,6 +86,7 @@ pub fn add_keywords(grammar: &Grammar<'_>, symbols: &Symbols, nodes: &mut Nodes<
 /// A copy of a node for the first `len` bytes of these keywords, with the action of any that ends there.
 fn copy(
     grammar: &Grammar<'_>,
+    frames: &Frames,
     nodes: &mut Nodes<'_>,
     original: NodeId,
     keywords: &[Keyword],
@@ -88,10 +97,23 @@ fn copy(
         .iter()
         .find(|keyword| keyword.letters().len() == len)
     {
+        let (mode, mut last) = (frames.mode(node.key.frame), None);
         let look_up = |action: Action| {
-            (grammar.keyword)(keyword.letters(), node.key.mode, 0, (action.0, len))
+            Action((grammar.keyword)(
+                keyword.letters(),
+                mode,
+                0,
+                (action.0, len),
+            ))
         };
-        node.action = node.action.map(look_up).map(Action);
+        for step in &mut node.steps {
+            if let Step::Ends(action) = step {
+                let known = last.filter(|&(last, _)| last == *action);
+                *action = last
+                    .insert(known.unwrap_or_else(|| (*action, look_up(*action))))
+                    .1;
+            }
+        }
     }
     nodes.all.push(node);
     NodeId((nodes.all.len() - 1) as u16)

@@ -20,14 +20,12 @@ const FIRST_LEAD: u8 = 0xC0;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Symbol {
-    /// A character of one byte, or any byte if the source is not text.
-    Byte(Column),
+    /// A character's first byte, or any byte if the source is not text.
+    Column(Column),
     /// The same for a byte that a keyword has.
     Letter(u8, Column),
-    /// The first byte of a longer character.
-    Lead(Column),
-    /// The same, where there are too few bytes to name its column.
-    RareLead(Neighbor),
+    /// The first byte of a character whose column has no byte to name it.
+    Rare(Neighbor),
     /// A later byte of a character.
     Continuation,
 }
@@ -55,9 +53,8 @@ impl Symbols {
             (FIRST_LEAD.., _, Some(leads)) => {
                 leads[usize::from(byte - FIRST_LEAD).min(leads.len() - 1)]
             }
-            (FIRST_LEAD.., column, None) if automaton.is_text() => Symbol::Lead(column),
             (_, column, _) if is_letter[usize::from(byte)] => Symbol::Letter(byte, column),
-            (_, column, _) => Symbol::Byte(column),
+            (_, column, _) => Symbol::Column(column),
         };
         let mut all = Vec::from_iter((0..=u8::MAX).map(symbol));
         all.sort_unstable();
@@ -83,23 +80,23 @@ fn leads(automaton: Automaton<'_>) -> Vec<Symbol> {
     columns.truncate(usize::from(!FIRST_LEAD) + 1 - automaton.neighbors().len());
     let named = columns
         .into_iter()
-        .map(|column| Symbol::Lead(Column(column)));
+        .map(|column| Symbol::Column(Column(column)));
     named
-        .chain(automaton.neighbors().map(Symbol::RareLead))
+        .chain(automaton.neighbors().map(Symbol::Rare))
         .collect()
 }
 
 /// Writes the columns of characters into their first bytes.
 pub struct Decoder {
     leads: Vec<Symbol>,
-    /// The byte of each character below U+10000, or zero until one has been met.
+    /// The byte of each character below U+20000, or zero until one has been met.
     known: Box<[AtomicU8]>,
 }
 
 impl Decoder {
     fn new(leads: Vec<Symbol>) -> Self {
         // Where a `usize` is narrow, memory is short too, and few characters are remembered.
-        let len = usize::try_from(0x1_0000_u32).unwrap_or(0x800);
+        let len = usize::try_from(0x2_0000_u32).unwrap_or(0x800);
         let known = (0..len).map(|_| AtomicU8::new(0)).collect();
         Self { leads, known }
     }
@@ -113,18 +110,16 @@ impl Decoder {
         places: &mut Vec<u16>,
     ) -> usize {
         vectors.find_leads(copy, places);
+        let known = &self.known[..];
         for &place in places.iter() {
-            let rest = &text[place.into()..];
-            let slot = rest.first_chunk().and_then(|&[a, b, c]| {
-                let low = |byte: u8| u32::from(byte & 0x3F);
-                // A character of four bytes comes out beyond the table.
-                let long = u32::from(a & 0x1F) << 12 | low(b) << 6 | low(c);
-                let character = if a < 0xE0 { long >> 6 } else { long };
-                self.known.get(usize::try_from(character).ok()?)
+            let place = usize::from(place);
+            let slot = text.get(place..place + 4).and_then(|bytes| {
+                let word = u32::from_be_bytes(bytes.try_into().ok()?);
+                known.get(usize::try_from(character(word)).ok()?)
             });
-            copy[usize::from(place)] = match slot.map(|slot| slot.load(Relaxed)) {
+            copy[place] = match slot.map(|slot| slot.load(Relaxed)) {
                 Some(byte @ 1..) => byte,
-                _ => self.look_up(automaton, rest, slot),
+                _ => self.look_up(automaton, &text[place..], slot),
             };
         }
         places.len()
@@ -134,8 +129,8 @@ impl Decoder {
     fn look_up(&self, automaton: Automaton<'_>, character: &[u8], slot: Option<&AtomicU8>) -> u8 {
         let column = automaton.column_of_character(character);
         let fits = [
-            Symbol::Lead(column),
-            Symbol::RareLead(automaton.neighbor(column)),
+            Symbol::Column(column),
+            Symbol::Rare(automaton.neighbor(column)),
         ];
         let index = self.leads.iter().position(|lead| fits.contains(lead));
         let byte = FIRST_LEAD + index.expect("each neighbor has a byte") as u8;
@@ -143,6 +138,17 @@ impl Decoder {
             slot.store(byte, Relaxed);
         }
         byte
+    }
+}
+
+/// The character whose two to four bytes start a word. A text keeps to one length for long, so it branches.
+#[inline(always)]
+fn character(word: u32) -> u32 {
+    let bits = |byte: u32, mask: u32, to: u32| (word >> (24 - 8 * byte - to)) & (mask << to);
+    match word {
+        ..0xE000_0000 => bits(0, 0x1F, 6) | bits(1, 0x3F, 0),
+        0xE000_0000..0xF000_0000 => bits(0, 0x0F, 12) | bits(1, 0x3F, 6) | bits(2, 0x3F, 0),
+        _ => bits(0, 0x07, 18) | bits(1, 0x3F, 12) | bits(2, 0x3F, 6) | bits(3, 0x3F, 0),
     }
 }
 

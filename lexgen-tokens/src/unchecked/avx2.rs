@@ -37,6 +37,17 @@ pub fn enabled<R>(work: impl FnOnce() -> R) -> R {
 
 // SAFETY, of every block: the caller has AVX2, and a vector is any bytes.
 impl Backend for Avx2 {
+    const CAN_PICK: bool = true;
+
+    #[inline(always)]
+    unsafe fn pick(values: &[u16; 8], mask: u8) -> [u16; 8] {
+        unsafe {
+            let [values, shuffle] =
+                transmute::<[[u16; 8]; 2], [__m128i; 2]>([*values, SHUFFLES[usize::from(mask)]]);
+            transmute(_mm_shuffle_epi8(values, shuffle))
+        }
+    }
+
     #[inline(always)]
     unsafe fn below(values: &[i16; GROUP], limit: i16) -> u32 {
         unsafe {
@@ -65,8 +76,8 @@ impl Backend for Avx2 {
     }
 
     #[inline(always)]
-    unsafe fn add(places: &[u16; 8], base: u16) -> [u16; 8] {
-        unsafe { Sse2::add(places, base) }
+    unsafe fn add(a: &[u16; 8], b: &[u16; 8]) -> [u16; 8] {
+        unsafe { Sse2::add(a, b) }
     }
 
     #[inline(always)]

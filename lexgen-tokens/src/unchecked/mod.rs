@@ -24,7 +24,7 @@ pub use once::Once;
 pub use room::append;
 #[cfg(feature = "rayon")]
 pub use room::{Room, append_in_parts};
-pub use transitions::{LANES, State, Transitions};
+pub use transitions::{Cell, Event, LANES, LEG, State, Transitions};
 pub use vectors::{Matches, Vectors};
 
 use crate::arrays::Code;

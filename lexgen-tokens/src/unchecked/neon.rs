@@ -21,6 +21,17 @@ fn mask(low: uint8x16_t, high: uint8x16_t) -> u32 {
 
 // SAFETY, of every block: NEON is on, and a vector is any sixteen bytes.
 impl Backend for Neon {
+    const CAN_PICK: bool = true;
+
+    #[inline(always)]
+    unsafe fn pick(values: &[u16; 8], mask: u8) -> [u16; 8] {
+        unsafe {
+            let [values, shuffle] =
+                transmute::<[[u16; 8]; 2], [uint8x16_t; 2]>([*values, SHUFFLES[usize::from(mask)]]);
+            transmute(vqtbl1q_u8(values, shuffle))
+        }
+    }
+
     #[inline(always)]
     unsafe fn below(values: &[i16; GROUP], limit: i16) -> u32 {
         unsafe {

@@ -29,10 +29,10 @@ impl Backend for Sse2 {
     }
 
     #[inline(always)]
-    unsafe fn add(places: &[u16; 8], base: u16) -> [u16; 8] {
+    unsafe fn add(a: &[u16; 8], b: &[u16; 8]) -> [u16; 8] {
         unsafe {
-            let places = transmute::<[u16; 8], __m128i>(*places);
-            transmute(_mm_add_epi16(places, _mm_set1_epi16(base as i16)))
+            let [a, b] = transmute::<[[u16; 8]; 2], [__m128i; 2]>([*a, *b]);
+            transmute(_mm_add_epi16(a, b))
         }
     }
 }

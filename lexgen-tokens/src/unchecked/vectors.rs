@@ -6,7 +6,7 @@
 
 use super::portable::Portable;
 use super::room::Room;
-use super::transitions::State;
+use super::transitions::Event;
 use crate::arrays::{Code, Offsets};
 use alloc::vec::Vec;
 
@@ -53,6 +53,9 @@ impl Matches<'_> {
 
 /// Every method is unsafe because it needs its instruction set.
 pub(super) trait Backend {
+    /// Whether it has a shuffle, for [`pick`](Self::pick).
+    const CAN_PICK: bool = false;
+
     /// A bit for each value that is below `limit`.
     unsafe fn below(values: &[i16; GROUP], limit: i16) -> u32;
 
@@ -65,10 +68,16 @@ pub(super) trait Backend {
         COUNTS[usize::from(mask)].into()
     }
 
-    /// Adds `base` to each.
+    /// The values that have a bit in the mask, and then any.
     #[inline(always)]
-    unsafe fn add(places: &[u16; 8], base: u16) -> [u16; 8] {
-        places.map(|place| place.wrapping_add(base))
+    unsafe fn pick(values: &[u16; 8], mask: u8) -> [u16; 8] {
+        PLACES[usize::from(mask)].map(|place| values[usize::from(place) % 8])
+    }
+
+    /// Adds them up, place by place, wrapping.
+    #[inline(always)]
+    unsafe fn add(a: &[u16; 8], b: &[u16; 8]) -> [u16; 8] {
+        core::array::from_fn(|index| a[index].wrapping_add(b[index]))
     }
 
     /// Writes the matches that are no skips, and returns their number. It may write eight of each.
@@ -169,14 +178,8 @@ impl Vectors {
 
     /// Replaces `places` by those of the bytes that start a character of several.
     pub(crate) fn find_leads(self, bytes: &[u8], places: &mut Vec<u16>) {
+        places.clear();
         dispatch!(self, find_leads(bytes, places));
-    }
-
-    /// The same for the states below a limit. All are below 2¹⁵.
-    pub(crate) fn find_states_below(self, states: &[State], limit: u16, places: &mut Vec<u16>) {
-        // SAFETY: `State` is transparent over `u16`.
-        let values = unsafe { core::slice::from_raw_parts(states.as_ptr().cast(), states.len()) };
-        dispatch!(self, find_below(values, limit as i16, places));
     }
 
     /// The same for the codes that have their top bit.
@@ -186,8 +189,15 @@ impl Vectors {
             unsafe { core::slice::from_raw_parts(codes.as_ptr().cast(), codes.len()) };
         places.clear();
         if values.iter().fold(0, |all, value| all | value) < 0 {
-            dispatch!(self, find_below(values, 0, places));
+            dispatch!(self, find_negative(values, places));
         }
+    }
+
+    /// Adds the place and the code of each event that has one.
+    pub(crate) fn add_events(self, events: &[Event], places: &mut Vec<u16>, codes: &mut Vec<Code>) {
+        // SAFETY: `Event` is transparent over `u16`.
+        let values = unsafe { core::slice::from_raw_parts(events.as_ptr().cast(), events.len()) };
+        dispatch!(self, add_events(values, places, codes));
     }
 
     /// Writes the matches that are no skips. It panics if they do not fit.
@@ -208,59 +218,100 @@ unsafe fn find_leads<B: Backend>(bytes: &[u8], places: &mut Vec<u16>) {
     unsafe {
         find::<B, _>(
             bytes,
-            0,
             places,
             #[inline(always)]
             |group| B::leads(group),
+            |_, _| {},
         )
     }
 }
 
 #[inline(always)]
-unsafe fn find_below<B: Backend>(values: &[i16], limit: i16, places: &mut Vec<u16>) {
+unsafe fn find_negative<B: Backend>(values: &[i16], places: &mut Vec<u16>) {
     // SAFETY: the caller has the set.
     unsafe {
         find::<B, _>(
             values,
-            i16::MAX,
             places,
             #[inline(always)]
-            |group| B::below(group, limit),
+            |group| B::below(group, 0),
+            |_, _| {},
         )
     }
 }
 
-/// `test` refuses `padding`.
 #[inline(always)]
-unsafe fn find<B: Backend, V: Copy>(
+unsafe fn add_events<B: Backend>(events: &[i16], places: &mut Vec<u16>, codes: &mut Vec<Code>) {
+    let before = places.len();
+    codes.reserve(events.len().next_multiple_of(GROUP));
+    let start = codes.spare_capacity_mut().as_mut_ptr().cast::<u16>();
+    // SAFETY: the caller has the set. As many codes are written as places, and as many have been reserved.
+    unsafe {
+        find::<B, _>(
+            events,
+            places,
+            #[inline(always)]
+            |group| !B::below(group, 1),
+            #[inline(always)]
+            |len, (eight, mask)| {
+                if B::CAN_PICK {
+                    let picked = B::pick(&eight.map(i16::cast_unsigned), mask);
+                    start
+                        .add(len)
+                        .cast::<[u16; 8]>()
+                        .write(B::add(&picked, &[Event::BIAS.wrapping_neg(); 8]));
+                }
+            },
+        );
+        let found = &places[before..];
+        for (index, &place) in found.iter().enumerate().filter(|_| !B::CAN_PICK) {
+            // A place that has wrapped is only lower.
+            let event = events.get_unchecked(usize::from(place)).cast_unsigned();
+            start.add(index).write(event.wrapping_sub(Event::BIAS));
+        }
+        codes.set_len(codes.len() + found.len());
+    }
+}
+
+/// Adds the places of the values that pass `test`, which refuses zero. `also` is given each eight values,
+/// with their mask and the number of places before them.
+#[inline(always)]
+unsafe fn find<B: Backend, V: Copy + Default>(
     values: &[V],
-    padding: V,
     places: &mut Vec<u16>,
     test: impl Fn(&[V; GROUP]) -> u32,
+    also: impl Fn(usize, (&[V; 8], u8)),
 ) {
+    const BATCH: usize = 64;
+    places.reserve(values.len().next_multiple_of(GROUP));
+    let start = places.spare_capacity_mut().as_mut_ptr().cast::<u16>();
     let (groups, rest) = values.as_chunks();
-    let mut last = [padding; GROUP];
-    last[..rest.len()].copy_from_slice(rest);
-    places.clear();
-    places.reserve((groups.len() + 1) * GROUP);
-    let (start, mut base) = (places.as_mut_ptr(), 0_u16);
-    let mut end = start;
-    for groups in [groups, &[last]] {
-        for group in groups {
-            for mask in test(group).to_le_bytes() {
+    let mut last = [[V::default(); GROUP]];
+    last[0][..rest.len()].copy_from_slice(rest);
+    let (mut len, mut base, mut masks) = (0, [0; 8], [[0; GROUP / 8]; BATCH]);
+    for batch in groups.chunks(BATCH).chain([&last[..rest.len().min(1)]]) {
+        // Making the masks in a loop of its own keeps each chain of waiting instructions short.
+        for (masks, group) in masks.iter_mut().zip(batch) {
+            *masks = test(group).to_le_bytes();
+        }
+        for (masks, group) in masks.iter().zip(batch) {
+            for (&mask, eight) in masks.iter().zip(group.as_chunks().0) {
+                also(len, (eight, mask));
                 // SAFETY: the caller has the set. Eight slots have been reserved for each mask, and
-                // `end` has moved by at most eight for each earlier one.
+                // `len` has grown by at most eight for each earlier one.
                 unsafe {
-                    end.cast::<[u16; 8]>()
-                        .write(B::add(&PLACES[usize::from(mask)], base));
-                    end = end.add(B::count(mask));
+                    start
+                        .add(len)
+                        .cast::<[u16; 8]>()
+                        .write(B::add(&PLACES[usize::from(mask)], &base));
+                    len += B::count(mask);
+                    base = B::add(&base, &[8; 8]);
                 }
-                base = base.wrapping_add(8);
             }
         }
     }
-    // SAFETY: all up to `end` has been written.
-    unsafe { places.set_len(end.offset_from_unsigned(start)) }
+    // SAFETY: so many have been written.
+    unsafe { places.set_len(places.len() + len) }
 }
 
 #[inline(always)]
