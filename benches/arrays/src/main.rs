@@ -25,7 +25,8 @@ A WORKLOAD is a grammar, or the start of an input's name. The default is all of 
 
   --ways LIST  of Logos, iterator, refill, refill_parallel, which keep their arrays;
                Logos-anew, collect, lex, lex_parallel, which make new ones; and
-               only-lanes, only-scanner, portable, 128-bit, which force `refill` [default: all]
+               only-lanes, only-scanner, portable, 128-bit, 256-bit, which force `refill`
+               [default: all]
   --rounds N   how many rounds to take the best of [default: 15]
   --tallies    also print how the work was shared between the lanes and the scanner
 ";

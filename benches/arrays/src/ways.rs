@@ -30,7 +30,7 @@ pub enum Way {
 }
 
 /// Those into arrays that are kept, then those into new ones, then the parts of `refill`.
-pub const WAYS: [(Way, &str); 12] = [
+pub const WAYS: [(Way, &str); 13] = [
     (Way::Logos, "Logos"),
     (Way::Iterator, "iterator"),
     (Way::Refill, "refill"),
@@ -43,6 +43,7 @@ pub const WAYS: [(Way, &str); 12] = [
     (Way::OnlyScanner, "only-scanner"),
     (Way::Vectors(0), "portable"),
     (Way::Vectors(1), "128-bit"),
+    (Way::Vectors(2), "256-bit"),
 ];
 
 pub struct Measured {

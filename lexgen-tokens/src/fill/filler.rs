@@ -2,6 +2,7 @@
 
 use super::tally::Tally;
 use crate::arrays::{Arrays, Code};
+use crate::unchecked::{Room, append};
 use alloc::vec::Vec;
 use lexgen_runtime::__private::arrays::{Outcome, find_match, last_match, make_item, unit_variant};
 use lexgen_runtime::__private::{Action, Flow};
@@ -52,25 +53,38 @@ impl<'f, 's, T: Lexer<'s>> Filler<'f, 's, T> {
         if start >= goal {
             return;
         }
-        loop {
+        while !append(
+            arrays,
+            #[inline(always)]
+            |room| self.scan_into(goal, room),
+        ) {
+            arrays.reserve(1);
+        }
+        self.tally.scanned_bytes += last_match(&self.scanner).end.saturating_sub(start);
+    }
+
+    /// The same, unless the room runs out first. It says whether it is done.
+    #[inline(always)]
+    fn scan_into(&mut self, goal: usize, room: &mut Room<'_>) -> bool {
+        while room.left() > 0 {
             let action = find_match(&mut self.scanner);
             let code = match Outcome::of::<T>(action) {
                 Outcome::Variant(variant) => Some(Code::of_variant(variant)),
                 Outcome::Skip => None,
                 Outcome::Unknown => match self.make(action) {
                     Some(code) => Some(code).filter(|&code| code != Code::SKIP),
-                    None => break,
+                    None => return true,
                 },
             };
             let span = last_match(&self.scanner);
             if let Some(code) = code {
-                arrays.push(code, span.clone());
+                room.push(code, [span.start as u32, span.end as u32]);
             }
             if span.end >= goal {
-                break;
+                return true;
             }
         }
-        self.tally.scanned_bytes += last_match(&self.scanner).end.saturating_sub(start);
+        false
     }
 
     /// Makes and stores the item of the last match. It gives its code, unless the scanner has ended.

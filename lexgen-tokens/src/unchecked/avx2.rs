@@ -1,20 +1,22 @@
 //! For an x86-64 that is found to have AVX2, whatever the program was compiled for.
 
+use super::backend::{Backend, GROUP, SHUFFLES};
 use super::sse2::Sse2;
-use super::vectors::{Backend, GROUP, SHUFFLES};
 use crate::arrays::{Code, Offsets};
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
 pub struct Avx2;
 
+/// Neither of these can ask the processor.
+pub const CAN_ASK: bool = !cfg!(any(miri, target_env = "sgx"));
+
 /// The standard library has a macro for this, and `core` has none.
 pub fn is_available() -> bool {
     if cfg!(all(target_feature = "avx2", target_feature = "popcnt")) {
         return true;
     }
-    // Neither can ask the processor.
-    if cfg!(any(miri, target_env = "sgx")) {
+    if !CAN_ASK {
         return false;
     }
     const POPCNT_OSXSAVE_AVX: u32 = 1 << 23 | 1 << 27 | 1 << 28;

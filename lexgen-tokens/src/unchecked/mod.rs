@@ -2,6 +2,9 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod avx512;
+mod backend;
 #[cfg(all(
     target_arch = "aarch64",
     target_feature = "neon",
@@ -21,9 +24,9 @@ mod vectors;
 
 #[cfg(target_has_atomic = "ptr")]
 pub use once::Once;
-pub use room::append;
 #[cfg(feature = "rayon")]
-pub use room::{Room, append_in_parts};
+pub use room::append_in_parts;
+pub use room::{Room, append};
 pub use transitions::{Cell, Event, LANES, LEG, State, Transitions};
 pub use vectors::{Matches, Vectors};
 

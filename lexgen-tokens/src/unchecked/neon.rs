@@ -1,6 +1,6 @@
 //! For AArch64. It has no instruction that makes a mask, so it adds up a weight for each lane.
 
-use super::vectors::{Backend, GROUP, SHUFFLES};
+use super::backend::{Backend, GROUP, SHUFFLES};
 use crate::arrays::{Code, Offsets};
 use core::arch::aarch64::*;
 use core::mem::transmute;

@@ -1,6 +1,6 @@
 //! For any processor.
 
-use super::vectors::{Backend, GROUP};
+use super::backend::{Backend, GROUP};
 
 pub struct Portable;
 

@@ -11,6 +11,7 @@ pub struct Room<'a> {
 }
 
 impl<'a> Room<'a> {
+    #[inline(always)]
     fn of(arrays: &'a mut Arrays) -> Self {
         assert_eq!(arrays.codes.len(), arrays.spans.len());
         let room = arrays.room();
@@ -23,7 +24,7 @@ impl<'a> Room<'a> {
 
     /// How many more items fit.
     #[inline(always)]
-    pub(super) fn left(&self) -> usize {
+    pub fn left(&self) -> usize {
         self.codes.len() - self.len
     }
 
@@ -31,20 +32,22 @@ impl<'a> Room<'a> {
     #[inline(always)]
     pub fn push(&mut self, code: Code, span: Offsets) {
         self.codes[self.len].write(code);
-        self.spans[self.len].write(span);
+        // SAFETY: both slices have one length.
+        unsafe { self.spans.get_unchecked_mut(self.len) }.write(span);
         self.len += 1;
     }
 }
 
 /// Adds the items that `write` puts into the room that the arrays have.
-#[inline]
-pub fn append(arrays: &mut Arrays, write: impl FnOnce(&mut Room<'_>)) {
+#[inline(always)]
+pub fn append<R>(arrays: &mut Arrays, write: impl FnOnce(&mut Room<'_>) -> R) -> R {
     let mut room = Room::of(arrays);
     // A `Room` cannot be swapped for another, since `write` has to take one of any lifetime.
-    write(&mut room);
+    let result = write(&mut room);
     let written = room.len;
     // SAFETY: so many slots of both have been written.
-    unsafe { grow(arrays, written) }
+    unsafe { grow(arrays, written) };
+    result
 }
 
 /// Adds the items of each part, on several threads. `write` has to give as many as the part says.
@@ -85,6 +88,7 @@ pub fn append_in_parts<P: Sync>(
 /// # Safety
 ///
 /// The first `written` spare slots of both arrays have been written.
+#[inline(always)]
 unsafe fn grow(arrays: &mut Arrays, written: usize) {
     let len = arrays.len() + written;
     // SAFETY: as the caller has promised.

@@ -1,6 +1,6 @@
 //! For any x86-64. It has no shuffle of bytes, so skips are dropped one by one.
 
-use super::vectors::{Backend, GROUP};
+use super::backend::{Backend, GROUP};
 use core::arch::x86_64::*;
 use core::mem::transmute;
 

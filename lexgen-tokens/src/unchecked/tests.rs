@@ -3,7 +3,9 @@
 
 extern crate std;
 
-use super::{LANES, Matches, Once, State, Transitions, Vectors, append, as_kinds};
+use super::{
+    Cell, Event, LANES, LEG, Matches, Once, State, Transitions, Vectors, append, as_kinds,
+};
 use crate::arrays::{Arrays, Code, Offsets};
 use alloc::vec;
 use alloc::vec::Vec;
@@ -73,6 +75,8 @@ fn every_processor_has_the_portable_backend_and_the_best_is_last() {
     assert_eq!(Vectors::available().last(), Some(Vectors::best()));
     #[cfg(target_arch = "x86_64")]
     assert_eq!(has("Avx2"), std::is_x86_feature_detected!("avx2"));
+    #[cfg(target_arch = "x86_64")]
+    assert_eq!(has("Avx512"), std::is_x86_feature_detected!("avx512vbmi2"));
     assert_eq!(has("Sse2"), cfg!(target_arch = "x86_64"));
     assert_eq!(
         has("Neon"),
@@ -107,14 +111,26 @@ fn find_leads_lists_the_first_bytes_of_long_characters() {
 }
 
 #[test]
-fn find_states_below_compares_all_of_their_bits() {
-    for limit in [1, 0x80, 0x100, 0x7FFF] {
-        assert_finds(
-            &[limit - 1, limit, 0, 0x7F, 0xFF, 0x100, 0x7FFF].map(State),
-            |state| state.0 < limit,
-            |vectors, states, places| vectors.find_states_below(states, limit, places),
-        );
-    }
+fn add_events_lists_the_places_and_the_codes() {
+    let codes = [0, 1, 0xFF, 0x100, 0x7FF, 0xF801, 0xFFFF].map(Code);
+    let event = |code| Event::of(code).unwrap();
+    let events = [
+        &[event(codes[0]), Event::NONE],
+        &codes.map(event)[..],
+        &[Event::NONE; 4],
+    ]
+    .concat();
+    let code = |&of: &Event| codes.into_iter().find(|&code| event(code) == of);
+    let find = |vectors: Vectors, events: &[Event], places: &mut Vec<u16>| {
+        let (kept, mut found) = (places.len(), vec![Code(7); events.len() % 2]);
+        let expected = Vec::from_iter(found.iter().copied().chain(events.iter().filter_map(code)));
+        vectors.add_events(events, places, &mut found);
+        assert_eq!(found, expected, "{vectors:?} on {events:?}");
+        assert!(found.len() <= found.capacity());
+        assert!(places.drain(..kept).all(|place| place == 9));
+    };
+    assert_finds(&events, |event| event != Event::NONE, find);
+    assert_eq!([0x800, 0x8000, 0xF800].map(Code).map(Event::of), [None; 3]);
 }
 
 #[test]
@@ -127,7 +143,7 @@ const CANARY: (Code, Offsets) = (Code(0x5A5A), [0x5A5A_5A5A; 2]);
 
 /// What `keep_items` writes into a room of this size. The slots around it must stay as they are.
 fn kept(vectors: Vectors, matches: Matches<'_>, size: usize) -> Vec<(Code, Offsets)> {
-    let (before, after) = (size % 4, 8);
+    let (before, after) = (size % 4, 32);
     let mut arrays = Arrays::default();
     arrays.codes.resize(before + size + after, CANARY.0);
     arrays.spans.resize(before + size + after, CANARY.1);
@@ -161,7 +177,7 @@ fn assert_keeps(codes: &[Code], bounds: &[u16]) {
     };
     assert_eq!(matches.items(), expected.len());
     for vectors in Vectors::available() {
-        for size in expected.len()..expected.len() + 10 {
+        for size in expected.len()..expected.len() + 34 {
             assert_eq!(
                 kept(vectors, matches, size),
                 expected,
@@ -174,14 +190,14 @@ fn assert_keeps(codes: &[Code], bounds: &[u16]) {
 #[test]
 fn keep_items_drops_the_skips_and_stays_in_its_room() {
     let bounds = Vec::from_iter(numbers(1 << 16).take(3000).map(|bound| bound as u16));
-    let others = [0, 0xFF, 0x7FFE, 0x7F00, 0x8000, 0xFFFF].map(Code);
+    let others = [1, 0xFF, 0x7FFE, 0x7F00, 0x8000, 0xFFFF].map(Code);
     let codes = mixed(&[&others[..], &[Code::SKIP; 4]].concat(), 100);
-    for len in 0..=40 {
+    for len in 0..=80 {
         (0..16).for_each(|start| assert_keeps(&codes[start..][..len], &bounds[start..]));
         assert_keeps(&vec![Code::SKIP; len], &bounds);
         assert_keeps(&vec![Code(1); len], &bounds);
     }
-    let numbered = (0..).zip(every_mask(true, false));
+    let numbered = (1..).zip(every_mask(true, false));
     let codes = numbered.map(|(at, is_item)| if is_item { Code(at) } else { Code::SKIP });
     assert_keeps(&Vec::from_iter(codes), &bounds);
 }
@@ -189,8 +205,8 @@ fn keep_items_drops_the_skips_and_stays_in_its_room() {
 #[test]
 fn keep_items_panics_if_they_do_not_fit() {
     for vectors in Vectors::available() {
-        for len in [1, 8, 9, 16] {
-            let (bounds, codes) = (&[0; 17][..=len], &[Code(1); 16][..len]);
+        for len in [1, 8, 9, 16, 32, 33, 64] {
+            let (bounds, codes) = (&[0; 65][..=len], &[Code(1); 64][..len]);
             let matches = Matches {
                 base: 0,
                 bounds,
@@ -256,83 +272,151 @@ fn parts_are_appended_in_order_and_have_to_be_full() {
     );
 }
 
-/// A random automaton, and its transitions as a plain function.
-fn automaton(states: usize) -> (Transitions, impl Fn(State, u8) -> State) {
-    const COLUMNS: u8 = 5;
-    let cells = numbers(states).take(states * usize::from(COLUMNS));
-    let cells = Vec::from_iter(cells.map(|state| State(state as u16)));
-    let columns = core::array::from_fn(|byte| byte as u8 % COLUMNS);
-    let transitions = Transitions::new(cells.clone(), states, &columns);
-    let next =
-        move |state: State, byte| cells[usize::from(byte % COLUMNS) * states + state.index()];
-    (transitions, next)
+/// A transition, as a plain function gives it.
+type Step = (State, Event);
+
+/// A random automaton of five symbols, and the same as a plain function. Zero changes no state.
+fn automaton(states: usize) -> (Transitions, impl Fn(State, u8) -> Step) {
+    const SYMBOLS: usize = 5;
+    let event = |code| {
+        Event::of(Code(code as u16))
+            .filter(|_| code % 3 == 0)
+            .unwrap_or(Event::NONE)
+    };
+    let steps = (numbers(states).zip(numbers(0x7FF)).enumerate()).map(|(at, (target, code))| {
+        match at % SYMBOLS {
+            0 => (State::new((at / SYMBOLS) as u16), Event::NONE),
+            _ => (State::new(target as u16), event(code)),
+        }
+    });
+    let steps = Vec::from_iter(steps.take(states * SYMBOLS));
+    let symbols = core::array::from_fn(|byte| (byte % SYMBOLS) as u8);
+    let transitions = Transitions::new(states, &symbols, |index, cells| {
+        for (cell, &(target, event)) in cells.iter_mut().zip(&steps[index * SYMBOLS..][..SYMBOLS]) {
+            *cell = Cell::new(target, event);
+        }
+    });
+    (transitions, move |state: State, byte| {
+        steps[state.index() * SYMBOLS + usize::from(byte) % SYMBOLS]
+    })
 }
 
-fn walk(next: impl Fn(State, u8) -> State, mut state: State, bytes: &[u8]) -> Vec<State> {
-    Vec::from_iter(bytes.iter().map(|&byte| {
-        state = next(state, byte);
-        state
-    }))
+/// Each byte's event, and the state after each leg.
+fn walk(
+    next: impl Fn(State, u8) -> Step,
+    mut state: State,
+    bytes: &[u8],
+) -> (Vec<Event>, Vec<State>) {
+    let (events, states): (_, Vec<_>) = (bytes.iter())
+        .map(|&byte| {
+            let event;
+            (state, event) = next(state, byte);
+            (event, state)
+        })
+        .unzip();
+    (
+        events,
+        Vec::from_iter(states.into_iter().skip(LEG - 1).step_by(LEG)),
+    )
 }
 
 fn assert_steps<const LEN: usize>(states: u16) {
     let (transitions, next) = automaton(states.into());
     let text = Vec::from_iter(numbers(256).take(LANES * LEN + 32).map(|byte| byte as u8));
+    let untouched = (Event::of(Code(1)).unwrap(), State::new(u16::MAX));
     for start in 0..32 {
-        let (first, guess) = (State(start % states), State(states - 1));
-        let (start, untouched) = (usize::from(start), State(u16::MAX));
+        let (first, guess) = (State::new(start % states), State::new(states - 1));
+        let start = usize::from(start);
         let text = &text[start..][..LANES * LEN];
-        let mut expected = vec![untouched; start];
+        let (mut events, mut noted) = (vec![untouched.0; start], vec![]);
         for (lane, bytes) in text.chunks(LEN).enumerate() {
-            expected.extend(walk(&next, if lane == 0 { first } else { guess }, bytes));
+            let walked = walk(&next, if lane == 0 { first } else { guess }, bytes);
+            events.extend(walked.0);
+            noted.extend(walked.1);
         }
-        expected.push(untouched);
-        let mut found = vec![untouched; expected.len()];
-        transitions.step_lanes::<LEN>(text, [first, guess], &mut found[start..]);
-        assert_eq!(found, expected);
-
-        let (bytes, mut after) = (text.first_chunk().unwrap(), [untouched; LEN]);
-        let last = transitions.step(first, bytes, &mut after);
-        assert_eq!(
-            (&after[..], last),
-            (&expected[start..][..LEN], after[LEN - 1])
+        events.push(untouched.0);
+        noted.push(untouched.1);
+        let mut found = (
+            vec![untouched.0; events.len()],
+            vec![untouched.1; noted.len()],
         );
-        let loops = after.iter().all(|&state| state == first);
-        assert_eq!(transitions.loops_on(first, bytes), loops);
+        transitions.step_lanes::<LEN>(text, [first, guess], &mut found.0[start..], &mut found.1);
+        assert_eq!(found, (events, noted));
     }
 }
 
 #[test]
 fn lanes_step_as_one_state_at_a_time_does() {
-    for states in [1, 2, 7, 300] {
-        assert_steps::<1>(states);
-        assert_steps::<3>(states);
-        assert_steps::<8>(states);
-        assert_steps::<136>(states);
+    for states in [1, 2, 7, 300, Transitions::MOST as u16] {
+        assert_steps::<LEG>(states);
+        assert_steps::<{ 9 * LEG }>(states);
     }
 }
 
 #[test]
-fn transitions_refuse_what_would_lead_outside_them() {
-    let new = |cells: &[u16], states, column| {
-        let cells = Vec::from_iter(cells.iter().copied().map(State));
-        Transitions::new(cells, states, &[column; 256])
-    };
-    assert!(panics(|| drop(new(&[0, 2], 2, 0))));
-    assert!(panics(|| drop(new(&[0, 1, 0], 2, 1))));
-    assert!(panics(|| drop(new(&[], 0, 0))));
+fn stitching_mends_a_lane_and_stops_where_it_was_right() {
+    let (mut early, mut never) = (0, 0);
+    for states in [2, 7, 300] {
+        let (transitions, next) = automaton(states);
+        for still in 0..100 {
+            let mut text = Vec::from_iter(
+                numbers(256)
+                    .skip(still)
+                    .take(6 * LEG)
+                    .map(|byte| byte as u8),
+            );
+            text[still % 7..still.min(6 * LEG)].fill(0);
+            let (right, guess) = (State::new(0), State::new(1));
+            let (expected, mut found) = (walk(&next, right, &text), walk(&next, guess, &text));
+            let met = (0..6).find(|&leg| expected.1[leg] == found.1[leg]);
+            let done = transitions.stitch(right, &text, &mut found.0, &mut found.1);
+            assert_eq!(
+                (found, done),
+                (expected, met.map_or(6, |leg| leg + 1) * LEG)
+            );
+            *(if met.is_some() {
+                &mut early
+            } else {
+                &mut never
+            }) += 1;
+        }
+    }
+    assert!(early > 20 && never > 20, "{early}, {never}");
+}
 
-    let (transitions, good, bad) = (new(&[0, 1], 2, 0), State(1), State(2));
-    assert!(panics(|| _ = transitions.step(bad, &[0], &mut [good])));
-    assert!(panics(|| _ = transitions.loops_on(bad, &[0])));
-    let lanes_panic = |text, starts, after| {
-        panics(|| transitions.step_lanes::<1>(&vec![0; text], starts, &mut vec![good; after]))
+#[test]
+fn transitions_refuse_what_would_lead_outside_them() {
+    let new = |states, target| {
+        Transitions::new(states, &[3; 256], |_, cells| {
+            cells[3] = Cell::new(State::new(target), Event::NONE)
+        })
     };
-    assert!(!lanes_panic(LANES, [good, good], LANES));
-    assert!(lanes_panic(LANES, [bad, good], LANES));
-    assert!(lanes_panic(LANES, [good, bad], LANES));
-    assert!(lanes_panic(LANES - 1, [good, good], LANES));
-    assert!(lanes_panic(LANES, [good, good], LANES - 1));
+    assert!(panics(|| drop(new(2, 2))));
+    assert!(panics(|| drop(new(0, 0))));
+    assert!(panics(|| drop(new(Transitions::MOST + 1, 0))));
+
+    let (transitions, good, bad) = (new(2, 1), State::new(1), State::new(2));
+    assert!(panics(|| _ = transitions.stitch(
+        bad,
+        &[0; LEG],
+        &mut [Event::NONE; LEG],
+        &mut [good]
+    )));
+    let lanes_panic = |starts, [text, events, noted]: [usize; 3]| {
+        let (text, events, noted) = (
+            &vec![0; text],
+            &mut vec![Event::NONE; events],
+            &mut vec![good; noted],
+        );
+        panics(|| transitions.step_lanes::<LEG>(text, starts, events, noted))
+    };
+    let len = LANES * LEG;
+    assert!(!lanes_panic([good, good], [len, len, LANES]));
+    assert!(lanes_panic([bad, good], [len, len, LANES]));
+    assert!(lanes_panic([good, bad], [len, len, LANES]));
+    assert!(lanes_panic([good, good], [len - 1, len, LANES]));
+    assert!(lanes_panic([good, good], [len, len - 1, LANES]));
+    assert!(lanes_panic([good, good], [len, len, LANES - 1]));
 }
 
 #[test]

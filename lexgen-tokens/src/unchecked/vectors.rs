@@ -1,17 +1,13 @@
 //! Compaction: listing the places where a test holds, and dropping the skips from a block's matches.
 //!
-//! Each loop is written once, over a [`Backend`]. It tests a group of values, which gives a mask. Each
-//! byte of the mask picks a row of a table, and all eight entries of that are stored, though the output
-//! grows only by the number of bits. So no branch depends on the text.
+//! Each loop is written once, over a [`Backend`].
 
+use super::backend::{Backend, GROUP, LONGEST_BATCH, Mask};
 use super::portable::Portable;
 use super::room::Room;
 use super::transitions::Event;
-use crate::arrays::{Code, Offsets};
+use crate::arrays::Code;
 use alloc::vec::Vec;
-
-/// How many values a backend tests at once.
-pub(super) const GROUP: usize = 32;
 
 /// The instructions that are used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +21,8 @@ enum Set {
     Sse2,
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     Avx2,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    Avx512,
     #[cfg(all(
         target_arch = "aarch64",
         target_feature = "neon",
@@ -51,86 +49,6 @@ impl Matches<'_> {
     }
 }
 
-/// Every method is unsafe because it needs its instruction set.
-pub(super) trait Backend {
-    /// Whether it has a shuffle, for [`pick`](Self::pick).
-    const CAN_PICK: bool = false;
-
-    /// A bit for each value that is below `limit`.
-    unsafe fn below(values: &[i16; GROUP], limit: i16) -> u32;
-
-    /// A bit for each byte that is 0xC0 or more.
-    unsafe fn leads(bytes: &[u8; GROUP]) -> u32;
-
-    /// How many bits are set.
-    #[inline(always)]
-    unsafe fn count(mask: u8) -> usize {
-        COUNTS[usize::from(mask)].into()
-    }
-
-    /// The values that have a bit in the mask, and then any.
-    #[inline(always)]
-    unsafe fn pick(values: &[u16; 8], mask: u8) -> [u16; 8] {
-        PLACES[usize::from(mask)].map(|place| values[usize::from(place) % 8])
-    }
-
-    /// Adds them up, place by place, wrapping.
-    #[inline(always)]
-    unsafe fn add(a: &[u16; 8], b: &[u16; 8]) -> [u16; 8] {
-        core::array::from_fn(|index| a[index].wrapping_add(b[index]))
-    }
-
-    /// Writes the matches that are no skips, and returns their number. It may write eight of each.
-    #[inline(always)]
-    unsafe fn keep(
-        base: u32,
-        bounds: &[u16; 9],
-        codes: &[Code; 8],
-        out: (*mut Code, *mut Offsets),
-    ) -> usize {
-        let mut len = 0;
-        for (index, &code) in codes.iter().enumerate() {
-            let offset = |index: usize| base.wrapping_add(bounds[index].into());
-            // SAFETY: `len` is below eight.
-            unsafe {
-                out.0.add(len).write(code);
-                out.1.add(len).write([offset(index), offset(index + 1)]);
-            }
-            len += usize::from(code != Code::SKIP);
-        }
-        len
-    }
-}
-
-/// For each mask, the places of its bits, and then zeros.
-static PLACES: [[u16; 8]; 256] = table_of_places(1, 0);
-
-/// The same as a shuffle of bytes that moves values of two.
-#[allow(dead_code, reason = "not every target has a shuffle")]
-pub(super) static SHUFFLES: [[u16; 8]; 256] = table_of_places(0x0202, 0x0100);
-
-static COUNTS: [u8; 256] = {
-    let (mut counts, mut mask) = ([0; 256], 0);
-    while mask < 256 {
-        counts[mask] = mask.count_ones() as u8;
-        mask += 1;
-    }
-    counts
-};
-
-const fn table_of_places(times: u16, plus: u16) -> [[u16; 8]; 256] {
-    let (mut table, mut mask) = ([[0; 8]; 256], 0_usize);
-    while mask < 256 {
-        let (mut rest, mut len) = (mask, 0);
-        while rest != 0 {
-            table[mask][len] = rest.trailing_zeros() as u16 * times + plus;
-            (rest, len) = (rest & (rest - 1), len + 1);
-        }
-        mask += 1;
-    }
-    table
-}
-
 /// Calls a generic function with the backend of a set, in code that is compiled for that set.
 macro_rules! dispatch {
     ($vectors:expr, $function:ident($($argument:expr),*)) => {
@@ -142,6 +60,8 @@ macro_rules! dispatch {
                 Set::Sse2 => $function::<super::sse2::Sse2>($($argument),*),
                 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
                 Set::Avx2 => super::avx2::enabled(#[inline(always)] || $function::<super::avx2::Avx2>($($argument),*)),
+                #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+                Set::Avx512 => super::avx512::enabled(#[inline(always)] || $function::<super::avx512::Avx512>($($argument),*)),
                 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
                 Set::Neon => $function::<super::neon::Neon>($($argument),*),
             }
@@ -158,6 +78,8 @@ impl Vectors {
             Some(Set::Sse2),
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             super::avx2::is_available().then_some(Set::Avx2),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            super::avx512::is_available().then_some(Set::Avx512),
             #[cfg(all(
                 target_arch = "aarch64",
                 target_feature = "neon",
@@ -253,13 +175,9 @@ unsafe fn add_events<B: Backend>(events: &[i16], places: &mut Vec<u16>, codes: &
             #[inline(always)]
             |group| !B::below(group, 1),
             #[inline(always)]
-            |len, (eight, mask)| {
+            |len, (group, mask)| {
                 if B::CAN_PICK {
-                    let picked = B::pick(&eight.map(i16::cast_unsigned), mask);
-                    start
-                        .add(len)
-                        .cast::<[u16; 8]>()
-                        .write(B::add(&picked, &[Event::BIAS.wrapping_neg(); 8]));
+                    B::put_codes(group, mask, start.add(len));
                 }
             },
         );
@@ -273,40 +191,31 @@ unsafe fn add_events<B: Backend>(events: &[i16], places: &mut Vec<u16>, codes: &
     }
 }
 
-/// Adds the places of the values that pass `test`, which refuses zero. `also` is given each eight values,
-/// with their mask and the number of places before them.
+/// Adds the places of the values that pass `test`, which refuses zero. `also` is given each group,
+/// with its mask and the number of places before it.
 #[inline(always)]
 unsafe fn find<B: Backend, V: Copy + Default>(
     values: &[V],
     places: &mut Vec<u16>,
     test: impl Fn(&[V; GROUP]) -> u32,
-    also: impl Fn(usize, (&[V; 8], u8)),
+    also: impl Fn(usize, (&[V; GROUP], &Mask)),
 ) {
-    const BATCH: usize = 64;
     places.reserve(values.len().next_multiple_of(GROUP));
     let start = places.spare_capacity_mut().as_mut_ptr().cast::<u16>();
     let (groups, rest) = values.as_chunks();
     let mut last = [[V::default(); GROUP]];
     last[0][..rest.len()].copy_from_slice(rest);
-    let (mut len, mut base, mut masks) = (0, [0; 8], [[0; GROUP / 8]; BATCH]);
-    for batch in groups.chunks(BATCH).chain([&last[..rest.len().min(1)]]) {
-        // Making the masks in a loop of its own keeps each chain of waiting instructions short.
-        for (masks, group) in masks.iter_mut().zip(batch) {
-            *masks = test(group).to_le_bytes();
-        }
-        for (masks, group) in masks.iter().zip(batch) {
-            for (&mask, eight) in masks.iter().zip(group.as_chunks().0) {
-                also(len, (eight, mask));
-                // SAFETY: the caller has the set. Eight slots have been reserved for each mask, and
-                // `len` has grown by at most eight for each earlier one.
-                unsafe {
-                    start
-                        .add(len)
-                        .cast::<[u16; 8]>()
-                        .write(B::add(&PLACES[usize::from(mask)], &base));
-                    len += B::count(mask);
-                    base = B::add(&base, &[8; 8]);
-                }
+    let (mut len, mut first, mut masks) = (0, 0_u16, [Mask::default(); LONGEST_BATCH]);
+    for groups in [groups, &last[..rest.len().min(1)]] {
+        for batch in groups.chunks(B::BATCH) {
+            for (mask, group) in masks.iter_mut().zip(batch) {
+                *mask = test(group).to_le_bytes();
+            }
+            for (mask, group) in masks.iter().zip(batch) {
+                also(len, (group, mask));
+                // SAFETY: the caller has the set. Room has been reserved for each group, and `len` has grown by no more.
+                len += unsafe { B::put_places(first, mask, start.add(len)) };
+                first = first.wrapping_add(GROUP as u16);
             }
         }
     }
@@ -324,6 +233,20 @@ unsafe fn keep_items<B: Backend>(
     room: &mut Room<'_>,
 ) {
     let (out, mut len) = ((room.codes.as_mut_ptr(), room.spans.as_mut_ptr()), room.len);
+    while len + GROUP <= room.codes.len()
+        && let (Some(around), Some(group)) = (bounds.first_chunk(), codes.first_chunk())
+    {
+        // SAFETY: the caller has the set, and both slices have room for a group from `len` on.
+        len += unsafe {
+            B::keep_group(
+                base,
+                around,
+                group,
+                (out.0.add(len).cast(), out.1.add(len).cast()),
+            )
+        };
+        (bounds, codes) = (&bounds[GROUP..], &codes[GROUP..]);
+    }
     while len + 8 <= room.codes.len()
         && let (Some(nine), Some(eight)) = (bounds.first_chunk(), codes.first_chunk())
     {
