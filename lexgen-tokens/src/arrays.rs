@@ -51,12 +51,15 @@ pub type Offsets = [u32; 2];
 pub struct Arrays {
     pub codes: Vec<Code>,
     pub spans: Vec<Offsets>,
+    /// The length of the source that they are being filled from, if that is to guide their growth.
+    pub source_len: usize,
 }
 
 impl Arrays {
     /// The source is short enough for any span to fit.
     #[inline(always)]
     pub fn push(&mut self, code: Code, span: Range<usize>) {
+        self.reserve(1);
         self.codes.push(code);
         self.spans.push([span.start as u32, span.end as u32]);
     }
@@ -79,8 +82,25 @@ impl Arrays {
 
     #[inline]
     pub fn reserve(&mut self, items: usize) {
-        self.codes.reserve(items);
-        self.spans.reserve(items);
+        if self.room() < items {
+            self.grow(items);
+        }
+    }
+
+    /// Makes room for the rest of the source, if that is like its start. Doubling would copy more.
+    #[cold]
+    fn grow(&mut self, items: usize) {
+        let (len, done) = (
+            self.len() as u64,
+            self.spans.last().map_or(0, |&[_, end]| u64::from(end)),
+        );
+        let likely = match (self.source_len as u64).checked_sub(done) {
+            Some(left) => (len * left / done.max(1) * 9 / 8).clamp(len / 4, 16 * len),
+            None => len,
+        };
+        let items = usize::try_from(likely).unwrap_or(0).max(items).max(16);
+        self.codes.reserve_exact(items);
+        self.spans.reserve_exact(items);
     }
 
     /// Gives back the room that is left, unless that is too little to be worth a call.

@@ -191,7 +191,7 @@ impl<'s, T: Lexer<'s, Error: Clone> + Clone> Tokens<'s, T> {
     /// The item at `index`, if there is one.
     #[inline]
     pub fn get(&self, index: usize) -> Option<Result<T, T::Error>> {
-        let Arrays { codes, spans } = &self.arrays;
+        let Arrays { codes, spans, .. } = &self.arrays;
         let stored = || self.stored.items.get(self.stored.before(codes, index));
         item(self.source, (codes.get(index)?, spans.get(index)?), stored).map(|(item, _)| item)
     }

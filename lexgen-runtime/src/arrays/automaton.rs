@@ -2,9 +2,10 @@
 
 use crate::core::action::Action;
 use crate::core::source::{Extent, Window};
-use crate::core::table::numbers::{byte, cell};
+use crate::core::table::numbers::{Numbers, byte, cell};
 use crate::core::table::parts::{StateId, Table, Uses};
 use crate::core::table::walker::{Accepts, Column, Entry, Neighbor, Shape, Walker};
+use crate::non_ascii::classes::NonAsciiClasses;
 use core::marker::PhantomData;
 
 struct AnyShape<'t>(PhantomData<&'t ()>);
@@ -17,6 +18,28 @@ impl<'t> Shape for AnyShape<'t> {
 
     fn table<'h>(table: &'h Table<'t>) -> &'h Table<'h> {
         table
+    }
+}
+
+/// See [`Automaton::character_columns`]. `B` owns bytes.
+pub struct CharacterColumns<B>([(B, usize); 5]);
+
+impl<B: AsRef<[u8]>> CharacterColumns<B> {
+    /// The column of the character that `bytes` start with.
+    pub fn of_first(&self, bytes: &[u8]) -> Column {
+        let [block_index, blocks, range_starts, range_numbers, columns] =
+            (self.0.each_ref()).map(|(bytes, bits)| Numbers {
+                bytes: bytes.as_ref(),
+                bits: *bits,
+            });
+        let classes = NonAsciiClasses {
+            block_index,
+            blocks,
+            range_starts,
+            range_numbers,
+            columns,
+        };
+        Column(classes.column(classes.of_first(bytes).0))
     }
 }
 
@@ -90,11 +113,17 @@ impl<'t> Automaton<'t> {
         Column(self.table.byte_classes[usize::from(byte)].into())
     }
 
-    /// The column of the character that `bytes` start with, which is not ASCII.
-    #[inline]
-    pub fn column_of_character(self, bytes: &[u8]) -> Column {
-        let classes = &self.table.non_ascii;
-        Column(classes.column(classes.of_first(bytes).0))
+    /// A copy of the columns of the characters beyond ASCII, which can outlive the table.
+    pub fn character_columns<B: From<&'t [u8]>>(self) -> CharacterColumns<B> {
+        let NonAsciiClasses {
+            block_index,
+            blocks,
+            range_starts,
+            range_numbers,
+            columns,
+        } = self.table.non_ascii;
+        let parts = [block_index, blocks, range_starts, range_numbers, columns];
+        CharacterColumns(parts.map(|part| (part.bytes.into(), part.bits)))
     }
 
     /// The columns of the characters that it decodes. Those with many characters come many times.
@@ -112,20 +141,6 @@ impl<'t> Automaton<'t> {
             1 => Neighbor::EDGE,
             _ => Neighbor(byte(self.table.class_neighbors, column.0)),
         }
-    }
-
-    /// What assertions see of the symbol before `offset`.
-    pub fn behind(self, bytes: &[u8], offset: usize) -> Neighbor {
-        let window = Window {
-            bytes,
-            ..self.walker().window
-        };
-        window.previous(offset).map_or(Neighbor::EDGE, |start| {
-            self.neighbor(match bytes[start] {
-                0x80.. if self.decodes() => self.column_of_character(&bytes[start..]),
-                byte => self.column_of_byte(byte),
-            })
-        })
     }
 
     /// The state in which a token starts.

@@ -7,6 +7,6 @@ mod matches;
 
 pub use crate::core::table::parts::StateId;
 pub use crate::core::table::walker::{Column, Neighbor};
-pub use automaton::Automaton;
+pub use automaton::{Automaton, CharacterColumns};
 pub use facts::{Does, Facts, Keyword, Outcome};
 pub use matches::*;

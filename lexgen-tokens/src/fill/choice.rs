@@ -1,41 +1,48 @@
 //! Choosing between the lanes and the scanner, by what each has lately cost.
 //!
-//! The lanes pay for each byte, and the scanner for each token: it passes a long one in vector runs.
-//! There is no clock without the standard library, so the costs are counts, times rough numbers of cycles.
+//! The lanes pay for each byte. The scanner pays for each token, since it passes a long one in vector
+//! runs, and pays most for one that the processor has not foreseen. There is no clock without the standard
+//! library, so the costs are counts, times weights that were measured in hundredths of a nanosecond.
 
 use super::method::Use;
 use super::tally::Tally;
-use crate::lanes::LONG_BLOCK;
+use crate::arrays::Code;
+use crate::lanes::{History, LONG_BLOCK};
+use crate::unchecked::Vectors;
 
-const SCANNER_ITEM: i64 = 20;
-const LANE_BYTE: i64 = 1;
-const STITCHED_BYTE: i64 = 2;
-const SPECIAL: i64 = 4;
-const TAKE_OVER: i64 = 80;
+const SCANNER_BYTE: i64 = 4;
+/// What an item costs the scanner more than the lanes, if its kind can be foreseen.
+const FORESEEN_ITEM: i64 = 260;
+/// What is added if it cannot.
+const SURPRISE: i64 = 900;
+const STITCHED_BYTE: i64 = 80;
+const SPECIAL: i64 = 450;
+const TAKE_OVER: i64 = 2000;
 /// What the lanes save on a character beyond ASCII.
-const DECODED: i64 = 4;
+const DECODED: i64 = 200;
 
 /// So much of what the lanes have gained is remembered, so that one long comment does not stop them.
-const MOST_CREDIT: i64 = 2 * LONG_BLOCK as i64;
-/// The scanner's longest turn, in blocks. Lanes that always lose cost the inverse of this.
-const LONGEST_TURN: usize = 128;
+const MOST_CREDIT: i64 = 60 * LONG_BLOCK as i64;
+/// The scanner's longest turn is so many blocks, as a power of two. Lanes that always lose cost the inverse.
+const MOST_LOSSES: u32 = 7;
+/// After so many bytes, the surprises are counted again.
+const SAMPLE_GAP: u32 = 1 << 17;
+/// So many items are counted, after as many to learn from.
+const SAMPLE: usize = 128;
 
 pub struct Choice {
     lanes: Use,
-    credit: i64,
-    /// The scanner's turn in blocks, if it is next.
-    turn: Option<usize>,
-    /// Its turn after the lanes next lose.
-    next_turn: usize,
+    lane_byte: i64,
+    /// It goes on from one source to the next, so that many short ones are treated as a long one is.
+    pub history: History,
 }
 
 impl Choice {
-    pub fn new(lanes: Use) -> Self {
+    pub fn new(lanes: Use, vectors: Vectors, history: History) -> Self {
         Self {
             lanes,
-            credit: 0,
-            turn: None,
-            next_turn: 1,
+            lane_byte: vectors.cost_of_a_byte() - SCANNER_BYTE,
+            history,
         }
     }
 
@@ -45,29 +52,49 @@ impl Choice {
 
     /// How many bytes the scanner should take next, unless the lanes should.
     pub fn scanner_stretch(&self) -> Option<usize> {
-        let turn = self.turn.filter(|_| !self.is_forced())?;
-        Some(turn.saturating_mul(LONG_BLOCK))
+        let turn = usize::try_from(self.history.turn).unwrap_or(usize::MAX);
+        (turn > 0 && !self.is_forced()).then_some(turn)
     }
 
-    pub fn after_scanner(&mut self, bytes: usize, items: usize) {
-        let could_pay = SCANNER_ITEM * items as i64 > LANE_BYTE * bytes as i64;
-        self.turn = (!could_pay).then_some(1);
+    pub fn after_scanner(&mut self, bytes: usize) {
+        self.history.turn = self.history.turn.saturating_sub(bytes as u32);
+        self.history.until_sample = self.history.until_sample.saturating_sub(bytes as u32);
     }
 
-    pub fn after_lanes(&mut self, before: &Tally, after: &Tally) {
+    /// `codes` end with those of the block.
+    pub fn after_lanes(&mut self, before: &Tally, after: &Tally, codes: &[Code]) {
         let more = |count: fn(&Tally) -> usize| (count(after) - count(before)) as i64;
-        let gain = SCANNER_ITEM * more(|tally| tally.followed_items)
+        let (history, bytes) = (&mut self.history, more(|tally| tally.lane_bytes));
+        history.until_sample = history.until_sample.saturating_sub(bytes as u32);
+        if let (0, Some(codes)) = (history.until_sample, codes.last_chunk()) {
+            (history.surprises, history.until_sample) = (surprises(codes), SAMPLE_GAP);
+        }
+        let item = FORESEEN_ITEM + SURPRISE * i64::from(history.surprises) / SAMPLE as i64;
+        let credit = i64::from(history.credit)
+            + item * more(|tally| tally.followed_items)
             + DECODED * more(|tally| tally.decoded)
-            - LANE_BYTE * more(|tally| tally.lane_bytes)
+            - self.lane_byte * bytes
             - STITCHED_BYTE * more(|tally| tally.stitched_bytes)
             - SPECIAL * more(|tally| tally.specials)
             - TAKE_OVER * more(Tally::take_overs);
-        self.credit = MOST_CREDIT.min(self.credit + gain);
-        if self.credit < 0 {
-            (self.credit, self.turn) = (0, Some(self.next_turn));
-            self.next_turn = LONGEST_TURN.min(2 * self.next_turn);
-        } else if self.credit == MOST_CREDIT {
-            self.next_turn = 1;
+        history.credit = credit.clamp(0, MOST_CREDIT) as u32;
+        if credit < 0 {
+            history.turn = (LONG_BLOCK as u32) << history.losses;
+            history.losses = MOST_LOSSES.min(history.losses + 1);
+        } else if credit >= MOST_CREDIT {
+            history.losses = 0;
         }
     }
+}
+
+/// How many codes of the second half are not the one that last followed the same two.
+fn surprises(codes: &[Code; 2 * SAMPLE]) -> u32 {
+    let (mut followers, mut count) = ([Code::SKIP; 256], 0);
+    for (index, three) in codes.windows(3).enumerate() {
+        let follower =
+            &mut followers[usize::from((three[0].0.wrapping_mul(19) ^ three[1].0) as u8)];
+        count += u32::from(index + 2 >= SAMPLE && *follower != three[2]);
+        *follower = three[2];
+    }
+    count
 }

@@ -53,38 +53,40 @@ impl<'f, 's, T: Lexer<'s>> Filler<'f, 's, T> {
         if start >= goal {
             return;
         }
-        while !append(
+        while let Some(code) = append(
             arrays,
             #[inline(always)]
             |room| self.scan_into(goal, room),
         ) {
-            arrays.reserve(1);
+            arrays.push(code, last_match(&self.scanner));
+            if self.offset() >= goal {
+                break;
+            }
         }
         self.tally.scanned_bytes += last_match(&self.scanner).end.saturating_sub(start);
     }
 
-    /// The same, unless the room runs out first. It says whether it is done.
+    /// The same, unless an item does not fit. It gives the code of that one.
     #[inline(always)]
-    fn scan_into(&mut self, goal: usize, room: &mut Room<'_>) -> bool {
-        while room.left() > 0 {
+    fn scan_into(&mut self, goal: usize, room: &mut Room<'_>) -> Option<Code> {
+        loop {
             let action = find_match(&mut self.scanner);
             let code = match Outcome::of::<T>(action) {
                 Outcome::Variant(variant) => Some(Code::of_variant(variant)),
                 Outcome::Skip => None,
-                Outcome::Unknown => match self.make(action) {
-                    Some(code) => Some(code).filter(|&code| code != Code::SKIP),
-                    None => return true,
-                },
+                Outcome::Unknown => Some(self.make(action)?).filter(|&code| code != Code::SKIP),
             };
             let span = last_match(&self.scanner);
             if let Some(code) = code {
+                if room.left() == 0 {
+                    return Some(code);
+                }
                 room.push(code, [span.start as u32, span.end as u32]);
             }
             if span.end >= goal {
-                return true;
+                return None;
             }
         }
-        false
     }
 
     /// Makes and stores the item of the last match. It gives its code, unless the scanner has ended.

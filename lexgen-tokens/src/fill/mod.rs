@@ -12,6 +12,8 @@ mod follow;
 mod method;
 #[cfg(feature = "rayon")]
 mod parallel;
+#[cfg(feature = "rayon")]
+mod share;
 mod tally;
 
 pub use method::{Method, Threads, Use};
@@ -25,7 +27,7 @@ use alloc::vec::Vec;
 use choice::Choice;
 use filler::Filler;
 use follow::Sink;
-use lexgen_runtime::__private::arrays::automaton;
+
 use lexgen_runtime::{Lexer, Scanner};
 
 /// Memory that is worth keeping from one source to the next.
@@ -37,7 +39,7 @@ struct Buffers {
     rows: Rows,
     block: Block,
     #[cfg(feature = "rayon")]
-    pieces: Vec<parallel::Piece>,
+    pieces: [Vec<parallel::Piece>; 2],
 }
 
 /// What scans blocks.
@@ -57,6 +59,7 @@ pub fn fill<'s, T: Lexer<'s>>(
 ) -> (T::Extras, Tally) {
     let mut filler = Filler::new(scanner, stored);
     let len = filler.bytes().len();
+    arrays.source_len = len;
     let patience = match method.lanes {
         Use::Always => Some(Patience::BuildNow),
         Use::WhereTheyPay if len >= 2 * SHORT_BLOCK => Some(Patience::Wait),
@@ -70,7 +73,7 @@ pub fn fill<'s, T: Lexer<'s>>(
         // Just after a byte-order mark, assertions may see the start of the text.
         filler.scan_to(4, arrays);
         let buffers = scratch.0.get_or_insert_default();
-        let mut choice = Choice::new(method.lanes);
+        let mut choice = Choice::new(method.lanes, lanes.vectors, table.history());
         #[cfg(feature = "rayon")]
         parallel::fill(
             &mut filler,
@@ -80,6 +83,9 @@ pub fn fill<'s, T: Lexer<'s>>(
             arrays,
         );
         filler.fill_to(len, lanes, buffers, &mut choice, arrays);
+        if !choice.is_forced() {
+            table.set_history(choice.history);
+        }
     }
     filler.scan_to(usize::MAX, arrays);
     (filler.scanner.extras, filler.tally)
@@ -98,7 +104,7 @@ impl<'s, T: Lexer<'s>> Filler<'_, 's, T> {
     ) {
         let (bytes, Buffers { rows, block, .. }) = (self.bytes(), buffers);
         while self.offset() < goal {
-            let (start, items, before) = (self.offset(), arrays.len(), self.tally);
+            let (start, before) = (self.offset(), self.tally);
             let least = if choice.is_forced() {
                 1
             } else {
@@ -109,22 +115,17 @@ impl<'s, T: Lexer<'s>> Filler<'_, 's, T> {
                 .or((goal - start < least).then_some(least))
             {
                 self.scan_to(goal.min(start.saturating_add(stretch)), arrays);
-                choice.after_scanner(self.offset() - start, arrays.len() - items);
+                choice.after_scanner(self.tally.scanned_bytes - before.scanned_bytes);
                 continue;
             }
-            let automaton = automaton(&self.scanner);
+
             let first = Start::Token(self.mode());
             let range = start..goal.min(start.saturating_add(LONG_BLOCK));
-            block.scan(
-                (lanes.table, automaton, lanes.vectors),
-                rows,
-                (bytes, range),
-                first,
-            );
+            block.scan((lanes.table, lanes.vectors), rows, (bytes, range), first);
             self.tally.add_block(block);
             self.follow(lanes, block, arrays);
             self.scan_to(block.range.end, arrays.pushed());
-            choice.after_lanes(&before, &self.tally);
+            choice.after_lanes(&before, &self.tally, &arrays.codes);
         }
     }
 }

@@ -1,9 +1,10 @@
-//! Threads. The source is taken in rounds, each of which has three steps:
+//! Threads. The source is cut into *pieces* of several blocks, each of which goes through three steps:
 //!
-//! 1. All threads step the lanes, each over a *piece* of several blocks, which starts on a guess.
-//! 2. This thread follows the blocks. It carries out the specials, and only notes which matches to take.
-//! 3. All threads write those into the arrays, at places that are known by then.
+//! 1. Any thread steps its lanes, starting on a guess.
+//! 2. This thread follows its blocks. It carries out the specials, and only notes which matches to take.
+//! 3. Any thread writes those into the arrays, at a place that is known by then.
 //!
+//! Pieces go in rounds. While one round is followed, the round before is written and the next is stepped.
 //! So neither tokens nor extras have to be `Send`. A block that the scanner does not soon meet is stepped
 //! again from where it stands, so a guess that never mends costs one more pass.
 
@@ -11,21 +12,21 @@ use super::choice::Choice;
 use super::filler::Filler;
 use super::follow::{Cursor, Sink, matches_of};
 use super::method::Threads;
+use super::share::share;
 use super::{Buffers, Lanes};
 use crate::arrays::Arrays;
 use crate::lanes::{Block, Effect, LONG_BLOCK, Rows, Start};
 use crate::unchecked::{Room, Vectors, append_in_parts};
 use alloc::vec::Vec;
 use core::ops::Range;
-use lexgen_runtime::__private::arrays::{Automaton, automaton};
+
 use lexgen_runtime::Lexer;
-use rayon::prelude::*;
 
 const PIECE: usize = 8 * LONG_BLOCK;
-/// Waking the threads twice takes about as long as they save on this.
-const LEAST_ROUND: usize = 8 * PIECE;
-/// This bounds the memory that the blocks take.
-const PIECES_A_THREAD: usize = 64;
+/// On less, waking the threads takes about as long as they save.
+const LEAST_SOURCE: usize = 8 * PIECE;
+/// A round should take far longer than waking a thread, and its blocks should stay in the cache.
+const PIECES_A_THREAD: usize = 16;
 /// How far the scanner goes by itself to meet a block.
 const MEETING: usize = 512;
 
@@ -47,6 +48,12 @@ struct Notes {
     block: usize,
     /// How many items `taken` stands for.
     taken_items: usize,
+}
+
+impl Notes {
+    fn len(&self) -> usize {
+        self.pushed.len() + self.taken_items
+    }
 }
 
 struct Taken {
@@ -83,77 +90,104 @@ pub(super) fn fill<'s, T: Lexer<'s>>(
     arrays: &mut Arrays,
 ) {
     let bytes = filler.bytes();
-    let (piece_len, least) = match threads {
-        Threads::Pieces(len) => (len.max(1), 1),
+    let piece_len = match threads {
+        Threads::Pieces(len) => len.max(1),
         // A short source does not start the pool.
-        Threads::WhereTheyPay if bytes.len() > LEAST_ROUND && rayon::current_num_threads() > 1 => {
-            (PIECE, LEAST_ROUND)
+        Threads::WhereTheyPay if bytes.len() > LEAST_SOURCE && rayon::current_num_threads() > 1 => {
+            PIECE
         }
         Threads::WhereTheyPay | Threads::One => return,
     };
     let longest = piece_len.saturating_mul(PIECES_A_THREAD * rayon::current_num_threads());
-    let mut pieces = core::mem::take(&mut buffers.pieces);
-    while let Some(left) = bytes
-        .len()
-        .checked_sub(filler.offset())
-        .filter(|&left| left >= least)
-    {
-        let (start, before) = (filler.offset(), filler.tally);
-        let round = start..start + left.div_ceil(left.div_ceil(longest));
+    let [mut stepped, mut followed] = core::mem::take(&mut buffers.pieces);
+    let (mut start, mut end) = (0, bytes.len());
+
+    loop {
+        start = filler.offset().clamp(start, end);
+        let left = end - start;
+        let round = start..start + left.div_ceil(left.div_ceil(longest).max(1));
         let count = round.len().div_ceil(piece_len);
-        pieces.resize_with(count.max(pieces.len()), Piece::default);
-        let pieces = &mut pieces[..count];
-
-        let context = (lanes, automaton(&filler.scanner), filler.mode());
-        scan_pieces(context, (bytes, round.clone()), piece_len, pieces);
-        for piece in pieces.iter_mut() {
-            filler.follow_piece(lanes, piece, buffers, choice);
-        }
-        write_pieces(lanes.vectors, pieces, arrays);
-
-        let alone = filler.tally.scanned_bytes - before.scanned_bytes;
-        if alone > round.len() / 2 && threads == Threads::WhereTheyPay {
+        let count = count.max(followed.iter().take_while(|piece| piece.len > 0).count());
+        let to_follow = stepped.iter().take_while(|piece| piece.len > 0).count();
+        if count + to_follow == 0 {
             break;
         }
+        followed.resize_with(count.max(followed.len()), Piece::default);
+        let (before, guess) = (filler.tally, (lanes, filler.mode()));
+        let lens = Vec::from_iter(followed[..count].iter().map(|piece| piece.notes.len()));
+        append_in_parts(arrays, &lens, |rooms| {
+            let follow = || {
+                (stepped[..to_follow].iter_mut())
+                    .for_each(|piece| filler.follow_piece(lanes, piece, buffers, choice))
+            };
+            share(
+                followed.iter_mut().zip(rooms).enumerate(),
+                follow,
+                |(index, (piece, room)), rows| {
+                    let from = round.start.saturating_add(index * piece_len);
+                    piece.write(lanes.vectors, room);
+                    piece.step(
+                        guess,
+                        rows,
+                        (bytes, from..round.end.min(from.saturating_add(piece_len))),
+                    );
+                },
+            );
+        });
+        core::mem::swap(&mut stepped, &mut followed);
+        start = round.end;
+        let alone = filler.tally.scanned_bytes - before.scanned_bytes;
+        if alone > (filler.tally.piece_bytes - before.piece_bytes) / 2
+            && threads == Threads::WhereTheyPay
+        {
+            end = start;
+        }
     }
-    buffers.pieces = pieces;
+    buffers.pieces = [stepped, followed];
 }
 
-fn scan_pieces(
-    (lanes, automaton, mode): (Lanes<'_>, Automaton<'_>, u8),
-    (bytes, round): (&[u8], Range<usize>),
-    piece_len: usize,
-    pieces: &mut [Piece],
-) {
-    let Lanes { table, vectors } = lanes;
-    pieces
-        .par_iter_mut()
-        .enumerate()
-        .for_each_init(Rows::default, |rows, (index, piece)| {
-            let mut start = round.start + index * piece_len;
-            let (end, mut state) = (round.end.min(start.saturating_add(piece_len)), None);
-            piece.len = 0;
-            while start < end {
-                piece.len += 1;
-                piece
-                    .blocks
-                    .resize_with(piece.len.max(piece.blocks.len()), Block::default);
-                let block = &mut piece.blocks[piece.len - 1];
-                let first = state.map_or(Start::Token(mode), Start::Inside);
-                let last = block.scan(
-                    (table, automaton, vectors),
-                    rows,
-                    (bytes, start..end),
-                    first,
-                );
-                // A guess that takes strings for code shows in its errors, and a new one may do better.
-                let is_trouble = |&index: &u16| {
-                    table.special(block.codes[usize::from(index)]).effect == Effect::Trouble
-                };
-                state = Some(last).filter(|_| !block.specials.iter().any(is_trouble));
-                start = block.range.end;
+impl Piece {
+    fn step(
+        &mut self,
+        (lanes, mode): (Lanes<'_>, u8),
+        rows: &mut Rows,
+        (bytes, mut range): (&[u8], Range<usize>),
+    ) {
+        let (Lanes { table, vectors }, mut state) = (lanes, None);
+        self.len = 0;
+        while !range.is_empty() {
+            self.len += 1;
+            self.blocks
+                .resize_with(self.len.max(self.blocks.len()), Block::default);
+            let block = &mut self.blocks[self.len - 1];
+            let first = state.map_or(Start::Token(mode), Start::Inside);
+            let last = block.scan((table, vectors), rows, (bytes, range.clone()), first);
+            // A guess that takes strings for code shows in its errors, and a new one may do better.
+            let is_trouble = |&index: &u16| {
+                table.special(block.codes[usize::from(index)]).effect == Effect::Trouble
+            };
+            state = Some(last).filter(|_| !block.specials.iter().any(is_trouble));
+            range.start = block.range.end;
+        }
+    }
+
+    /// Writes what has been noted, and forgets it.
+    fn write(&mut self, vectors: Vectors, room: &mut Room<'_>) {
+        let (Self { blocks, notes, .. }, mut written) = (self, 0);
+        let mut write_pushed = |end: usize, room: &mut Room<'_>| {
+            for index in written..end {
+                room.push(notes.pushed.codes[index], notes.pushed.spans[index]);
             }
-        });
+            written = end;
+        };
+        for taken in notes.taken.drain(..) {
+            write_pushed(taken.after, room);
+            vectors.keep_items(matches_of(&blocks[taken.block], taken.matches), room);
+        }
+        write_pushed(notes.pushed.len(), room);
+        notes.pushed.clear();
+        notes.taken_items = 0;
+    }
 }
 
 impl<'s, T: Lexer<'s>> Filler<'_, 's, T> {
@@ -165,9 +199,7 @@ impl<'s, T: Lexer<'s>> Filler<'_, 's, T> {
         choice: &mut Choice,
     ) {
         let Piece { blocks, len, notes } = piece;
-        notes.pushed.clear();
-        notes.taken.clear();
-        notes.taken_items = 0;
+
         for (index, block) in blocks[..*len].iter_mut().enumerate() {
             notes.block = index;
             self.tally.add_block(block);
@@ -188,25 +220,4 @@ impl<'s, T: Lexer<'s>> Filler<'_, 's, T> {
             self.scan_to(block.range.end, &mut notes.pushed);
         }
     }
-}
-
-fn write_pieces(vectors: Vectors, pieces: &[Piece], arrays: &mut Arrays) {
-    let len = |piece: &Piece| piece.notes.pushed.len() + piece.notes.taken_items;
-    append_in_parts(arrays, pieces, len, |Piece { blocks, notes, .. }, room| {
-        let mut written = 0;
-        let mut write_pushed = |end: usize, room: &mut Room<'_>| {
-            for index in written..end {
-                room.push(notes.pushed.codes[index], notes.pushed.spans[index]);
-            }
-            written = end;
-        };
-        for taken in &notes.taken {
-            write_pushed(taken.after, room);
-            vectors.keep_items(
-                matches_of(&blocks[taken.block], taken.matches.clone()),
-                room,
-            );
-        }
-        write_pushed(notes.pushed.len(), room);
-    });
 }

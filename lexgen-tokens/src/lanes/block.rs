@@ -5,7 +5,6 @@ use crate::arrays::Code;
 use crate::unchecked::{Event, LANES, LEG, State, Vectors};
 use alloc::vec::Vec;
 use core::ops::Range;
-use lexgen_runtime::__private::arrays::Automaton;
 
 // Neither is a power of two, at which the lanes would fight over the same sets of the cache.
 const LONG_LANE: usize = 1088;
@@ -58,7 +57,7 @@ impl Block {
     /// Scans the start of `range`. If that leaves some, it returns the state at its own end.
     pub fn scan(
         &mut self,
-        (table, automaton, vectors): (&LaneTable, Automaton<'_>, Vectors),
+        (table, vectors): (&LaneTable, Vectors),
         rows: &mut Rows,
         (bytes, range): (&[u8], Range<usize>),
         start: Start,
@@ -79,18 +78,17 @@ impl Block {
             rows.copy.extend_from_slice(text);
             if let Some(decoder) = decoder {
                 let rest = &bytes[range.start..];
-                self.decoded =
-                    decoder.rewrite((automaton, vectors), rest, &mut rows.copy, &mut self.bounds);
+                self.decoded = decoder.rewrite(vectors, rest, &mut rows.copy, &mut self.bounds);
             }
             rows.copy.resize(size, b' ');
             text = &rows.copy;
         }
 
         let (first, mode) = match start {
-            Start::Token(mode) => (table.start(automaton, mode, bytes, range.start), mode),
+            Start::Token(mode) => (table.start(mode, bytes, range.start), mode),
             Start::Inside(state) => (state, table.mode(state)),
         };
-        let states = [first, table.start(automaton, mode, &[], 0)];
+        let states = [first, table.start(mode, &[], 0)];
         let Rows { events, noted, .. } = rows;
         if events.len() < size {
             events.resize(size, Event::NONE);

@@ -16,8 +16,41 @@ pub enum Patience {
 
 pub enum Handle {
     #[cfg(target_has_atomic = "ptr")]
-    Shared(&'static LaneTable),
+    Shared(&'static LaneTable, &'static shared::Entry),
     Own(Box<LaneTable>),
+}
+
+/// How the lanes have fared against the scanner, on a lexer's last texts.
+#[derive(Clone, Copy, Default)]
+pub struct History {
+    /// What they have gained.
+    pub credit: u32,
+    /// How often they have lost since they last had all the credit that they can.
+    pub losses: u32,
+    /// The bytes that are left of the scanner's turn.
+    pub turn: u32,
+    /// How many items of the last sample could not be foreseen.
+    pub surprises: u32,
+    /// The bytes until the next sample.
+    pub until_sample: u32,
+}
+
+impl Handle {
+    pub fn history(&self) -> History {
+        match self {
+            #[cfg(target_has_atomic = "ptr")]
+            Self::Shared(_, entry) => entry.history(),
+            Self::Own(_) => History::default(),
+        }
+    }
+
+    #[allow(unused_variables, reason = "without atomics it is not kept")]
+    pub fn set_history(&self, history: History) {
+        #[cfg(target_has_atomic = "ptr")]
+        if let Self::Shared(_, entry) = self {
+            entry.set_history(history);
+        }
+    }
 }
 
 impl Deref for Handle {
@@ -26,7 +59,7 @@ impl Deref for Handle {
     fn deref(&self) -> &LaneTable {
         match self {
             #[cfg(target_has_atomic = "ptr")]
-            Self::Shared(table) => table,
+            Self::Shared(table, _) => table,
             Self::Own(table) => table,
         }
     }
@@ -47,7 +80,7 @@ pub fn lane_table<'s, T: Lexer<'s>>(
         let table = entry.table.get().or_else(|| {
             is_due(entry.add_lexed(len)).then(|| entry.table.get_or_set(build(scanner)))
         });
-        return table.map(Handle::Shared);
+        return table.map(|table| Handle::Shared(table, entry));
     }
     is_due(len).then(|| Handle::Own(Box::new(build(scanner))))
 }
@@ -81,18 +114,50 @@ fn build<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> LaneTable {
 /// A generic function can have no static of its own, so all lexers share one list. It only grows.
 #[cfg(target_has_atomic = "ptr")]
 mod shared {
-    use super::LaneTable;
+    use super::{History, LaneTable};
     use crate::unchecked::Once;
     use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
     pub struct Entry {
         key: [usize; 2],
         lexed: AtomicUsize,
+        /// Threads may mix theirs, which only makes for another choice.
+        history: [AtomicUsize; 5],
         pub table: Once<LaneTable>,
         next: Once<Entry>,
     }
 
     impl Entry {
+        pub fn history(&self) -> History {
+            let [credit, losses, turn, surprises, until_sample] = self
+                .history
+                .each_ref()
+                .map(|number| number.load(Relaxed) as u32);
+            History {
+                credit,
+                losses,
+                turn,
+                surprises,
+                until_sample,
+            }
+        }
+
+        pub fn set_history(&self, history: History) {
+            let History {
+                credit,
+                losses,
+                turn,
+                surprises,
+                until_sample,
+            } = history;
+            for (slot, number) in
+                self.history
+                    .iter()
+                    .zip([credit, losses, turn, surprises, until_sample])
+            {
+                slot.store(number as usize, Relaxed);
+            }
+        }
         /// Returns the sum. If two threads add at once, one may be lost, which only delays the lanes.
         pub fn add_lexed(&self, len: usize) -> usize {
             let sum = self.lexed.load(Relaxed).saturating_add(len);
@@ -109,6 +174,7 @@ mod shared {
                 link.get_or_set(Entry {
                     key,
                     lexed: AtomicUsize::new(0),
+                    history: Default::default(),
                     table: Once::new(),
                     next: Once::new(),
                 })

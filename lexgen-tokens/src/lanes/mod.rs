@@ -21,6 +21,7 @@
 
 mod block;
 mod cache;
+mod decoder;
 mod frames;
 mod grammar;
 mod keywords;
@@ -30,6 +31,6 @@ mod symbols;
 mod table;
 
 pub use block::{Block, LONG_BLOCK, Rows, SHORT_BLOCK, Start};
-pub use cache::{Patience, lane_table};
+pub use cache::{History, Patience, lane_table};
 pub use specials::Effect;
 pub use table::LaneTable;

@@ -89,7 +89,7 @@ impl<'a> Nodes<'a> {
 
     /// The node from which a token starts.
     pub fn start(&self, frame: FrameId, behind: Neighbor) -> NodeId {
-        start(self.automaton, frame, behind)
+        start(self.automaton.neighbors().len(), frame, behind)
     }
 
     /// The node of trouble that stands in for one.
@@ -142,6 +142,6 @@ impl<'a> Nodes<'a> {
     }
 }
 
-pub fn start(automaton: Automaton<'_>, frame: FrameId, behind: Neighbor) -> NodeId {
-    NodeId((usize::from(frame.0) * automaton.neighbors().len() + behind.0) as u16)
+pub fn start(neighbors: usize, frame: FrameId, behind: Neighbor) -> NodeId {
+    NodeId((usize::from(frame.0) * neighbors + behind.0) as u16)
 }

@@ -5,18 +5,13 @@
 //! a byte that names its column.
 
 use super::grammar::Grammar;
-use crate::unchecked::Vectors;
-use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
-#[cfg(target_has_atomic = "ptr")]
-use core::sync::atomic::AtomicU8;
-use core::sync::atomic::Ordering::Relaxed;
 use lexgen_runtime::__private::arrays::{Automaton, Column, Neighbor};
 
 /// The bytes from this on start a character of several.
-const FIRST_LEAD: u8 = 0xC0;
+pub const FIRST_LEAD: u8 = 0xC0;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Symbol {
@@ -30,12 +25,24 @@ pub enum Symbol {
     Continuation,
 }
 
+impl Symbol {
+    /// What assertions see of it, unless it is no symbol of the table.
+    pub fn neighbor(self, automaton: Automaton<'_>) -> Option<Neighbor> {
+        match self {
+            Self::Column(column) | Self::Letter(_, column) => Some(automaton.neighbor(column)),
+            Self::Rare(neighbor) => Some(neighbor),
+            Self::Continuation => None,
+        }
+    }
+}
+
 pub struct Symbols {
     /// Each once.
     pub all: Vec<Symbol>,
     /// The index there of each byte's.
     pub of_byte: [u8; 256],
-    pub decoder: Option<Decoder>,
+    /// What the bytes from `FIRST_LEAD` on stand for, if characters have to be decoded.
+    pub leads: Option<Vec<Symbol>>,
 }
 
 impl Symbols {
@@ -64,7 +71,7 @@ impl Symbols {
                 all.partition_point(|&other| other < symbol(byte as u8)) as u8
             }),
             all,
-            decoder: leads.map(Decoder::new),
+            leads,
         }
     }
 }
@@ -84,89 +91,4 @@ fn leads(automaton: Automaton<'_>) -> Vec<Symbol> {
     named
         .chain(automaton.neighbors().map(Symbol::Rare))
         .collect()
-}
-
-/// Writes the columns of characters into their first bytes.
-pub struct Decoder {
-    leads: Vec<Symbol>,
-    /// The byte of each character below U+20000, or zero until one has been met.
-    known: Box<[AtomicU8]>,
-}
-
-impl Decoder {
-    fn new(leads: Vec<Symbol>) -> Self {
-        // Where a `usize` is narrow, memory is short too, and few characters are remembered.
-        let len = usize::try_from(0x2_0000_u32).unwrap_or(0x800);
-        let known = (0..len).map(|_| AtomicU8::new(0)).collect();
-        Self { leads, known }
-    }
-
-    /// `copy` is the start of `text`. It returns how many characters it has decoded.
-    pub fn rewrite(
-        &self,
-        (automaton, vectors): (Automaton<'_>, Vectors),
-        text: &[u8],
-        copy: &mut [u8],
-        places: &mut Vec<u16>,
-    ) -> usize {
-        vectors.find_leads(copy, places);
-        let known = &self.known[..];
-        for &place in places.iter() {
-            let place = usize::from(place);
-            let slot = text.get(place..place + 4).and_then(|bytes| {
-                let word = u32::from_be_bytes(bytes.try_into().ok()?);
-                known.get(usize::try_from(character(word)).ok()?)
-            });
-            copy[place] = match slot.map(|slot| slot.load(Relaxed)) {
-                Some(byte @ 1..) => byte,
-                _ => self.look_up(automaton, &text[place..], slot),
-            };
-        }
-        places.len()
-    }
-
-    #[cold]
-    fn look_up(&self, automaton: Automaton<'_>, character: &[u8], slot: Option<&AtomicU8>) -> u8 {
-        let column = automaton.column_of_character(character);
-        let fits = [
-            Symbol::Column(column),
-            Symbol::Rare(automaton.neighbor(column)),
-        ];
-        let index = self.leads.iter().position(|lead| fits.contains(lead));
-        let byte = FIRST_LEAD + index.expect("each neighbor has a byte") as u8;
-        if let Some(slot) = slot {
-            slot.store(byte, Relaxed);
-        }
-        byte
-    }
-}
-
-/// The character whose two to four bytes start a word. A text keeps to one length for long, so it branches.
-#[inline(always)]
-fn character(word: u32) -> u32 {
-    let bits = |byte: u32, mask: u32, to: u32| (word >> (24 - 8 * byte - to)) & (mask << to);
-    match word {
-        ..0xE000_0000 => bits(0, 0x1F, 6) | bits(1, 0x3F, 0),
-        0xE000_0000..0xF000_0000 => bits(0, 0x0F, 12) | bits(1, 0x3F, 6) | bits(2, 0x3F, 0),
-        _ => bits(0, 0x07, 18) | bits(1, 0x3F, 12) | bits(2, 0x3F, 6) | bits(3, 0x3F, 0),
-    }
-}
-
-/// Without atomics, lanes are never shared.
-#[cfg(not(target_has_atomic = "ptr"))]
-struct AtomicU8(core::cell::Cell<u8>);
-
-#[cfg(not(target_has_atomic = "ptr"))]
-impl AtomicU8 {
-    fn new(byte: u8) -> Self {
-        Self(byte.into())
-    }
-
-    fn load(&self, _: core::sync::atomic::Ordering) -> u8 {
-        self.0.get()
-    }
-
-    fn store(&self, byte: u8, _: core::sync::atomic::Ordering) {
-        self.0.set(byte);
-    }
 }

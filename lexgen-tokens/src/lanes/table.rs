@@ -1,15 +1,16 @@
 //! The automaton of the lanes, laid out.
 
+use super::decoder::Decoder;
 use super::frames::{FrameId, Frames};
 use super::grammar::Grammar;
 use super::keywords::add_keywords;
 use super::nodes::{self, Nodes, Step};
 use super::specials::{Special, Specials};
-use super::symbols::{Decoder, Symbols};
+use super::symbols::{FIRST_LEAD, Symbols};
 use crate::arrays::Code;
 use crate::unchecked::{Cell, Event, State, Transitions, Vectors};
 use alloc::vec::Vec;
-use lexgen_runtime::__private::arrays::Automaton;
+use lexgen_runtime::__private::arrays::Neighbor;
 
 pub struct LaneTable {
     pub transitions: Transitions,
@@ -17,6 +18,8 @@ pub struct LaneTable {
     /// By the index of a state.
     modes: Vec<u8>,
     pub decoder: Option<Decoder>,
+    /// How many neighbors there are, and which one each byte is, once decoded.
+    neighbors: (usize, [Option<Neighbor>; 256]),
     /// The best that the processor has. Asking it is slow.
     pub vectors: Vectors,
 }
@@ -65,15 +68,34 @@ impl LaneTable {
             transitions,
             specials,
             modes: (nodes.all.iter().map(|node| frames.mode(node.key.frame))).collect(),
-            decoder: symbols.decoder,
+            decoder: symbols
+                .leads
+                .map(|leads| Decoder::new(grammar.automaton, &leads)),
+            neighbors: (
+                grammar.automaton.neighbors().len(),
+                symbols
+                    .of_byte
+                    .map(|symbol| symbols.all[usize::from(symbol)].neighbor(grammar.automaton)),
+            ),
             vectors: Vectors::best(),
         }
     }
 
     /// The state for a token that starts at `offset`.
-    pub fn start(&self, automaton: Automaton<'_>, mode: u8, bytes: &[u8], offset: usize) -> State {
-        let behind = automaton.behind(bytes, offset);
-        State::new(nodes::start(automaton, FrameId(mode.into()), behind).0)
+    pub fn start(&self, mode: u8, bytes: &[u8], offset: usize) -> State {
+        let (count, of_byte) = &self.neighbors;
+        let behind = (0..offset).rev().find_map(|at| {
+            let decoder = self.decoder.as_ref().filter(|_| bytes[at] >= FIRST_LEAD);
+            of_byte[usize::from(decoder.map_or(bytes[at], |decoder| decoder.lead(&bytes[at..])))]
+        });
+        State::new(
+            nodes::start(
+                *count,
+                FrameId(mode.into()),
+                behind.unwrap_or(Neighbor::EDGE),
+            )
+            .0,
+        )
     }
 
     pub fn mode(&self, state: State) -> u8 {

@@ -50,37 +50,19 @@ pub fn append<R>(arrays: &mut Arrays, write: impl FnOnce(&mut Room<'_>) -> R) ->
     result
 }
 
-/// Adds the items of each part, on several threads. `write` has to give as many as the part says.
+/// Adds items in parts of these lengths, which several threads can write. Each room has to be filled.
 #[cfg(feature = "rayon")]
-pub fn append_in_parts<P: Sync>(
-    arrays: &mut Arrays,
-    parts: &[P],
-    len: impl Fn(&P) -> usize,
-    write: impl Fn(&P, &mut Room<'_>) + Sync,
-) {
-    use rayon::prelude::*;
-
-    arrays.reserve(parts.iter().map(&len).sum());
-    let (mut rest, mut total) = (Room::of(arrays), 0);
-    let mut rooms = alloc::vec::Vec::with_capacity(parts.len());
-    for len in parts.iter().map(len) {
-        let (codes, spans);
-        (codes, rest.codes) = rest.codes.split_at_mut(len);
-        (spans, rest.spans) = rest.spans.split_at_mut(len);
-        rooms.push(Room {
-            codes,
-            spans,
-            len: 0,
-        });
-        total += len;
-    }
-    rooms
-        .into_par_iter()
-        .zip(parts)
-        .for_each(|(mut room, part)| {
-            write(part, &mut room);
-            assert_eq!(room.left(), 0);
-        });
+pub fn append_in_parts(arrays: &mut Arrays, lens: &[usize], write: impl FnOnce(&mut [Room<'_>])) {
+    let total = lens.iter().sum();
+    arrays.reserve(total);
+    let mut rest = Room::of(arrays);
+    let mut rooms = alloc::vec::Vec::from_iter(lens.iter().map(|&len| Room {
+        codes: rest.codes.split_off_mut(..len).expect("they are reserved"),
+        spans: rest.spans.split_off_mut(..len).expect("they are reserved"),
+        len: 0,
+    }));
+    write(&mut rooms);
+    assert!(rooms.iter().all(|room| room.left() == 0));
     // SAFETY: the rooms lie end to end, and each is full.
     unsafe { grow(arrays, total) }
 }

@@ -223,6 +223,7 @@ fn a_room_is_what_both_arrays_have_left() {
         let mut arrays = Arrays {
             codes: Vec::with_capacity(codes),
             spans: Vec::with_capacity(spans),
+            source_len: 0,
         };
         let size = arrays.codes.capacity().min(arrays.spans.capacity()) as u16;
         for at in 0..size {
@@ -245,9 +246,11 @@ fn parts_are_appended_in_order_and_have_to_be_full() {
     use super::{Room, append_in_parts};
     use core::ops::Range;
 
-    let write = |part: &Range<u16>, room: &mut Room<'_>| {
-        part.clone()
-            .for_each(|at| room.push(Code(at), [at.into(); 2]));
+    let write = |parts: &[Range<u16>], rooms: &mut [Room<'_>]| {
+        for (part, room) in parts.iter().zip(rooms).rev() {
+            part.clone()
+                .for_each(|at| room.push(Code(at), [at.into(); 2]));
+        }
     };
     let (mut arrays, mut end) = (Arrays::default(), 0);
     for count in 0..20 {
@@ -255,14 +258,14 @@ fn parts_are_appended_in_order_and_have_to_be_full() {
             end += len as u16;
             end - len as u16..end
         }));
-        append_in_parts(&mut arrays, &parts, Range::len, write);
+        let lens = Vec::from_iter(parts.iter().map(Range::len));
+        append_in_parts(&mut arrays, &lens, |rooms| write(&parts, rooms));
     }
     for claimed in [2, 4] {
         assert!(panics(|| append_in_parts(
             &mut arrays,
-            &[0..3, 3..6],
-            |_| claimed,
-            write
+            &[3, claimed],
+            |rooms| write(&[0..3, 3..6], rooms)
         )));
     }
     assert_eq!(arrays.codes, Vec::from_iter((0..end).map(Code)));

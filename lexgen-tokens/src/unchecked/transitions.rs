@@ -120,11 +120,7 @@ impl Transitions {
     #[inline(always)]
     unsafe fn cell(&self, state: State, byte: u8) -> Cell {
         // SAFETY: 256 cells follow such a state.
-        unsafe {
-            *self
-                .cells
-                .get_unchecked((state.0 + u32::from(byte)) as usize)
-        }
+        unsafe { *self.cells.as_ptr().add(byte.into()).add(state.0 as usize) }
     }
 
     /// Steps through `text` in lanes of `LEN` bytes: the first from `first`, and the others from `guess`.

@@ -94,6 +94,25 @@ impl Vectors {
         Self::available().last().unwrap_or(Self(Set::Portable))
     }
 
+    /// About what the lanes take with these, in hundredths of a nanosecond.
+    pub(crate) fn cost_of_a_byte(self) -> i64 {
+        match self.0 {
+            Set::Portable => 65,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Set::Sse2 => 55,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Set::Avx2 => 40,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Set::Avx512 => 33,
+            #[cfg(all(
+                target_arch = "aarch64",
+                target_feature = "neon",
+                target_endian = "little"
+            ))]
+            Set::Neon => 45,
+        }
+    }
+
     pub(crate) fn is_ascii(self, bytes: &[u8]) -> bool {
         dispatch!(self, is_ascii(bytes))
     }
