@@ -95,7 +95,7 @@ impl Arrays {
             self.spans.last().map_or(0, |&[_, end]| u64::from(end)),
         );
         let likely = match (self.source_len as u64).checked_sub(done) {
-            Some(left) => (len * left / done.max(1) * 9 / 8).clamp(len / 4, 16 * len),
+            Some(left) => (len * left / done.max(1) * 5 / 4).clamp(len, 16 * len),
             None => len,
         };
         let items = usize::try_from(likely).unwrap_or(0).max(items).max(16);

@@ -14,7 +14,7 @@ const SCANNER_BYTE: i64 = 4;
 /// What an item costs the scanner more than the lanes, if its kind can be foreseen.
 const FORESEEN_ITEM: i64 = 260;
 /// What is added if it cannot.
-const SURPRISE: i64 = 900;
+const SURPRISE: i64 = 1300;
 const STITCHED_BYTE: i64 = 80;
 const SPECIAL: i64 = 450;
 const TAKE_OVER: i64 = 2000;
@@ -29,6 +29,8 @@ const MOST_LOSSES: u32 = 7;
 const SAMPLE_GAP: u32 = 1 << 17;
 /// So many items are counted, after as many to learn from.
 const SAMPLE: usize = 128;
+/// A processor remembers more than two kinds, and foresees about so many of those that surprise here.
+const FORESEEABLE: u32 = 24;
 
 pub struct Choice {
     lanes: Use,
@@ -69,7 +71,8 @@ impl Choice {
         if let (0, Some(codes)) = (history.until_sample, codes.last_chunk()) {
             (history.surprises, history.until_sample) = (surprises(codes), SAMPLE_GAP);
         }
-        let item = FORESEEN_ITEM + SURPRISE * i64::from(history.surprises) / SAMPLE as i64;
+        let surprises = i64::from(history.surprises.saturating_sub(FORESEEABLE));
+let item = FORESEEN_ITEM + SURPRISE * surprises / SAMPLE as i64;
         let credit = i64::from(history.credit)
             + item * more(|tally| tally.followed_items)
             + DECODED * more(|tally| tally.decoded)

@@ -150,7 +150,7 @@ impl Piece {
     fn step(
         &mut self,
         (lanes, mode): (Lanes<'_>, u8),
-        rows: &mut Rows,
+        (rows, block): &mut (Rows, Block),
         (bytes, mut range): (&[u8], Range<usize>),
     ) {
         let (Lanes { table, vectors }, mut state) = (lanes, None);
@@ -159,7 +159,7 @@ impl Piece {
             self.len += 1;
             self.blocks
                 .resize_with(self.len.max(self.blocks.len()), Block::default);
-            let block = &mut self.blocks[self.len - 1];
+            
             let first = state.map_or(Start::Token(mode), Start::Inside);
             let last = block.scan((table, vectors), rows, (bytes, range.clone()), first);
             // A guess that takes strings for code shows in its errors, and a new one may do better.
@@ -168,6 +168,7 @@ impl Piece {
             };
             state = Some(last).filter(|_| !block.specials.iter().any(is_trouble));
             range.start = block.range.end;
+self.blocks[self.len - 1].copy_from(block);
         }
     }
 
