@@ -72,7 +72,7 @@ impl Choice {
             (history.surprises, history.until_sample) = (surprises(codes), SAMPLE_GAP);
         }
         let surprises = i64::from(history.surprises.saturating_sub(FORESEEABLE));
-let item = FORESEEN_ITEM + SURPRISE * surprises / SAMPLE as i64;
+        let item = FORESEEN_ITEM + SURPRISE * surprises / SAMPLE as i64;
         let credit = i64::from(history.credit)
             + item * more(|tally| tally.followed_items)
             + DECODED * more(|tally| tally.decoded)

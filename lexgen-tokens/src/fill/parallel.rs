@@ -26,7 +26,7 @@ const PIECE: usize = 8 * LONG_BLOCK;
 /// On less, waking the threads takes about as long as they save.
 const LEAST_SOURCE: usize = 8 * PIECE;
 /// A round should take far longer than waking a thread, and its blocks should stay in the cache.
-const PIECES_A_THREAD: usize = 16;
+const PIECES_A_THREAD: usize = 8;
 /// How far the scanner goes by itself to meet a block.
 const MEETING: usize = 512;
 
@@ -159,7 +159,7 @@ impl Piece {
             self.len += 1;
             self.blocks
                 .resize_with(self.len.max(self.blocks.len()), Block::default);
-            
+
             let first = state.map_or(Start::Token(mode), Start::Inside);
             let last = block.scan((table, vectors), rows, (bytes, range.clone()), first);
             // A guess that takes strings for code shows in its errors, and a new one may do better.
@@ -168,7 +168,7 @@ impl Piece {
             };
             state = Some(last).filter(|_| !block.specials.iter().any(is_trouble));
             range.start = block.range.end;
-self.blocks[self.len - 1].copy_from(block);
+            self.blocks[self.len - 1].copy_from(block);
         }
     }
 

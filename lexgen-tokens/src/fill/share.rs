@@ -2,7 +2,10 @@
 
 extern crate std;
 
+use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
+
+const MOST_YIELDS: usize = 256;
 
 /// The pool starts on the jobs, and this thread joins in once it has done `first`. Handing all to the
 /// pool would put it to sleep, and waking it takes as long as a job.
@@ -15,16 +18,24 @@ pub fn share<J, M: Default>(
     let jobs = Mutex::new(jobs);
     let next = || jobs.lock().unwrap_or_else(PoisonError::into_inner).next();
     let take_jobs = || {
-        let mut memory = M::default();
+        let mut memory = None;
         while let Some(job) = next() {
-            work(job, &mut memory);
+            work(job, memory.get_or_insert_default());
         }
     };
+    let busy = AtomicUsize::new(others);
     rayon::in_place_scope(|scope| {
         for _ in 0..others {
-            scope.spawn(|_| take_jobs());
+            scope.spawn(|_| {
+                take_jobs();
+                busy.fetch_sub(1, Relaxed);
+            });
         }
         first();
         take_jobs();
+        // The scope would sleep until the others are done, which is longer than their last jobs take.
+        for _ in (0..MOST_YIELDS).take_while(|_| busy.load(Relaxed) > 0) {
+            std::thread::yield_now();
+        }
     });
 }

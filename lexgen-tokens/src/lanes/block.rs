@@ -120,16 +120,16 @@ impl Block {
     }
 
     /// A block that has been scanned has room for a token at each byte. Its copy takes only what it needs.
-#[cfg(feature = "rayon")]
-pub fn copy_from(&mut self, other: &Self) {
-    self.range = other.range.clone();
-    self.bounds.clone_from(&other.bounds);
-    self.codes.clone_from(&other.codes);
-    self.specials.clone_from(&other.specials);
-    (self.mode, self.stitched, self.decoded) = (other.mode, other.stitched, other.decoded);
-}
+    #[cfg(feature = "rayon")]
+    pub fn copy_from(&mut self, other: &Self) {
+        self.range = other.range.clone();
+        self.bounds.clone_from(&other.bounds);
+        self.codes.clone_from(&other.codes);
+        self.specials.clone_from(&other.specials);
+        (self.mode, self.stitched, self.decoded) = (other.mode, other.stitched, other.decoded);
+    }
 
-fn list_tokens(&mut self, table: &LaneTable, vectors: Vectors, events: &[Event], start: Start) {
+    fn list_tokens(&mut self, table: &LaneTable, vectors: Vectors, events: &[Event], start: Start) {
         self.bounds.clear();
         self.codes.clear();
         self.bounds
