@@ -6,8 +6,8 @@ use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use lexgen_runtime::HasKind;
 
-/// The kind of a token of the enum `T`, or the mark of an error item, in two bytes. It can be compared
-/// with the kinds that `#[lexer(kind = ..)]` declares.
+/// The kind of a token of the enum `T`, or the mark of an error item, in two bytes. [`is`](Self::is) compares
+/// it with the kinds that `#[lexer(kind = ..)]` declares.
 #[repr(transparent)]
 pub struct ItemKind<T>(Code, PhantomData<fn() -> T>);
 

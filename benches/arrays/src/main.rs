@@ -27,7 +27,7 @@ A WORKLOAD is a grammar, or the start of an input's name. The default is all of 
                Logos-anew, collect, lex, lex_parallel, which make new ones; and
                only-lanes, only-scanner, portable, 128-bit, 256-bit, which force `refill`
                [default: all]
-  --rounds N   how many rounds to take the best of [default: 15]
+  --rounds N   how many turns each way has, of eight runs [default: 8]
   --tallies    also print how the work was shared between the lanes and the scanner
 ";
 
@@ -36,7 +36,7 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Result<()> {
-    let (mut names, mut rounds, mut has_tallies) = (Vec::new(), 15, false);
+    let (mut names, mut rounds, mut has_tallies) = (Vec::new(), 8, false);
     let mut ways = WAYS.map(|(way, _)| way).to_vec();
     let mut parser = lexopt::Parser::from_env();
     while let Some(argument) = parser.next()? {

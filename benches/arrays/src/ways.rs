@@ -46,6 +46,9 @@ pub const WAYS: [(Way, &str); 13] = [
     (Way::Vectors(2), "256-bit"),
 ];
 
+/// A way runs so many times in its turn. A kernel may keep threads that have just been idle on one core.
+const BURST: usize = 8;
+
 pub struct Measured {
     pub workload: &'static Workload,
     pub bytes: usize,
@@ -91,7 +94,7 @@ pub fn measure(
     let (mut seconds, mut arrays) = (BTreeMap::new(), Fill::default());
     let sets = Vec::from_iter(Vectors::available());
     for _ in 0..rounds {
-        for &way in ways {
+        for &way in ways.iter().flat_map(|way| [way; BURST]) {
             let start = Instant::now();
             for &text in &texts {
                 run(

@@ -90,7 +90,7 @@ impl<'f, 's, T: Lexer<'s>> Filler<'f, 's, T> {
     }
 
     /// Makes and stores the item of the last match. It gives its code, unless the scanner has ended.
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn make(&mut self, action: Action) -> Option<Code> {
         match make_item(&mut self.scanner, action) {
             Flow::Emit(item) => {

@@ -62,7 +62,7 @@ pub fn fill<'s, T: Lexer<'s>>(
     arrays.source_len = len;
     let patience = match method.lanes {
         Use::Always => Some(Patience::BuildNow),
-        Use::WhereTheyPay if len >= 2 * SHORT_BLOCK => Some(Patience::Wait),
+        Use::WhereTheyPay if len >= SHORT_BLOCK => Some(Patience::Wait),
         Use::WhereTheyPay | Use::Never => None,
     };
     if let Some(table) = patience.and_then(|patience| lane_table(&filler.scanner, patience)) {

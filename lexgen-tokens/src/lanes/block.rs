@@ -31,6 +31,7 @@ pub enum Start {
     /// With a token, in this mode.
     Token(u8),
     /// In the state in which the block before has ended.
+    #[cfg_attr(not(feature = "rayon"), expect(dead_code))]
     Inside(State),
 }
 
@@ -70,7 +71,7 @@ impl Block {
         let len = size.min(range.len());
         self.range = range.start..range.start + len;
 
-        let mut text = &bytes[self.range.clone()];
+        let (mut text, next) = bytes[range.start..].split_at(len);
         let decoder = table.decoder.as_ref().filter(|_| !vectors.is_ascii(text));
         self.decoded = 0;
         if len < size || decoder.is_some() {
@@ -95,12 +96,14 @@ impl Block {
             noted.resize(size / LEG, first);
         }
         match size {
-            LONG_BLOCK => table
-                .transitions
-                .step_lanes::<LONG_LANE>(text, states, events, noted),
+            LONG_BLOCK => {
+                table
+                    .transitions
+                    .step_lanes::<LONG_LANE>([text, next], states, events, noted)
+            }
             _ => table
                 .transitions
-                .step_lanes::<SHORT_LANE>(text, states, events, noted),
+                .step_lanes::<SHORT_LANE>([text, next], states, events, noted),
         }
         let lane = size / LANES;
         let stitch = |seam: usize| {

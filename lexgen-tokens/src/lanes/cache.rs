@@ -87,7 +87,7 @@ pub fn lane_table<'s, T: Lexer<'s>>(
 
 /// How many bytes the lanes have to lex, to save the time that building them takes.
 fn price<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> usize {
-    const BYTES_A_STATE: usize = 1024;
+    const BYTES_A_STATE: usize = 2048;
     const STATES_A_SLOT: usize = 2;
     const FIXED: usize = 64;
     let slots: usize = T::__FACTS

@@ -343,7 +343,12 @@ fn assert_steps<const LEN: usize>(states: u16) {
             vec![untouched.0; events.len()],
             vec![untouched.1; noted.len()],
         );
-        transitions.step_lanes::<LEN>(text, [first, guess], &mut found.0[start..], &mut found.1);
+        transitions.step_lanes::<LEN>(
+            [text, &[]],
+            [first, guess],
+            &mut found.0[start..],
+            &mut found.1,
+        );
         assert_eq!(found, (events, noted));
     }
 }
@@ -411,7 +416,7 @@ fn transitions_refuse_what_would_lead_outside_them() {
             &mut vec![Event::NONE; events],
             &mut vec![good; noted],
         );
-        panics(|| transitions.step_lanes::<LEG>(text, starts, events, noted))
+        panics(|| transitions.step_lanes::<LEG>([text, &[]], starts, events, noted))
     };
     let len = LANES * LEG;
     assert!(!lanes_panic([good, good], [len, len, LANES]));

@@ -14,20 +14,20 @@ pub const LANES: usize = 8;
 pub const LEG: usize = 16;
 
 /// The cells of a row. With the padding, the cells of one byte do not all fall into a few sets of the cache.
-const ROW: u32 = 256 + 16;
+const ROW: usize = 256 + 16;
 const EVENT_BITS: u32 = 12;
 
 /// A state of the lanes: the place of its row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct State(u32);
+pub struct State(usize);
 
 impl State {
     pub const fn new(index: u16) -> Self {
-        Self(index as u32 * ROW)
+        Self((index as usize).wrapping_mul(ROW))
     }
 
     pub const fn index(self) -> usize {
-        (self.0 / ROW) as usize
+        self.0 / ROW
     }
 }
 
@@ -56,12 +56,12 @@ pub struct Cell(u32);
 impl Cell {
     #[inline(always)]
     pub fn new(target: State, event: Event) -> Self {
-        Self(target.0 << EVENT_BITS | u32::from(event.0))
+        Self((target.0 as u32) << EVENT_BITS | u32::from(event.0))
     }
 
     #[inline(always)]
     fn target(self) -> State {
-        State(self.0 >> EVENT_BITS)
+        State((self.0 >> EVENT_BITS) as usize)
     }
 
     #[inline(always)]
@@ -77,7 +77,10 @@ pub struct Transitions {
 
 impl Transitions {
     /// The most states that there can be.
-    pub const MOST: usize = ((1 << (u32::BITS - EVENT_BITS)) / ROW) as usize;
+    pub const MOST: usize = match usize::BITS {
+        16 => isize::MAX as usize / size_of::<[Cell; ROW]>(),
+        _ => (1_u32 << (u32::BITS - EVENT_BITS)) as usize / ROW,
+    };
 
     /// `row` writes the cells of the state with an index, by symbol.
     pub fn new(
@@ -86,7 +89,7 @@ impl Transitions {
         mut row: impl FnMut(usize, &mut [Cell; 256]),
     ) -> Self {
         assert!((1..=Self::MOST).contains(&count));
-        let mut cells = Vec::with_capacity(count * ROW as usize);
+        let mut cells = Vec::with_capacity(count * ROW);
         let (mut by_symbol, last) = ([Cell(0); 256], State::new(count as u16 - 1));
         let symbols = ..=usize::from(
             symbol_of_byte
@@ -105,13 +108,13 @@ impl Transitions {
                     .iter()
                     .map(|&symbol| by_symbol[usize::from(symbol)]),
             );
-            cells.resize((index + 1) * ROW as usize, Cell(0));
+            cells.resize((index + 1) * ROW, Cell(0));
         }
         Self { cells }
     }
 
     fn assert_has(&self, state: State) {
-        assert!(u64::from(state.0) + 256 <= self.cells.len() as u64);
+        assert!(state.0 <= self.cells.len() - 256);
     }
 
     /// # Safety
@@ -120,15 +123,15 @@ impl Transitions {
     #[inline(always)]
     unsafe fn cell(&self, state: State, byte: u8) -> Cell {
         // SAFETY: 256 cells follow such a state.
-        unsafe { *self.cells.as_ptr().add(byte.into()).add(state.0 as usize) }
+        unsafe { *self.cells.as_ptr().add(byte.into()).add(state.0) }
     }
 
     /// Steps through `text` in lanes of `LEN` bytes: the first from `first`, and the others from `guess`.
-    /// It writes each byte's event, and the state after each leg.
+    /// It writes each byte's event, and the state after each leg. Meanwhile it fetches as much of `next`.
     #[inline(never)]
     pub fn step_lanes<const LEN: usize>(
         &self,
-        text: &[u8],
+        [text, next]: [&[u8]; 2],
         [first, guess]: [State; 2],
         events: &mut [Event],
         noted: &mut [State],
@@ -150,6 +153,8 @@ impl Transitions {
                 }
             }
             if (2 * pair + 2).is_multiple_of(LEG) {
+                prefetch(next, LANES * (2 * pair + 2 - LEG));
+                prefetch(next, LANES * (2 * pair + 2 - LEG) + 64);
                 for (lane, &state) in states.iter().enumerate() {
                     noted[lane * LEN / LEG + 2 * pair / LEG] = state;
                 }
@@ -194,5 +199,17 @@ impl Transitions {
             }
         }
         done
+    }
+}
+
+/// A hint, which may be past the end.
+#[inline(always)]
+#[allow(unused_variables, reason = "only x86-64 has a stable way to give it")]
+fn prefetch(bytes: &[u8], offset: usize) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    // SAFETY: it reads nothing, whatever the address.
+    unsafe {
+        use core::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T1>(bytes.as_ptr().wrapping_add(offset).cast());
     }
 }

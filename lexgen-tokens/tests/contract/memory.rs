@@ -2,6 +2,7 @@
 
 use crate::allocator::measure;
 use crate::support::{LANES, Token, lex_by};
+use lexgen_runtime::Lexer;
 use lexgen_tokens::Tokens;
 
 /// The lanes are built once and kept, which is not to be counted here.
@@ -22,6 +23,36 @@ fn a_token_takes_ten_bytes() {
             "{count}: {usage:?}"
         );
         assert_eq!(measure(|| drop(tokens)).1.held, -usage.held);
+    }
+}
+
+#[test]
+fn nothing_is_stored_for_a_callback_that_gives_the_slice_or_no_payload() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(extras = usize)]
+    enum Plain<'s> {
+        #[regex("[a-z]+", |s| s.slice())]
+        #[regex("[A-Z]+", |s| &s.slice()[1..])]
+        Name(&'s str),
+        #[regex("[0-9]+", |s| s.slice().to_owned())]
+        #[regex("#+", |s| s.slice().trim_start_matches('#').to_owned())]
+        Digits(String),
+        #[token(";", |s| s.extras += 1)]
+        #[token("?", |_| false)]
+        #[token("!", |_| Plain::Other)]
+        Counted,
+        #[token(",")]
+        Other,
+    }
+    let held = |unit: &str| {
+        let source = unit.repeat(200);
+        let (tokens, usage) = measure(|| Tokens::<Plain>::lex(&source).unwrap());
+        assert!(tokens.iter().eq(Plain::lexer(&source).spanned()));
+        usage.held as usize / tokens.len()
+    };
+    assert_eq!(held("ab12;"), 10);
+    for stored in ["AB,", "#,", "?", "!"] {
+        assert!(held(stored) > 20, "{stored}");
     }
 }
 

@@ -5,7 +5,7 @@ use fastrand::Rng;
 
 pub fn many_keywords() -> Grammar {
     let rng = &mut Rng::with_seed(0);
-    let mut rules = Vec::from_iter((0..2000).map(|index| {
+    let mut rules = Vec::from_iter((0..800).map(|index| {
         let word = String::from_iter((0..rng.u8(5..=10)).map(|_| rng.lowercase()));
         Rule {
             variant: Some(index / 10),

@@ -133,7 +133,9 @@ fn those_that_bump_give_back_or_seek() {
             totals.0
         );
     }
-    let totals = assert_agrees::<Token>(&text("B # Gab J % N S0 (a) [a] !", LEN));
+    let mut totals = assert_agrees::<Token>(&text("B # Gab J % N S0 (a) [a] !", LEN));
+    // After a `!` the lanes are in the wrong mode for long, and the scanner has nothing to be moved from.
+    totals += assert_agrees::<Token>(&text("B # Gab J % N S0 (a) [a]", LEN)).0;
     assert_reached!(totals, moves >= 5000, followed_items >= 10_000);
 }
 

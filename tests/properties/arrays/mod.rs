@@ -2,6 +2,7 @@
 
 mod boundaries;
 mod callbacks;
+mod choice;
 mod keywords;
 mod modes;
 mod random;

@@ -47,7 +47,14 @@ fn pops_that_lead_to_the_likely_mode_stay_in_the_lanes() {
 
 #[test]
 fn pops_that_lead_elsewhere_are_mended() {
-    let nested = ["\"a{b\"c?\"d}e\"", "\"a[b]c\"", "[a[b?]c]", "~a[b]c~"];
+    let nested = [
+        "[a[b[c]d]e]",
+        "\"a{\"b[c]d\"e}f\"",
+        "\"a{b\"c?\"d}e\"",
+        "\"a[b]c\"",
+        "[a[b?]c]",
+        "~a[b]c~",
+    ];
     let totals = assert_agrees::<Token>(&jumble(&[FLAT, &nested].concat(), LEN));
     assert_reached!(totals, wrong_modes >= 1000, followed_items >= 10_000);
 }

@@ -127,8 +127,10 @@ enum Ahead {
 }
 
 #[test]
-fn a_look_ahead_that_changes_the_token_is_left_to_the_scanner() {
-    let scraps = [";", "\n", " ", "1", "a", "é", "(", "€", "-", "!"];
+fn a_look_ahead_of_several_symbols_is_left_to_the_scanner() {
+    let scraps = [
+        ";", "\n", " ", "1", "a", "é", "(", "€", "-", "!", "! ", "! ",
+    ];
     let totals = assert_agrees::<Ahead>(&jumble(&scraps, LEN));
     assert_reached!(totals, followed_items >= 50_000, troubles >= 5000);
 }

@@ -68,7 +68,7 @@ fn ports_fill_arrays_with_the_same_items() {
         let (grammar, rng) = (family.logos_grammar(seed), &mut Rng::with_seed(seed));
         let input = Scraps::new(&Reference::new(&grammar), rng).text(rng, 11_000);
         let expected = port(&input);
-        for method in rng.choose_multiple(methods().into_iter(), 3) {
+        for method in rng.choose_multiple(methods(), 3) {
             let (found, tally) = arrays(&input, method);
             assert_same_items(&found, &expected, &input, || {
                 format!("{method:?} in\n{grammar}")
