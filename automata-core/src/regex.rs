@@ -27,6 +27,13 @@ pub enum Regex {
         /// Whether more times or fewer are preferred.
         greed: Greed,
     },
+    /// A named group. Only [`Pattern::parse_with_groups`] keeps them, and automata ignore them.
+    Group {
+        /// Its name.
+        name: String,
+        /// What it matches.
+        inner: Box<Regex>,
+    },
 }
 
 /// Which way a repeat leans. It matters only under [`Preference::First`].
@@ -79,6 +86,7 @@ impl Regex {
             Self::Concat(parts) => parts.iter().all(Self::is_nullable),
             Self::Alternation(branches) => branches.iter().any(Self::is_nullable),
             Self::Repeat { inner, min, .. } => *min == 0 || inner.is_nullable(),
+            Self::Group { inner, .. } => inner.is_nullable(),
         }
     }
 
@@ -88,6 +96,7 @@ impl Regex {
             Self::Empty | Self::Look(_) | Self::Set(_) => false,
             Self::Concat(parts) | Self::Alternation(parts) => parts.iter().any(Self::is_unbounded),
             Self::Repeat { inner, max, .. } => max.is_none() || inner.is_unbounded(),
+            Self::Group { inner, .. } => inner.is_unbounded(),
         }
     }
 
@@ -95,6 +104,7 @@ impl Regex {
     pub fn size(&self) -> usize {
         let below = match self {
             Self::Empty | Self::Look(_) | Self::Set(_) => 0,
+            Self::Group { inner, .. } => return inner.size(),
             Self::Concat(parts) | Self::Alternation(parts) => {
                 parts.iter().map(Self::size).fold(0, usize::saturating_add)
             }

@@ -122,6 +122,19 @@ impl Pattern {
     ///
     /// If the pattern is malformed, or asks for what a finite automaton cannot do.
     pub fn parse(text: &str, syntax: &Syntax) -> Result<Self, SyntaxError> {
+        Self::read(text, syntax, lower)
+    }
+
+    /// [`parse`](Self::parse), with a [`Regex::Group`] for each named group.
+    ///
+    /// # Errors
+    ///
+    /// As for `parse`.
+    pub fn parse_with_groups(text: &str, syntax: &Syntax) -> Result<Self, SyntaxError> {
+        Self::read(text, syntax, lower_with_groups)
+    }
+
+    fn read(text: &str, syntax: &Syntax, lower: Lower) -> Result<Self, SyntaxError> {
         let ast = parse_ast(text, syntax)?;
         let mut translator = syntax.translator();
         let hir = translate(text, &ast, &translator).or_else(|error| {
@@ -237,7 +250,27 @@ fn has_lazy_repeat(ast: &Ast, swapped: &mut bool) -> bool {
     }
 }
 
+type Lower = fn(&Hir, Universe) -> Regex;
+
 pub(crate) fn lower(hir: &Hir, universe: Universe) -> Regex {
+    lower_node(hir, universe, lower)
+}
+
+fn lower_with_groups(hir: &Hir, universe: Universe) -> Regex {
+    let regex = lower_node(hir, universe, lower_with_groups);
+    match hir.kind() {
+        HirKind::Capture(hir::Capture {
+            name: Some(name), ..
+        }) => Regex::Group {
+            name: name.to_string(),
+            inner: Box::new(regex),
+        },
+        _ => regex,
+    }
+}
+
+/// `lower` is for the nodes below it.
+fn lower_node(hir: &Hir, universe: Universe, lower: Lower) -> Regex {
     let lower_all = |parts: &[Hir]| parts.iter().map(|part| lower(part, universe)).collect();
     match hir.kind() {
         HirKind::Empty => Regex::Empty,

@@ -60,6 +60,7 @@ impl Thompson<'_> {
     fn fragment(&mut self, regex: &Regex, from: NfaStateId) -> NfaStateId {
         match regex {
             Regex::Empty => self.step(from, Label::Epsilon),
+            Regex::Group { inner, .. } => self.fragment(inner, from),
             Regex::Look(look) => self.step(from, Label::Look(*look)),
             Regex::Set(set) => {
                 let set = self.nfa.intern(set);

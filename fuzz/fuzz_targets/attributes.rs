@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use lexgen_runtime::__private::{Interpreted, Table};
+use lexgen_runtime::__private::{Interpreted, Interpreter};
 use lexgen_runtime::Lexer;
 
 /// An enum with a rule for each line: a pattern, then after a tab its options. Few mutations of
@@ -38,7 +38,7 @@ fn check(source: &str) {
         .interpreter_table()
         .filter(|_| analysis.diagnostics.is_empty())
     {
-        let table = Table::read(&table);
+        let table = Interpreter::read(&table);
         let items = Interpreted::<[u8]>::lexer_with_extras(source.as_bytes(), &table);
         assert!(
             items.take(source.len() + 2).count() <= source.len() + 1,

@@ -138,7 +138,8 @@ impl<'a> Facts<'a> {
             };
             let mut table = Table::new(["example", "winner", "loser", "decided by"]);
             for overlap in &self.overlaps {
-                let example = notation::quote(&overlap.example, grammar.universe);
+                let mut example = notation::quote(&overlap.example, grammar.universe);
+                example.extend(overlap.before.iter().flat_map(|before| [" ", before]));
                 table.row([
                     example,
                     rule(overlap.winner),
@@ -173,7 +174,7 @@ impl<'a> Facts<'a> {
             verdict += &format!(", {}", count(warnings.len(), "warning"));
         }
         let (rules, modes) = (
-            count(grammar.rules.len(), "rule"),
+            count(grammar.written_rules(), "rule"),
             count(grammar.modes.len(), "mode"),
         );
         writeln!(out, "{}: {rules} in {modes}, {verdict}", grammar.name.text)?;
@@ -191,6 +192,7 @@ impl<'a> Facts<'a> {
             "winner": self.rule_as_json(overlap.winner),
             "loser": self.rule_as_json(overlap.loser),
             "example": String::from_iter(overlap.example.iter().copied().filter_map(char::from_u32)),
+            "before": overlap.before,
             "decided_by": reason(overlap),
         })
     }
@@ -218,7 +220,7 @@ fn as_json(
         "diagnostics": Vec::from_iter(diagnostics.iter().map(diagnostic_as_json)),
         "overlaps": Vec::from_iter(overlaps),
         "sizes": facts.map(|facts| json!({
-            "rules": facts.analysis.grammar.rules.len(),
+            "rules": facts.analysis.grammar.written_rules(),
             "nfa_states": facts.nfa_states,
             "dfa_states": facts.dfa_states,
             "minimal_states": facts.minimal_states,

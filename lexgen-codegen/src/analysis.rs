@@ -47,12 +47,12 @@ impl Analysis {
 
     /// Each pair of rules that tie on some input which one of them wins.
     pub fn overlaps(&self) -> Vec<Overlap> {
-        self.automata
-            .as_ref()
-            .map_or_else(Vec::new, check::overlaps)
+        self.automata.as_ref().map_or_else(Vec::new, |automata| {
+            check::overlaps(&self.grammar, automata)
+        })
     }
 
-    /// The table for the runtime's `Interpreted` lexer, whose tokens are the indices of rules.
+    /// What the runtime's `Interpreter` reads, whose tokens are the indices of rules.
     pub fn interpreter_table(&self) -> Option<Vec<u8>> {
         Some(plan::interpreter_table(
             &self.grammar,

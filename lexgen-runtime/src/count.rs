@@ -16,6 +16,8 @@ pub enum Event {
     RunByte,
     /// A run passes a character that is not ASCII.
     NonAsciiRun,
+    /// A program is asked for an edge.
+    ProgramEdge,
     /// Counting lines or columns passes a byte.
     LocationByte,
     /// A stream's buffer moves a byte to make room.
@@ -70,6 +72,16 @@ pub enum Event {
     FailedSearch,
     /// The hot path keeps out of such a search.
     HotFailedSearch,
+    /// The groups of a match are looked for.
+    Groups,
+    /// They are found in one pass. Without this or the next, they lie at constant offsets.
+    OnePassGroups,
+    /// They are found by simulating a program.
+    SimulatedGroups,
+    /// A closer that is a fixed text is looked for.
+    LiteralCloser,
+    /// Any other is.
+    GeneralCloser,
 }
 
 #[inline(always)]

@@ -8,7 +8,7 @@
 //!
 //! | Tag | Width | Field |
 //! |--:|---|---|
-//! | 0 | 16 | the fields of [`Counts`], in order |
+//! | 0 | 16 | the fields of [`Counts`], in order. The last is left out if it is zero |
 //! | 1 | 8 | `byte_classes` |
 //! | 2 | 8 or 16 | `block_index` |
 //! | 3, 5 | 1, 2, 4, 8 or 16 | `blocks`, `range_numbers` |
@@ -57,6 +57,7 @@ impl<'t> Table<'t> {
             searches: cell(head, 8),
             has_long_contexts: cell(head, 9) != 0,
             skips_byte_order_mark: cell(head, 10) != 0,
+            unmatched: cell(head, 11),
         };
         Self::from_sections(counts, &sections)
     }

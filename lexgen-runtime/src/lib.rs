@@ -21,16 +21,23 @@ mod core;
 mod arrays;
 mod callbacks;
 mod carried;
+mod closers;
 mod contexts;
+mod groups;
 #[cfg(feature = "std")]
 mod interpreted;
 mod iterators;
 mod kind;
+mod layer;
+mod layered;
 mod location;
 mod logos;
 mod lookahead;
 mod modes;
 mod non_ascii;
+mod pause;
+mod program;
+mod roles;
 mod stream;
 
 // How generated code stores a table, and what older code calls.
@@ -55,6 +62,7 @@ pub use lexgen_macro::Lexer;
 pub use location::lines::Location;
 pub use lookahead::Lookahead;
 pub use modes::stack::{MAX_MODE_DEPTH, MainOnly, Mode, Modes};
+pub use roles::MAX_INDENT_DEPTH;
 pub use stream::{Lexeme, Step, Stream, StreamError, StreamErrorKind, StreamItem, Streamable};
 #[cfg(feature = "std")]
 pub use stream::{ReadError, Reader};
@@ -65,8 +73,9 @@ pub use stream::{ReadError, Reader};
 pub mod __private {
     pub use crate::arrays::{Does, Facts};
     pub use crate::callbacks::own_error::{DefaultError, FromLexError, Returned};
-    pub use crate::callbacks::payload::Payload;
+    pub use crate::callbacks::payload::{Field, Payload};
     pub use crate::callbacks::returns::{IntoError, PayloadReturn, SkipReturn, UnitReturn, call};
+    pub use crate::closers::{General, Literal, Simulated, close};
     pub use crate::contexts::decide_contexts;
     pub use crate::core::action::{AT_END, Action, Flow, Found};
     pub use crate::core::hot::byte_set::{Run, Test};
@@ -78,12 +87,19 @@ pub mod __private {
     pub use crate::core::table::parts::{Table, Uses};
     #[cfg(lexgen_count)]
     pub use crate::count::{Counts, Event, take_counts};
+    pub use crate::groups::{
+        NO_MARK, after_one_pass, group, invalid_field, lexeme, optional_group, room_for_groups,
+        simulate_groups,
+    };
     #[cfg(feature = "std")]
-    pub use crate::interpreted::{AnyMode, Interpreted};
+    pub use crate::interpreted::{AnyMode, Interpreted, Interpreter};
+    pub use crate::layered::Layered;
     pub use crate::logos::lead_bytes::take_begun_character;
     pub use crate::logos::parts::{Demand, Layout, Parts, Progress};
     pub use crate::modes::stack::ModeAction;
     pub use crate::non_ascii::steps::*;
+    pub use crate::program::Program;
+    pub use crate::roles::table::Roles;
     pub use crate::unchecked::{Input, unlikely};
     pub use crate::version_1::*;
 

@@ -6,6 +6,7 @@ use crate::core::scanner::Span;
 use crate::core::state::State;
 use crate::core::table::memory::Carried;
 use crate::iterators::Spanned;
+use crate::layer::Layer;
 use crate::modes::openings::Openings;
 use crate::modes::stack::{Mode, Modes};
 use crate::unchecked::unlikely;
@@ -28,7 +29,7 @@ type Pair<'s, T> = (Result<T, <T as Lexer<'s>>::Error>, Span);
 pub struct Lookahead<'s, T: Lexer<'s>> {
     spanned: Spanned<'s, T>,
     peeked: Option<Option<Pair<'s, T>>>,
-    before_peek: Checkpoint<T::Mode>,
+    before_peek: Checkpoint<T::Mode, <T::__Carried as Carried>::Layer>,
 }
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -151,15 +152,16 @@ const SHALLOW: usize = 4;
 /// What a peek changes in a scanner, but for the extras. What the scanner has learnt of the text,
 /// its lines and its carried states, is true in every mode and can stay.
 #[derive(Clone)]
-struct Checkpoint<M: Mode> {
+struct Checkpoint<M: Mode, L> {
     start: usize,
     end: usize,
     ended: bool,
     modes: Modes<M>,
     openings: Openings<M>,
+    layer: L,
 }
 
-impl<M: Mode> Checkpoint<M> {
+impl<M: Mode, L: Layer> Checkpoint<M, L> {
     #[inline]
     fn new() -> Self {
         Self {
@@ -168,11 +170,13 @@ impl<M: Mode> Checkpoint<M> {
             ended: false,
             modes: Modes::default(),
             openings: Openings::new(),
+            layer: L::EMPTY,
         }
     }
 
     #[inline]
-    fn save<C: Carried>(&mut self, state: &State<M, C>) {
+    fn save<C: Carried<Layer = L>>(&mut self, state: &State<M, C>) {
+        self.layer.clone_from(&state.layer);
         (self.start, self.end, self.ended) = (state.start, state.end, state.ended);
         // What lies above the top of the stack is written before it is read, so it can be stale.
         if state.modes.depth() <= SHALLOW {
@@ -184,7 +188,8 @@ impl<M: Mode> Checkpoint<M> {
         }
     }
 
-    fn restore<C: Carried>(&self, state: &mut State<M, C>) {
+    fn restore<C: Carried<Layer = L>>(&self, state: &mut State<M, C>) {
+        state.layer.clone_from(&self.layer);
         (state.start, state.end, state.ended) = (self.start, self.end, self.ended);
         (state.modes, state.openings) = (self.modes.clone(), self.openings);
     }

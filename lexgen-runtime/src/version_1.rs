@@ -45,6 +45,7 @@ impl<'t> Table<'t> {
             first_overshooting: 2,
             overshooting: cell(head, 3),
             searches: 0,
+            unmatched: 0,
             has_long_contexts: !sections[10].0.is_empty(),
             skips_byte_order_mark: sections[0].0[0] != 0,
         };

@@ -5,7 +5,8 @@
 
 use fastrand::Rng;
 use lexgen_runtime::__private::{
-    self as hidden, Action, ByteSet, Flow, Found, Input, Interpreted, Situation, Table, Test,
+    self as hidden, Action, ByteSet, Flow, Found, Input, Interpreted, Interpreter, Situation,
+    Table, Test,
 };
 use lexgen_runtime::{LexError, Lexer, MainOnly, Reader, Scanner, Step, Stream, Streamable};
 use lexgen_test_grammars::seeds;
@@ -222,7 +223,7 @@ fn a_damaged_table() {
         for _ in 0..3 {
             bytes[rng.usize(..sound.len())] = rng.u8(..8);
         }
-        let Some(table) = caught(|| Table::read(&bytes)) else {
+        let Some(table) = caught(|| Interpreter::read(&bytes)) else {
             continue;
         };
         let mut scanner = Interpreted::<str>::lexer_with_extras(TEXT, &table);

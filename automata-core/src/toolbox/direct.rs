@@ -142,6 +142,7 @@ impl<'r> Positions<'r> {
         };
         match regex {
             Regex::Empty => {}
+            Regex::Group { inner, .. } => return self.visit(inner),
             Regex::Look(_) => return Err(DirectError::Assertion),
             Regex::Set(set) => {
                 self.symbols.push(set);

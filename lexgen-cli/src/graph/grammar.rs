@@ -1,4 +1,4 @@
-//! The picture of a grammar: an entry for each mode, and on each accepting state its rules.
+//! The picture of a grammar: an entry for each set of active rules, and on each accepting state its rules.
 
 use super::Stage;
 use super::picture::{Names, Picture};
@@ -6,7 +6,7 @@ use crate::grammar::{GrammarFile, Options, is_conflict, token_name};
 use crate::outcome::Outcome;
 use crate::terminal::{Report, visible};
 use automata_core::PatternId;
-use lexgen_codegen::tools::{Grammar, ModeAction, ModeId, RuleId};
+use lexgen_codegen::tools::{Grammar, ModeAction, ModeId, Nesting, RuleId, Start};
 use std::path::Path;
 
 pub fn picture(path: &Path, options: &Options, stage: Stage) -> Outcome<Picture> {
@@ -29,18 +29,27 @@ pub fn picture(path: &Path, options: &Options, stage: Stage) -> Outcome<Picture>
         _ if pattern.index() < grammar.rules.len() => caption(grammar, RuleId(pattern.index())),
         _ => "trailing context".to_owned(),
     };
-    let entries = match &grammar.modes[..] {
-        [_] => vec![String::new()],
-        modes => modes.iter().map(|mode| mode.text.clone()).collect(),
+    let entry = |&start: &Start| {
+        let mode = grammar
+            .modes
+            .get(usize::from(start.mode.0))
+            .filter(|_| grammar.modes.len() > 1);
+        Vec::from_iter(
+            mode.map(|mode| mode.text.clone())
+                .into_iter()
+                .chain(grammar.before(start)),
+        )
+        .join(", ")
     };
+    let entries = grammar.starts.all.iter().map(entry).collect();
     let names = Names {
         entries,
         pattern: &pattern,
     };
-    let starts = |mode: ModeId| {
+    let starts = |&start: &Start| {
         let active = grammar
             .rule_ids()
-            .filter(|&rule| grammar.rule(rule).modes.contains(&mode));
+            .filter(|&rule| grammar.rule(rule).is_active(start));
         active
             .map(|rule| automata.nfa.start(rule.pattern()))
             .collect()
@@ -48,7 +57,7 @@ pub fn picture(path: &Path, options: &Options, stage: Stage) -> Outcome<Picture>
     Ok(match stage {
         Stage::Nfa => Picture::of_nfa(
             &automata.nfa,
-            &Vec::from_iter(grammar.mode_ids().map(starts)),
+            &Vec::from_iter(grammar.starts.all.iter().map(starts)),
             &names,
         ),
         Stage::Dfa => Picture::of_dfa(&automata.dfa, &names),
@@ -68,6 +77,14 @@ fn caption(grammar: &Grammar, id: RuleId) -> String {
         rule.not_followed_by
             .as_ref()
             .map(|context| format!("not followed by {}", context.brief())),
+        rule.unmatched.map(|_| "unmatched".to_owned()),
+        rule.closer.as_ref().map(|closer| match closer.nesting {
+            Nesting::Flat => format!("until {}", closer.pattern.brief()),
+            Nesting::Nested => format!("nested until {}", closer.pattern.brief()),
+        }),
+        rule.variant
+            .and_then(|variant| grammar.variants[variant.0].role)
+            .map(|role| role.word().to_owned()),
         rule.mode_action.map(|action| match action {
             ModeAction::Push(to) => format!("push {}", mode(to)),
             ModeAction::Pop => "pop".to_owned(),

@@ -19,8 +19,14 @@ pub fn write(out: &mut dyn Write, grammar: &Grammar, item: &Item<'_>) -> io::Res
     });
     match item.kind {
         Kind::Token(rule) => object["token"] = token_name(grammar, rule).into(),
+        Kind::Added(variant) => {
+            object["token"] = grammar.variants[variant.0].name.text.as_str().into()
+        }
         Kind::Skip(_) => object["skip"] = true.into(),
         Kind::Error(kind) => object["error"] = kind.to_string().into(),
+    }
+    for (name, text) in item.named_groups(grammar) {
+        object["groups"][name] = text.map(String::from_utf8_lossy).into();
     }
     if let Some(advice) = advice(item) {
         object["help"] = advice.into();

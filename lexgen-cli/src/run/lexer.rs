@@ -1,13 +1,13 @@
 //! The runtime's own streaming lexer, on a table that was built a moment ago.
 
-use super::payload::Payload;
+use super::payload::Payloads;
 use crate::decode::{BYTE_ORDER_MARK, Start, unreadable};
 use crate::grammar::{GrammarFile, Options, listed, token_name};
 use crate::outcome::Outcome;
 use crate::terminal::Report;
 use automata_core::Universe;
-use lexgen_codegen::tools::{Analysis, ModeId, RuleId, VariantId};
-use lexgen_runtime::__private::{Interpreted, Table};
+use lexgen_codegen::tools::{Analysis, Grammar, ModeId, Role, RuleId, StartId, VariantId};
+use lexgen_runtime::__private::{Interpreted, Interpreter};
 use lexgen_runtime::{LexErrorKind, Location, ReadError, Reader, Source};
 use std::io::{self, Read};
 use std::ops::Range;
@@ -16,7 +16,7 @@ pub struct Lexer {
     pub analysis: Analysis,
     table: Vec<u8>,
     /// For each rule.
-    payloads: Vec<Payload>,
+    payloads: Vec<Payloads>,
 }
 
 /// A stretch of the input. One follows another with no gap.
@@ -27,6 +27,10 @@ pub struct Item<'t> {
     pub location: Location<u64>,
     /// The mode in which it was matched.
     pub mode: ModeId,
+    /// Which rules were active, by the mode and the token before.
+    pub start: StartId,
+    /// The groups that its rule captures, as ranges of the text.
+    pub groups: Vec<Option<Range<usize>>>,
     /// For an unclosed mode, where it was pushed.
     pub opened_at: Option<Location<u64>>,
 }
@@ -34,21 +38,56 @@ pub struct Item<'t> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     Token(RuleId),
+    /// A token that a role has added, with no text.
+    Added(VariantId),
+    /// Also a newline that is dropped.
     Skip(RuleId),
     Error(LexErrorKind),
+}
+
+impl Kind {
+    /// The variant of a token.
+    pub fn variant(self, grammar: &Grammar) -> Option<VariantId> {
+        match self {
+            Self::Token(rule) => grammar.rule(rule).variant,
+            Self::Added(variant) => Some(variant),
+            Self::Skip(_) | Self::Error(_) => None,
+        }
+    }
+}
+
+impl Item<'_> {
+    /// The name of each group that is captured, and its text unless it is left out.
+    pub fn named_groups<'a>(
+        &'a self,
+        grammar: &'a Grammar,
+    ) -> impl Iterator<Item = (&'a str, Option<&'a [u8]>)> {
+        let captures = match self.kind {
+            Kind::Token(rule) | Kind::Skip(rule) => &grammar.rule(rule).captures[..],
+            Kind::Added(_) | Kind::Error(_) => &[],
+        };
+        let texts = self
+            .groups
+            .iter()
+            .map(|group| self.text.get(group.clone()?));
+        captures
+            .iter()
+            .map(|capture| capture.group.text.as_str())
+            .zip(texts)
+    }
 }
 
 type Visit<'v> = dyn FnMut(&Item<'_>) -> io::Result<()> + 'v;
 
 impl Lexer {
     pub fn new(file: &GrammarFile, options: &Options) -> Outcome<Self> {
-        let mut analysis = file
+        let analysis = file
             .analyze(options)
             .map_err(|diagnostic| file.refuse([&*diagnostic]))?;
         let table = analysis
             .diagnostics
             .is_empty()
-            .then(|| table_without_skips(&mut analysis));
+            .then(|| analysis.interpreter_table());
         let table = table
             .flatten()
             .ok_or_else(|| file.refuse(&analysis.diagnostics))?;
@@ -56,7 +95,7 @@ impl Lexer {
         let payloads = grammar
             .rules
             .iter()
-            .map(|rule| Payload::of(rule, grammar))
+            .map(|rule| Payloads::of(rule, grammar))
             .collect();
         let lexer = Self {
             analysis,
@@ -83,7 +122,7 @@ impl Lexer {
                 .note("each match is taken as it stands, though its callback might skip, extend or reject it")
                 .emit();
         }
-        if let Some(names) = names(&|rule| matches!(self.payloads[rule.0], Payload::Unknown)) {
+        if let Some(names) = names(&|rule| self.payloads[rule.0].has_unknown()) {
             Report::warning(format!(
                 "only numbers and text can be payloads here, which affects {names}"
             ))
@@ -117,8 +156,17 @@ impl Lexer {
         visit: &mut Visit<'_>,
     ) -> Outcome<()> {
         let (input, hidden) = (hidden.chain(input), hidden.len() as u64);
-        let table = Table::read(&self.table);
-        let mut reader = Reader::<Interpreted<'_, S>, _>::with_extras(input, &table);
+        let (grammar, mut interpreter) = (&self.analysis.grammar, Interpreter::read(&self.table));
+        let payloads = &self.payloads;
+        let test = |rule: usize, text: &[u8], groups: &[_]| {
+            payloads
+                .get(rule)
+                .is_none_or(|payloads| payloads.can_be_made(text, groups))
+        };
+        interpreter.shows_skips = true;
+        interpreter.payload_test = Some(&test);
+        let mut reader = Reader::<Interpreted<'_, S>, _>::with_extras(input, &interpreter);
+        let mut last = None;
         loop {
             let mode = ModeId(reader.modes().current().0);
             let next = reader.next_token().map_err(|error| match error {
@@ -132,11 +180,22 @@ impl Lexer {
             if span.start < hidden && span.end <= hidden {
                 continue;
             }
-            let text = &text[hidden.saturating_sub(span.start) as usize..];
-            let kind = result.map_or_else(
-                |error| Kind::Error(error.kind),
-                |token| self.kind(RuleId(token.rule), text),
-            );
+            let cut = hidden.saturating_sub(span.start) as usize;
+            let text = &text[cut..];
+            let (kind, groups) = match result {
+                Ok(token) => (self.kind(&token), token.groups),
+                Err(error) => (Kind::Error(error.kind), Vec::new()),
+            };
+            let shift = |group: Range<usize>| {
+                group.start.saturating_sub(cut)..group.end.saturating_sub(cut)
+            };
+            let groups = groups.into_iter().map(|group| group.map(shift)).collect();
+            let (start, variant) = (grammar.start_after(mode, last), kind.variant(grammar));
+            let is_trivia = variant
+                .is_some_and(|variant| grammar.variants[variant.0].role == Some(Role::Trivia));
+            if !is_trivia && !matches!(kind, Kind::Skip(_)) {
+                last = variant;
+            }
             let (span, location) = (
                 span.start.saturating_sub(hidden)..span.end - hidden,
                 lexeme.location(),
@@ -152,29 +211,21 @@ impl Lexer {
                 span,
                 location,
                 mode,
+                start,
+                groups,
                 opened_at: opened_at.map(|(_, location)| location),
             })?;
         }
     }
 
-    fn kind(&self, rule: RuleId, text: &[u8]) -> Kind {
-        match self.analysis.grammar.rule(rule).variant {
-            None => Kind::Skip(rule),
-            Some(_) if self.payloads[rule.0].rejects(text) => {
-                Kind::Error(LexErrorKind::InvalidPayload)
+    fn kind<S: ?Sized>(&self, token: &Interpreted<'_, S>) -> Kind {
+        let rules = &self.analysis.grammar.rules;
+        match rules.get(token.rule) {
+            None => Kind::Added(VariantId(token.rule - rules.len())),
+            Some(rule) if rule.variant.is_none() || token.is_dropped => {
+                Kind::Skip(RuleId(token.rule))
             }
-            Some(_) => Kind::Token(rule),
+            Some(_) => Kind::Token(RuleId(token.rule)),
         }
     }
-}
-
-/// A table in which a skip is a token like any other, so that all of the input passes by.
-fn table_without_skips(analysis: &mut Analysis) -> Option<Vec<u8>> {
-    let rules = analysis.grammar.rules.clone();
-    for rule in &mut analysis.grammar.rules {
-        rule.variant.get_or_insert(VariantId(0));
-    }
-    let table = analysis.interpreter_table();
-    analysis.grammar.rules = rules;
-    table
 }

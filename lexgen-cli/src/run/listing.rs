@@ -22,9 +22,14 @@ pub struct Listing<'g> {
 
 impl<'g> Listing<'g> {
     pub fn new(grammar: &'g Grammar, path: &str, tracer: Option<Tracer<'g>>) -> Self {
+        let added = grammar
+            .variants
+            .iter()
+            .filter(|variant| variant.role.is_some());
         let tokens = grammar
             .rule_ids()
             .map(|rule| token_name(grammar, rule))
+            .chain(added.map(|variant| variant.name.text.as_str()))
             .chain(["error"]);
         let modes = grammar.modes.iter().map(|mode| width(&mode.text));
         Self {
@@ -40,7 +45,7 @@ impl<'g> Listing<'g> {
 
     /// An item that is not shown is still part of its line.
     pub fn item(&mut self, out: &mut dyn Write, item: &Item<'_>, is_shown: bool) -> io::Result<()> {
-        self.tokens += usize::from(matches!(item.kind, Kind::Token(_)));
+        self.tokens += usize::from(matches!(item.kind, Kind::Token(_) | Kind::Added(_)));
         self.errors += usize::from(matches!(item.kind, Kind::Error(_)));
         if is_shown {
             self.row(out, item)?;
@@ -54,6 +59,7 @@ impl<'g> Listing<'g> {
     fn row(&self, out: &mut dyn Write, item: &Item<'_>) -> io::Result<()> {
         let (style, token) = match item.kind {
             Kind::Token(rule) => (NAME, token_name(self.grammar, rule)),
+            Kind::Added(variant) => (NAME, self.grammar.variants[variant.0].name.text.as_str()),
             Kind::Skip(_) => (FAINT, "skip"),
             Kind::Error(_) => (BAD, "error"),
         };
@@ -72,10 +78,16 @@ impl<'g> Listing<'g> {
                 )
             )?;
         }
-        let text = notation::quote_input(
-            &notation::symbols(item.text, self.grammar.universe),
-            self.grammar.universe,
-        );
+        let universe = self.grammar.universe;
+        let quote = |text| notation::quote_input(&notation::symbols(text, universe), universe);
+        let mut text = quote(item.text);
+        for (name, group) in item.named_groups(self.grammar) {
+            text += &format!(
+                "  {} {}",
+                paint(FAINT, format!("{name}:")),
+                group.map_or("none".to_owned(), quote)
+            );
+        }
         writeln!(
             out,
             "{}  {text}",

@@ -5,8 +5,8 @@ use super::lexer::{Item, Kind};
 use crate::grammar::token_name;
 use crate::notation;
 use crate::terminal::{FAINT, Table, count, paint, visible};
-use automata_core::{DfaStateId, Neighbor, Symbol, Universe};
-use lexgen_codegen::tools::{Analysis, Automata, Grammar, RuleId};
+use automata_core::{DfaStateId, Label, Neighbor, Symbol, Universe};
+use lexgen_codegen::tools::{Analysis, Automata, Grammar, Role, RuleId};
 use lexgen_runtime::LexErrorKind;
 use std::collections::BTreeSet;
 use std::io::{self, Write};
@@ -61,8 +61,22 @@ impl<'a> Tracer<'a> {
     pub fn explain(&self, out: &mut dyn Write, item: &Item<'_>) -> io::Result<()> {
         let index = |offset| self.offsets.partition_point(|&start| start < offset);
         let (start, end) = (index(item.span.start), index(item.span.end));
+        let rule = match item.kind {
+            Kind::Token(rule) | Kind::Skip(rule) => Some(self.grammar.rule(rule)),
+            Kind::Added(variant) => {
+                let role = self.grammar.variants[variant.0].role.map_or("", Role::word);
+                return writeln!(out, "{INDENT}added by the role `{role}`\n");
+            }
+            Kind::Error(_) => None,
+        };
         if start == end {
             return Ok(());
+        }
+        if rule.is_some_and(|rule| rule.unmatched.is_some()) {
+            return writeln!(
+                out,
+                "{INDENT}no rule matches, so `unmatched` takes all up to where one does\n"
+            );
         }
         let steps = self.walk(item, start..end + MOST_OVERSHOOT);
         let stop = steps.last().map_or(start, |step| step.read.end);
@@ -93,17 +107,78 @@ impl<'a> Tracer<'a> {
             vec![paint(FAINT, "the end")]
         });
         table.write(out)?;
-        for reason in self.reasons(item.kind, &steps, end) {
+        // The opener is all that has competed.
+        let is_opener = |step: &&Step| {
+            step.rules
+                .iter()
+                .any(|&other| [Kind::Token(other), Kind::Skip(other)].contains(&item.kind))
+        };
+        let opener = steps
+            .iter()
+            .filter(|_| rule.is_some_and(|rule| rule.closer.is_some()))
+            .rfind(is_opener);
+        let reasons = self.reasons(
+            item.kind,
+            &steps,
+            opener.map_or(end, |step| step.read.end.min(end)),
+        );
+        for reason in reasons.into_iter().chain(self.remarks(item)) {
             writeln!(out, "{INDENT}{}", visible(&reason))?;
         }
         writeln!(out)
+    }
+
+    /// What else than its pattern has shaped an item.
+    fn remarks(&self, item: &Item<'_>) -> Vec<String> {
+        let (grammar, start) = (self.grammar, self.grammar.start(item.start));
+        let inactive = (grammar.rule_ids()).filter(|&id| {
+            grammar.rule(id).modes.contains(&start.mode) && !grammar.rule(id).follows(start.last)
+        });
+        let first = self.input[self
+            .offsets
+            .partition_point(|&offset| offset < item.span.start)];
+        let mut remarks = Vec::from_iter(
+            inactive
+                .filter(|&id| self.can_start(id, first))
+                .map(|id| format!("the token before rules {} out", grammar.rule_name(id))),
+        );
+        if let Kind::Token(id) | Kind::Skip(id) = item.kind {
+            let rule = grammar.rule(id);
+            remarks.extend(
+                (rule.closer.as_ref())
+                    .map(|closer| format!("goes on to the closer {}", closer.pattern.brief())),
+            );
+            if item.kind == Kind::Skip(id) && rule.variant.is_some() {
+                remarks.push(
+                    "a newline is dropped inside brackets, and where its line has had only trivia"
+                        .to_owned(),
+                );
+            }
+        }
+        remarks
+    }
+
+    /// Whether a match of the rule can start with this symbol.
+    fn can_start(&self, rule: RuleId, first: Symbol) -> bool {
+        let nfa = &self.automata.nfa;
+        let (mut seen, mut stack) = (BTreeSet::new(), vec![nfa.start(rule.pattern())]);
+        while let Some(state) = stack.pop() {
+            for edge in nfa.edges(state) {
+                match edge.label {
+                    Label::Set(set) if nfa.set(set).contains(first) => return true,
+                    Label::Set(_) => {}
+                    _ => stack.extend(seen.insert(edge.to).then_some(edge.to)),
+                }
+            }
+        }
+        false
     }
 
     fn walk(&self, item: &Item<'_>, Range { start, end }: Range<usize>) -> Vec<Step> {
         // The minimal DFA has forgotten the rules that lose, so the other runs beside it.
         let Automata { minimal, dfa, .. } = self.automata;
         let kind = |symbol: Option<&Symbol>| Neighbor::of(symbol.copied(), self.grammar.universe);
-        let (entry, behind) = (item.mode.entry(), kind(self.input[..start].last()));
+        let (entry, behind) = (item.start.entry(), kind(self.input[..start].last()));
         let mut states = minimal.start(entry, behind).zip(dfa.start(entry, behind));
         let mut steps: Vec<Step> = Vec::new();
         for (index, &symbol) in self.input.iter().enumerate().take(end).skip(start) {
@@ -112,9 +187,10 @@ impl<'a> Tracer<'a> {
                 minimal.next(small, class).zip(dfa.next(large, class))
             });
             let Some((state, large)) = states else { break };
-            let rules = self
+            let mut rules = self
                 .automata
                 .ranked(dfa.accepts(large, kind(self.input.get(index + 1))));
+            rules.retain(|&rule| self.grammar.rule(rule).unmatched.is_none());
             match steps.last_mut() {
                 Some(last) if last.state == state && last.rules == rules => last.read.end += 1,
                 _ => steps.push(Step {
@@ -131,7 +207,7 @@ impl<'a> Tracer<'a> {
     fn reasons(&self, kind: Kind, steps: &[Step], end: usize) -> Vec<String> {
         let (winner, end) = match kind {
             Kind::Token(rule) | Kind::Skip(rule) => (Some(rule), end),
-            Kind::Error(LexErrorKind::NoMatch) => (None, 0),
+            Kind::Error(LexErrorKind::NoMatch) | Kind::Added(_) => (None, 0),
             Kind::Error(other) => return vec![format!("a rule matches, but then: {other}")],
         };
         let name = |rule| self.grammar.rule_name(rule);

@@ -1,19 +1,20 @@
 //! A grammar's automata, and what their states accept.
 
 use super::contexts::{Candidate, ContextId, Contexts};
-use super::patterns::Compiled;
+use super::patterns::{Compiled, Parts};
 use super::rank::Rank;
 use super::shared_rows::{RowForm, share_rows};
 use super::too_large::{Part, too_large};
 use crate::Diagnostic;
-use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::grammar::{Grammar, RuleId, StartId};
 use automata_core::{
     CharSet, Dfa, Nfa, NfaStateId, Pattern, PatternId, Preference, Regex, SubsetOptions, TooLarge,
     determinize,
 };
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
-/// A grammar's automata. Each DFA has an entry for each mode.
+/// A grammar's automata. Each DFA has an entry for each of its starts.
 #[derive(Debug)]
 pub struct Automata {
     /// The rules' patterns in order, and after them the trailing contexts'.
@@ -28,6 +29,8 @@ pub struct Automata {
     /// What the candidates of `minimal` stand for. The first are the rules themselves, in order.
     pub(crate) candidates: Vec<Candidate>,
     pub(crate) rules: Vec<RuleFacts>,
+    /// The groups and the closers of the rules that have any.
+    pub(crate) parts: BTreeMap<RuleId, Parts>,
     /// How a table that leaves no keyword out stores each state of `minimal`, and of `contexts`.
     pub(crate) row_forms: [Vec<RowForm>; 2],
 }
@@ -59,20 +62,24 @@ impl Automata {
         candidate_rules(&self.rules, patterns)
     }
 
-    /// Where a mode's rules start in the NFA, those that `keep` refuses aside.
+    /// Where the rules of a start begin in the NFA, those that `keep` refuses aside.
     pub(crate) fn entry(
         &self,
         grammar: &Grammar,
-        mode: ModeId,
+        start: StartId,
         keep: impl Fn(RuleId) -> bool,
     ) -> Vec<NfaStateId> {
-        entry(grammar, &self.nfa, mode, keep)
+        entry(grammar, &self.nfa, start, keep)
     }
 
     pub(super) fn build(
         grammar: &Grammar,
-        compiled: &[Option<Compiled>],
+        mut compiled: Vec<Option<Compiled>>,
     ) -> Result<Self, Box<Diagnostic>> {
+        let parts = (grammar.rule_ids().zip(&mut compiled))
+            .filter_map(|(id, rule)| Some((id, rule.as_mut()?.parts.take()?)))
+            .collect();
+        let compiled = &compiled[..];
         let mut nfa = Nfa::new(grammar.universe);
         let rule_at_fault = |error: TooLarge| {
             let rule = RuleId(error.pattern.index());
@@ -103,8 +110,8 @@ impl Automata {
         }
 
         let entries: Vec<_> = grammar
-            .mode_ids()
-            .map(|mode| entry(grammar, &nfa, mode, |_| true))
+            .start_ids()
+            .map(|start| entry(grammar, &nfa, start, |_| true))
             .collect();
         let subsets =
             determinize(&nfa, &entries, &SubsetOptions::default()).map_err(rule_at_fault)?;
@@ -139,6 +146,7 @@ impl Automata {
             contexts,
             candidates,
             rules,
+            parts,
         })
     }
 }
@@ -146,12 +154,12 @@ impl Automata {
 fn entry(
     grammar: &Grammar,
     nfa: &Nfa,
-    mode: ModeId,
+    start: StartId,
     keep: impl Fn(RuleId) -> bool,
 ) -> Vec<NfaStateId> {
     let active = grammar
         .rule_ids()
-        .filter(|&id| grammar.rule(id).modes.contains(&mode) && keep(id));
+        .filter(|&id| grammar.rule(id).is_active(grammar.start(start)) && keep(id));
     active.map(|id| nfa.start(id.pattern())).collect()
 }
 

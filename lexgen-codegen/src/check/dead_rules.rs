@@ -32,8 +32,11 @@ pub fn report(
             }
         }
     }
-    let is_dead =
-        |&id: &RuleId| automata.rules[id.0].is_sound && (!wins[id.0] || never_holds(automata, id));
+    let is_dead = |&id: &RuleId| {
+        automata.rules[id.0].is_sound
+            && grammar.rule(id).unmatched.is_none()
+            && (!wins[id.0] || never_holds(automata, id))
+    };
     let dead: BTreeSet<RuleId> = grammar.rule_ids().filter(is_dead).collect();
     if dead.is_empty() {
         return dead;
@@ -191,13 +194,16 @@ impl Reporter<'_> {
             } else {
                 "is dropped by"
             };
-            let entry = self
-                .examples
-                .entry(loss.state)
-                .filter(|_| grammar.modes.len() > 1);
-            let mode = entry.map_or_else(String::new, |entry| {
-                format!("in the mode `{}`, ", grammar.modes[entry.index()].text)
+            let start =
+                (self.examples.entry(loss.state)).map(|entry| grammar.starts.all[entry.index()]);
+            let mode = (start.filter(|_| grammar.modes.len() > 1)).map(|start| {
+                format!(
+                    "in the mode `{}`",
+                    grammar.modes[usize::from(start.mode.0)].text
+                )
             });
+            let before = start.and_then(|start| grammar.before(start));
+            let mode = String::from_iter(mode.into_iter().chain(before).map(|part| part + ", "));
             error = error.note(format!(
                 "{mode}{example} {verb} {}, {}",
                 with_line(&loss.winner),
@@ -292,6 +298,8 @@ impl Reporter<'_> {
         let (a, b) = (self.grammar.rule(a), self.grammar.rule(b));
         a.variant == b.variant
             && a.mode_action == b.mode_action
+            && !a.has_parts()
+            && !b.has_parts()
             && !a.has_callback
             && !b.has_callback
     }

@@ -4,10 +4,12 @@
 //! together. Leaving a rule out can only hide a conflict, and never makes one up.
 
 mod automata;
+mod closers;
 mod contexts;
 mod dead_rules;
 mod empty_match;
 mod examples;
+mod groups;
 mod in_class;
 mod lead_bytes;
 mod limits;
@@ -16,20 +18,27 @@ mod non_empty;
 mod overlap;
 mod pattern_errors;
 mod patterns;
+mod program;
 mod rank;
 mod references;
+mod shapes;
 mod shared_rows;
 mod subpatterns;
 mod too_large;
+mod unmatched;
 #[cfg(feature = "generate")]
 mod warnings;
 
 pub use automata::Automata;
+pub use closers::Closer;
 pub use contexts::ContextId;
+pub use groups::{Group, Mark};
 pub use lead_bytes::stand_ins;
 pub use overlap::Overlap;
 #[cfg(feature = "generate")]
 pub use overlap::overlaps;
+pub use program::{Edge, Label, Program, ProgramState, REFERENCE, Surroundings};
+pub use shapes::in_turn;
 pub use shared_rows::{RowForm, differences, share_rows};
 #[cfg(feature = "generate")]
 pub use warnings::warnings;
@@ -42,7 +51,7 @@ use crate::{Diagnostic, DiagnosticKind};
 /// they would be too large.
 pub fn check(grammar: &Grammar, errors: &mut Vec<Diagnostic>) -> Option<Automata> {
     let automata = check_counts(grammar)
-        .and_then(|()| Automata::build(grammar, &patterns::compile(grammar, errors)))
+        .and_then(|()| Automata::build(grammar, patterns::compile(grammar, errors)))
         .and_then(|automata| limits::check_table(grammar, &automata).map(|()| automata))
         .map_err(|error| errors.push(*error))
         .ok();
@@ -115,7 +124,12 @@ fn missing_rules(grammar: &Grammar) -> Vec<Diagnostic> {
         return vec![tolerated(grammar, error)];
     }
     let modes = grammar.mode_ids().zip(&grammar.modes);
-    let unused = modes.filter(|(id, _)| !grammar.rules.iter().any(|rule| rule.modes.contains(id)));
+    let unused = modes.filter(|(id, _)| {
+        !grammar
+            .rules
+            .iter()
+            .any(|rule| rule.unmatched.is_none() && rule.modes.contains(id))
+    });
     let errors = unused.map(|(id, mode)| {
         let error =
             Diagnostic::misuse(mode.place, format!("the mode `{}` has no rules", mode.text));

@@ -18,12 +18,14 @@ pub struct Overlap {
     pub loser: RuleId,
     /// The shortest such input.
     pub example: Vec<Symbol>,
+    /// What has to come before it, in words, if one of them asks.
+    pub before: Option<String>,
     /// Whether a priority settles it, and not the order of declaration.
     pub by_priority: bool,
 }
 
 /// Every overlap, in the order of the losers and then of the winners.
-pub fn overlaps(automata: &Automata) -> Vec<Overlap> {
+pub fn overlaps(grammar: &Grammar, automata: &Automata) -> Vec<Overlap> {
     let examples = Examples::new(&automata.dfa);
     let facts = |rule: RuleId| automata.rules[rule.0];
     let mut found = BTreeMap::new();
@@ -32,9 +34,15 @@ pub fn overlaps(automata: &Automata) -> Vec<Overlap> {
         for (index, winner) in automata.candidate_rules(patterns).into_iter().enumerate() {
             for &loser in &ranked[index + 1..] {
                 let contexts = facts(winner).context.zip(facts(loser).context);
-                if !found.contains_key(&(loser, winner))
+                if grammar.rule(loser).unmatched.is_none()
+                    && !found.contains_key(&(loser, winner))
                     && contexts.is_none_or(|(a, b)| can_both_hold(automata, a, b))
                 {
+                    let asks = [winner, loser]
+                        .iter()
+                        .any(|&rule| grammar.rule(rule).after.is_some());
+                    let before = (examples.entry(state).filter(|_| asks))
+                        .and_then(|entry| grammar.before(grammar.starts.all[entry.index()]));
                     let by_priority = facts(winner).rank != facts(loser).rank;
                     found.insert(
                         (loser, winner),
@@ -42,6 +50,7 @@ pub fn overlaps(automata: &Automata) -> Vec<Overlap> {
                             winner,
                             loser,
                             example: examples.input(state),
+                            before,
                             by_priority,
                         },
                     );
@@ -87,7 +96,7 @@ pub fn report(
     errors: &mut Vec<Diagnostic>,
 ) {
     const SHOWN: usize = 3;
-    let mut ties = overlaps(automata);
+    let mut ties = overlaps(grammar, automata);
     ties.retain(|tie| {
         !tie.by_priority && !dead.contains(&tie.loser) && !dead.contains(&tie.winner)
     });
@@ -120,8 +129,9 @@ pub fn report(
                 grammar.rule_name(tie.winner),
             );
             let winner = place(tie.winner).after(&winner);
+            let before = String::from_iter(tie.before.iter().map(|before| format!("{before}, ")));
             error = error.note(format!(
-                "{example} matches {winner} too, which wins only by being declared first"
+                "{before}{example} matches {winner} too, which wins only by being declared first"
             ));
         }
         for tie in ties {

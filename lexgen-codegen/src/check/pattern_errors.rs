@@ -13,30 +13,45 @@ pub fn syntax(literal: &Literal, text: &str, error: &SyntaxError, owner: &str) -
         SyntaxErrorKind::LookAround => {
             let opener = text.get(error.span.clone()).unwrap_or_default();
             at("look-around is not supported inside a pattern".to_owned()).help(if opener.contains('<') {
-                r"for what comes before a token, use `\b` or `(?m)^`, or a mode"
+                r"for what comes before a token, use `\b` or `(?m)^`, the option `after`, or a mode"
             } else if opener.contains('!') {
                 r#"for what must not follow a token, use the option `not_followed_by = ".."`"#
             } else {
                 r#"for what must follow a token, use the option `followed_by = ".."`"#
             })
         }
-        SyntaxErrorKind::BackReference => at("back-references are not supported: no finite automaton can match them".to_owned())
-            .help("match the opening part, then find the rest in a callback, with `remainder()` and `bump(n)`"),
+        SyntaxErrorKind::BackReference => at(
+            "back-references are not supported: no finite automaton can match them".to_owned(),
+        )
+        .help(
+            r#"name a group of the opening part, and repeat it in a closer: `until = r"\k<name>"`"#,
+        ),
+        SyntaxErrorKind::Malformed if text.get(error.span.clone()) == Some(r"\k") => at(
+            r"`\k<name>` can stand only in a closer".to_owned(),
+        )
+        .help(r#"end the pattern after the opener, and write the rest as `until = r"\k<name>"`"#),
         SyntaxErrorKind::TooDeep => too_deep(literal, owner),
-        SyntaxErrorKind::InvalidUtf8 => at(format!("the pattern of {owner} can match bytes that are not UTF-8"))
-            .for_lack_of(Declaration::Bytes)
-            .help("to lex `&[u8]`, put `#[lexer(utf8 = false)]` on the enum"),
+        SyntaxErrorKind::InvalidUtf8 => at(format!(
+            "the pattern of {owner} can match bytes that are not UTF-8"
+        ))
+        .for_lack_of(Declaration::Bytes)
+        .help("to lex `&[u8]`, put `#[lexer(utf8 = false)]` on the enum"),
         SyntaxErrorKind::UnicodeBoundary => {
             let message = "a Unicode word boundary cannot be tested under `utf8 = false`";
             Diagnostic::new(DiagnosticKind::Pattern, literal.place, message)
                 .help("put it in `(?-u:..)`, where only ASCII letters, digits and `_` make words")
         }
-        SyntaxErrorKind::RangeOfClass => at("invalid pattern: a range cannot start or end with a class".to_owned())
-            .help(r"for the `-` itself, write `\-`"),
+        SyntaxErrorKind::RangeOfClass => {
+            at("invalid pattern: a range cannot start or end with a class".to_owned())
+                .help(r"for the `-` itself, write `\-`")
+        }
         _ => {
             let error = at(format!("invalid pattern: {}", error.message));
             if text.chars().all(|c| c.is_ascii_punctuation() && c != '\\') && text.len() <= 3 {
-                let (escaped, fence) = (regex_syntax::escape(text), if text.contains('"') { "#" } else { "" });
+                let (escaped, fence) = (
+                    regex_syntax::escape(text),
+                    if text.contains('"') { "#" } else { "" },
+                );
                 return error.help(format!("to match this very text, escape it: `r{fence}\"{escaped}\"{fence}`; a `#[token]` needs no escapes"));
             }
             error

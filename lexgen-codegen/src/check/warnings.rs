@@ -2,10 +2,11 @@
 //!
 //! A macro has no proper way to warn on stable Rust, so only tools ask for these.
 
+use super::closers::Reference;
 use super::patterns;
 use super::subpatterns::regex_text;
 use crate::diagnostic::list;
-use crate::grammar::{Grammar, Literal, Notation, RuleId};
+use crate::grammar::{Grammar, Literal, Notation, Rule, RuleId};
 use crate::{Diagnostic, DiagnosticKind};
 use automata_core::{Greed, Preference, Regex};
 use regex_syntax::ast::{self, Ast, GroupKind};
@@ -24,14 +25,14 @@ pub fn warnings(grammar: &Grammar) -> Vec<Diagnostic> {
         }
         let rule = grammar.rule(id);
         let own = (rule.notation == Notation::Regex).then_some(&rule.pattern);
-        let regexes = own
-            .into_iter()
-            .chain(&rule.followed_by)
-            .chain(&rule.not_followed_by);
-        warnings.extend(regexes.filter_map(unused_groups));
+        warnings.extend(own.and_then(|literal| unused_groups(literal, &used_groups(rule))));
+        let others = (rule.followed_by.iter().chain(&rule.not_followed_by))
+            .chain(rule.closer.iter().map(|closer| &closer.pattern));
+        warnings.extend(others.filter_map(|literal| unused_groups(literal, &[])));
     }
+    let used = Vec::from_iter(grammar.rules.iter().flat_map(used_groups));
     let subpatterns = grammar.subpatterns.iter();
-    warnings.extend(subpatterns.filter_map(|subpattern| unused_groups(&subpattern.pattern)));
+    warnings.extend(subpatterns.filter_map(|subpattern| unused_groups(&subpattern.pattern, &used)));
     warnings.sort_by_key(|warning| warning.place.start);
     warnings
 }
@@ -83,31 +84,53 @@ fn lazy_end(grammar: &Grammar, id: RuleId) -> Diagnostic {
         );
     }
     warning.help(
-        "for all up to a character, write `[^X]+`; for all up to a longer text, take that too, as in `(?s).*?END`, and cut it off in a callback",
+        "for all up to a character, write `[^X]+`; for all up to a longer text, use the option `until`; for all up to the next token, the role `unmatched`",
     )
 }
 
-fn unused_groups(literal: &Literal) -> Option<Diagnostic> {
+fn used_groups(rule: &Rule) -> Vec<String> {
+    let references = rule
+        .closer
+        .iter()
+        .flat_map(|closer| Reference::all(&regex_text(&closer.pattern)));
+    let captured = rule
+        .captures
+        .iter()
+        .map(|capture| capture.group.text.clone());
+    captured
+        .chain(references.map(|reference| reference.name))
+        .collect()
+}
+
+fn unused_groups(literal: &Literal, used: &[String]) -> Option<Diagnostic> {
     if !literal.value.contains(&b'<') {
         return None;
     }
     // To the parser, a subpattern's name is then the text of a group.
-    let text = regex_text(literal).replace("(?&", "(?:");
+    let text = regex_text(literal)
+        .replace("(?&", "(?:")
+        .replace(r"\k<", "k<");
     let tree = ast::parse::Parser::new().parse(&text).ok()?;
     let Ok(names) = ast::visit(&tree, GroupNames(Vec::new()));
+    let names = Vec::from_iter(
+        names
+            .iter()
+            .filter(|name| !used.contains(name))
+            .map(|name| format!("`{name}`")),
+    );
     let message = match names.len() {
         0 => return None,
         1 => format!("nothing uses the group {}", list(names)),
         _ => format!("nothing uses the groups {}", list(names)),
     };
     let warning = Diagnostic::new(DiagnosticKind::UnusedGroup, literal.place, message)
-        .note("a group captures nothing: a payload is made from the whole match");
+        .note("without `capture` or a field of its name, a payload is made from the whole match");
     Some(warning.help(
-        "remove the name; for a part of the match, cut it out in a callback, as in `|scanner| scanner.slice()[1..].parse().ok()`",
+        "remove the name; or, in a rule's own pattern, take the group with the option `capture`",
     ))
 }
 
-/// Collects the names of groups, in backquotes.
+/// Collects the names of groups.
 struct GroupNames(Vec<String>);
 
 impl ast::Visitor for GroupNames {
@@ -122,7 +145,7 @@ impl ast::Visitor for GroupNames {
         if let Ast::Group(group) = node
             && let GroupKind::CaptureName { name, .. } = &group.kind
         {
-            self.0.push(format!("`{}`", name.name));
+            self.0.push(name.name.clone());
         }
         Ok(())
     }

@@ -1,10 +1,10 @@
 //! Making an item of a match: tokens, payloads, callbacks and errors.
 
 use super::mistakes::callback_path;
-use super::{error_type, own_name, scanner_type, source_type};
-use crate::grammar::{Dialect, Grammar, RuleId, Shape};
+use super::{error_type, own_name, parts, scanner_type, source_type};
+use crate::grammar::{Dialect, Grammar, RuleId, Shape, VariantId};
 use crate::parse::Rust;
-use crate::plan::{ActionId, Plan};
+use crate::plan::{ActionId, Parts, Plan};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr;
@@ -35,8 +35,12 @@ pub fn act(grammar: &Grammar, rust: &Rust, plan: &Plan) -> TokenStream {
 
     let unit = unit_function(grammar, rust, &action);
     let arm = |&(id, rule): &(ActionId, RuleId)| {
-        let flow = flow(grammar, rust, rule, &scanner);
-        quote!(#id => #flow,)
+        let parts = plan.parts.by_rule.get(&rule);
+        let flow = flow(grammar, rust, (rule, parts), &scanner);
+        match parts.map(|parts| parts::find(rule, parts, &scanner, &action)) {
+            Some(find) => quote!(#id => { #find #flow }),
+            None => quote!(#id => #flow,),
+        }
     };
     let (in_place, others): (Vec<_>, Vec<_>) =
         (plan.actions.non_unit.iter()).partition(|(id, _)| plan.in_place.contains(id));
@@ -101,13 +105,26 @@ fn unit_function(grammar: &Grammar, rust: &Rust, action: &Ident) -> Option<Token
 }
 
 /// What a rule with a callback, a payload or a mode action makes of its match.
-fn flow(grammar: &Grammar, rust: &Rust, rule: RuleId, scanner: &Ident) -> TokenStream {
-    let variant = grammar.rule(rule).variant.map(|variant| {
-        let (variant, payload) = &rust.variants[variant.0];
-        let (name, variant) = (own_name(&rust.name), own_name(variant));
-        (quote!(#name::#variant), payload.as_ref())
+fn flow(
+    grammar: &Grammar,
+    rust: &Rust,
+    (rule, parts): (RuleId, Option<&Parts>),
+    scanner: &Ident,
+) -> TokenStream {
+    let id = grammar.rule(rule).variant;
+    let variant = id.map(|id| {
+        (
+            constructor(grammar, rust, id),
+            rust.variants[id.0].1.as_ref(),
+        )
     });
     let Some(callback) = &rust.callbacks[rule.0] else {
+        if let Some((id, parts)) = id
+            .zip(parts)
+            .filter(|(_, parts)| !parts.captured.is_empty())
+        {
+            return parts::fill(grammar, rust, id, parts, scanner);
+        }
         return match variant {
             None => quote!(__lexgen::Flow::Skip),
             Some((variant, None)) => {
@@ -121,7 +138,9 @@ fn flow(grammar: &Grammar, rust: &Rust, rule: RuleId, scanner: &Ident) -> TokenS
             }
         };
     };
-    let (called, value) = (call(callback, scanner), local("__value"));
+    let arguments = parts::arguments(parts, scanner);
+    let groups = parts::locals(arguments.len());
+    let (called, value) = (call(callback, scanner, &groups), local("__value"));
     // An expression from the callback's first token to its last, where a wrong type is reported.
     let last = callback.to_token_stream().into_iter().last();
     let last = value
@@ -145,20 +164,42 @@ fn flow(grammar: &Grammar, rust: &Rust, rule: RuleId, scanner: &Ident) -> TokenS
         let error = error_type(rust);
         quote!(let #value = (__lexgen::Returned::<_, #error>::of(&#value.0).settle(#value.0, #scanner),);)
     });
-    quote!({ let #value = (#called,); #settled #finish })
+    let body = quote!(#(let #groups = #arguments;)* let #value = (#called,); #settled #finish);
+    if parts.is_some() {
+        body
+    } else {
+        quote!({ #body })
+    }
 }
 
-fn call(callback: &Expr, scanner: &Ident) -> TokenStream {
+/// The variant, or for one that has fields, a function from their tuple.
+fn constructor(grammar: &Grammar, rust: &Rust, id: VariantId) -> TokenStream {
+    let (name, variant) = (own_name(&rust.name), own_name(&rust.variants[id.0].0));
+    if grammar.variants[id.0].shape != Shape::Fields {
+        return quote!(#name::#variant);
+    }
+    let values = parts::locals(rust.fields[id.0].len());
+    let token = parts::construct(rust, id, &values);
+    match &values[..] {
+        [one] => quote!(|#one| #token),
+        several => quote!(|(#(#several),*)| #token),
+    }
+}
+
+fn call(callback: &Expr, scanner: &Ident, groups: &[Ident]) -> TokenStream {
     let span = Span::call_site().located_at(callback.span());
     let scanner = located(scanner, span);
     match callback {
+        Expr::Closure(_) if !groups.is_empty() => {
+            parts::call_closure(callback, &quote!(#scanner), groups)
+        }
         Expr::Closure(_) => quote_spanned!(span=> __lexgen::call(#scanner, #callback)),
         // Called directly, it may also take `&Scanner`.
         Expr::Path(path) => {
             let path = callback_path(path);
-            quote_spanned!(span=> #path(#scanner))
+            quote_spanned!(span=> #path(#scanner #(, #groups)*))
         }
-        _ => quote_spanned!(span=> (#callback)(#scanner)),
+        _ => quote_spanned!(span=> (#callback)(#scanner #(, #groups)*)),
     }
 }
 
@@ -172,7 +213,7 @@ pub fn error(rust: &Rust) -> TokenStream {
     let cause = located(&error, span);
     let made = match (&rust.error_callback, rust.dialect) {
         (Some(callback), _) => {
-            let made = call(callback, &scanner);
+            let made = call(callback, &scanner, &[]);
             quote!(::core::convert::Into::into(#made))
         }
         (None, Dialect::Logos) if rust.error.is_none() => {

@@ -42,6 +42,13 @@ pub fn members<'p>(
 
 /// A variant of the runtime's `Does`. It notes the variants whose payloads may wait.
 fn does(grammar: &Grammar, rule: &Rule, payloads: &mut BTreeSet<u16>) -> TokenStream {
+    if rule.has_parts() || rule.unmatched.is_some() {
+        let unit = rule
+            .variant
+            .filter(|variant| grammar.variants[variant.0].shape == Shape::Unit)
+            .map(|variant| variant.0 as u16);
+        return unit.map_or(quote!(Callback), |index| quote!(UnitCallback(#index)));
+    }
     let Some(variant) = rule.variant else {
         return if rule.has_callback {
             quote!(Callback)

@@ -4,10 +4,11 @@
 //! outside the runtime's `Lexer` impl, where `Other::lexer(..)` in a closure would be ambiguous.
 
 use super::mistakes::callback_path;
-use super::{error_type, extras_type, own_name, scanner_type, source_type};
+use super::{error_type, extras_type, own_name, parts, scanner_type, source_type};
 use crate::check::{Automata, stand_ins};
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, RuleId};
 use crate::parse::Rust;
+use crate::plan::AllParts;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -52,15 +53,16 @@ pub fn implementation(rust: &Rust) -> TokenStream {
 }
 
 /// The callbacks' functions. Their paths take the callbacks' places in `rust`.
-pub fn callbacks(grammar: &Grammar, rust: &mut Rust) -> TokenStream {
+pub fn callbacks(grammar: &Grammar, rust: &mut Rust, all_parts: &AllParts) -> TokenStream {
     let scanner = Ident::new("__scanner", Span::mixed_site());
     let (scanner_type, error) = (scanner_type(rust), error_type(rust));
     let mut functions = Vec::new();
-    let mut define = |returns: TokenStream, body: TokenStream| -> Expr {
+    let mut define = |types: &[TokenStream], returns: TokenStream, body: TokenStream| -> Expr {
+        let groups = parts::locals(types.len());
         let name = format_ident!("__lexgen_callback_{}", functions.len());
         functions.push(quote! {
             #[inline(always)]
-            fn #name(#scanner: &mut #scanner_type) -> #returns { #body }
+            fn #name(#scanner: &mut #scanner_type #(, #groups: #types)*) -> #returns { #body }
         });
         parse_quote!(Self::#name)
     };
@@ -70,7 +72,8 @@ pub fn callbacks(grammar: &Grammar, rust: &mut Rust) -> TokenStream {
             continue;
         };
         let span = Span::call_site().located_at(callback.span());
-        let (mut bound, returned) = bind(&callback, &scanner);
+        let types = parts::parameter_types(rust, all_parts.by_rule.get(&RuleId(id)));
+        let (mut bound, returned) = bind(&callback, &scanner, &parts::locals(types.len()));
         let settled = |value: &dyn ToTokens, verdict: TokenStream| {
             let returns = quote!(__lexgen_runtime::FilterResult<#value, #error>);
             (returns, quote!(#verdict.settle(#scanner)))
@@ -93,12 +96,12 @@ pub fn callbacks(grammar: &Grammar, rust: &mut Rust) -> TokenStream {
                 quote_spanned!(span=> __lexgen_logos::PayloadReturn::<#payload, #error>::payload(#returned)),
             ),
         };
-        rust.callbacks[id] = Some(define(returns, quote!(#bound #finish)));
+        rust.callbacks[id] = Some(define(&types, returns, quote!(#bound #finish)));
     }
     if let Some(callback) = rust.error_callback.take() {
-        let (bound, returned) = bind(&callback, &scanner);
+        let (bound, returned) = bind(&callback, &scanner, &[]);
         let body = quote!(#bound ::core::convert::Into::into(#returned));
-        rust.error_callback = Some(define(error.clone(), body));
+        rust.error_callback = Some(define(&[], error.clone(), body));
     }
 
     let (generics, _, where_clause) = rust.signature.generics.split_for_impl();
@@ -138,16 +141,17 @@ pub fn error(rust: &Rust, automata: &Automata) -> TokenStream {
 
 /// A statement that calls the callback, and an expression for its value. That reaches from the
 /// callback's first token to its last, where a wrong type is reported.
-fn bind(callback: &Expr, scanner: &Ident) -> (TokenStream, TokenStream) {
+fn bind(callback: &Expr, scanner: &Ident, groups: &[Ident]) -> (TokenStream, TokenStream) {
     let span = Span::call_site().located_at(callback.span());
     let lexer = quote_spanned!(span=> __lexgen_logos::as_lexer::<Self>(#scanner));
     let called = match callback {
+        Expr::Closure(_) if !groups.is_empty() => parts::call_closure(callback, &lexer, groups),
         Expr::Closure(_) => quote_spanned!(span=> __lexgen_logos::call(#lexer, #callback)),
         Expr::Path(path) => {
             let path = callback_path(path);
-            quote_spanned!(span=> #path(#lexer))
+            quote_spanned!(span=> #path(#lexer #(, #groups)*))
         }
-        _ => quote_spanned!(span=> (#callback)(#lexer)),
+        _ => quote_spanned!(span=> (#callback)(#lexer #(, #groups)*)),
     };
     let last = callback.to_token_stream().into_iter().last();
     let last = Span::mixed_site().located_at(last.map_or(callback.span(), |token| token.span()));

@@ -14,6 +14,8 @@ mod logos;
 mod mistakes;
 mod modes;
 mod names;
+mod parts;
+mod roles;
 #[cfg(feature = "generate")]
 mod standalone;
 mod statics;
@@ -31,17 +33,21 @@ use crate::plan::Plan;
 use automata_core::Universe;
 use modes::Stack;
 use names::Naming;
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use statics::Statics;
 use syn::{GenericParam, Lifetime};
 
 /// The lexer.
 pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan) -> TokenStream {
-    let callbacks = (rust.derive == Derive::Logos).then(|| logos::callbacks(grammar, &mut rust));
+    let callbacks =
+        (rust.derive == Derive::Logos).then(|| logos::callbacks(grammar, &mut rust, &plan.parts));
     let rust = &rust;
-    let has_callbacks =
-        rust.error_callback.is_some() || grammar.rules.iter().any(|rule| rule.has_callback);
+    let has_callbacks = rust.error_callback.is_some()
+        || grammar
+            .rules
+            .iter()
+            .any(|rule| rule.has_callback || rule.extends());
     let pushes = grammar
         .rules
         .iter()
@@ -55,6 +61,8 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
     let (mut statics, extras) = (Statics::default(), extras_type(rust));
     let table = table::members(&mut statics, plan, &extras);
     let facts = facts::members(&mut statics, grammar, rust, plan);
+    let roles = roles::members(&mut statics.items, rust, plan);
+    statics.items.extend(parts::items(&plan.parts));
     let numbers = &plan.table.non_ascii_numbers;
     let scan = hot::function(&mut statics, &plan.hot_path, numbers, &source_type(rust));
     let namings = names::namings(grammar);
@@ -70,12 +78,12 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
     let items = quote!(#statics #callbacks);
     let members = quote! {
         const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
-        #table #facts #scan #mode_action #act #error #names
+        #table #facts #roles #scan #mode_action #act #error #names
     };
     frame(
         rust,
         stack,
-        plan.table.carried_words,
+        &roles::carried(grammar, plan),
         &namings,
         &items,
         &members,
@@ -106,7 +114,14 @@ pub fn stub(mut rust: Rust, errors: &[Diagnostic]) -> TokenStream {
         fn __names(&self) -> &'static ::core::primitive::str { "" }
     };
     let namings = vec![Naming::default(); rust.variants.len()];
-    let stub = frame(rust, Stack::None, 0, &namings, &items, &members);
+    let stub = frame(
+        rust,
+        Stack::None,
+        &quote!(__lexgen::NothingCarried),
+        &namings,
+        &items,
+        &members,
+    );
     quote!(#calls #stub)
 }
 
@@ -114,7 +129,7 @@ pub fn stub(mut rust: Rust, errors: &[Diagnostic]) -> TokenStream {
 fn frame(
     rust: &Rust,
     stack: Stack,
-    carried_words: usize,
+    carried: &TokenStream,
     namings: &[Naming],
     items: &TokenStream,
     members: &TokenStream,
@@ -141,10 +156,6 @@ fn frame(
         Dialect::Lexgen => quote!(__lexgen_runtime::LexError),
         Dialect::Logos => quote!(()),
     });
-    let carried = match Literal::usize_unsuffixed(carried_words) {
-        _ if carried_words == 0 => quote!(__lexgen::NothingCarried),
-        words => quote!([::core::primitive::u64; #words]),
-    };
     let streamable = stream_header(rust).map(|(header, token)| {
         quote! {
             #[automatically_derived]

@@ -22,6 +22,7 @@ pub fn namings(grammar: &Grammar) -> Vec<Naming> {
             Rule {
                 variant: Some(variant),
                 notation: Notation::Token,
+                closer: None,
                 pattern,
                 ..
             },

@@ -87,12 +87,7 @@ pub fn unported(item: &DeriveInput) -> Option<(Rust, Diagnostic)> {
         .push(syn::parse_quote!(#[lexer(compat = logos)]));
     let (grammar, rust) = super::parse(&meant, Derive::Lexer, &mut Vec::new());
     let errors = &mut Vec::new();
-    let mut parser = Parser {
-        subpattern_places: Default::default(),
-        grammar,
-        rust,
-        errors,
-    };
+    let mut parser = Parser::new(grammar, rust, errors);
     let error = parser.stray_logos(logos);
     Some((parser.rust, error))
 }

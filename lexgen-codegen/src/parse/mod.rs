@@ -2,17 +2,20 @@
 //! needs, go into a [`Rust`] beside it. A mistake is reported and reading goes on.
 
 mod attribute;
+mod fields;
 #[cfg(feature = "generate")]
 mod file;
 mod kind;
 mod left_over;
 mod logos;
 mod plain_callbacks;
+mod roles;
 mod rule;
 mod settings;
 mod signature;
 
 pub use attribute::is_our_attribute;
+pub use fields::RustField;
 #[cfg(feature = "generate")]
 pub use file::{find_enum, is_derive, syntax_error};
 pub use kind::Kind;
@@ -23,17 +26,17 @@ pub use rule::OPTIONS;
 pub use signature::{Signature, replace_lifetime};
 
 use crate::grammar::{
-    Backend, Derive, Dialect, Grammar, Name, Notation, Shape, Variant, VariantId,
+    Backend, Derive, Dialect, Grammar, Name, Notation, Role, Starts, Variant, VariantId,
 };
 use crate::{Diagnostic, Place, Position};
-use attribute::{Entry, Value};
+
 use automata_core::Universe;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use settings::SourceType;
 use std::collections::BTreeMap;
 use syn::ext::IdentExt;
-use syn::{Data, DeriveInput, Expr, Fields, Type};
+use syn::{Data, DeriveInput, Expr};
 
 /// The Rust side of a grammar.
 pub struct Rust {
@@ -55,8 +58,10 @@ pub struct Rust {
     pub modes: Vec<Ident>,
     /// `kind = ..`.
     pub kind: Option<Kind>,
-    /// Each variant's name, and the type of its payload.
+    /// Each variant's name, and the type of its payload. That of several fields is their tuple.
     pub variants: Vec<(Ident, Option<TokenStream>)>,
+    /// For each variant.
+    pub fields: Vec<Vec<RustField>>,
     /// For each rule.
     pub callbacks: Vec<Option<Expr>>,
     /// Where Logos 0.12's `#[error]` is, which is a mistake.
@@ -121,6 +126,8 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
         subpatterns: Vec::new(),
         variants: Vec::new(),
         rules: Vec::new(),
+        starts: Starts::default(),
+        tab: 8,
         has_bad_setting: false,
         has_bad_rule: false,
         conditional: None,
@@ -140,16 +147,12 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
         modes: Vec::new(),
         kind: None,
         variants: Vec::new(),
+        fields: Vec::new(),
         callbacks: Vec::new(),
         error_variant: None,
         spans,
     };
-    let mut parser = Parser {
-        grammar,
-        rust,
-        errors,
-        subpattern_places: BTreeMap::new(),
-    };
+    let mut parser = Parser::new(grammar, rust, errors);
     let respelled = parser.is_logos().then(|| parser.in_our_spelling(item));
     let item = respelled.as_ref().unwrap_or(item);
     let source = parser.settings(item);
@@ -161,6 +164,7 @@ pub fn parse(item: &DeriveInput, derive: Derive, errors: &mut Vec<Diagnostic>) -
         Data::Struct(data) => parser.not_an_enum(&data.struct_token, "a struct"),
         Data::Union(data) => parser.not_an_enum(&data.union_token, "a union"),
     }
+    parser.finish_roles();
     if parser.is_logos() && source == SourceType::Unstated {
         parser.infer_bytes();
     }
@@ -184,12 +188,29 @@ struct Parser<'e> {
     errors: &'e mut Vec<Diagnostic>,
     /// Where each subpattern is first declared.
     subpattern_places: BTreeMap<String, Place>,
+    role_places: Vec<(VariantId, Role, Place)>,
+    tab_place: Option<Place>,
+    /// Whether one could not be read, so that another's need of it goes unreported.
+    has_bad_role: bool,
+    listed: Vec<roles::Listed>,
 }
 
 /// Diagnostics are large, and nearly every result here is `Ok`.
 type Parsed<T> = Result<T, Box<Diagnostic>>;
 
-impl Parser<'_> {
+impl<'e> Parser<'e> {
+    fn new(grammar: Grammar, rust: Rust, errors: &'e mut Vec<Diagnostic>) -> Self {
+        Self {
+            grammar,
+            rust,
+            errors,
+            subpattern_places: BTreeMap::new(),
+            role_places: Vec::new(),
+            tab_place: None,
+            has_bad_role: false,
+            listed: Vec::new(),
+        }
+    }
     fn place(&mut self, tokens: &dyn ToTokens) -> Place {
         self.rust.spans.of(tokens)
     }
@@ -225,19 +246,14 @@ impl Parser<'_> {
 
     fn variant(&mut self, variant: &syn::Variant) {
         let id = VariantId(self.grammar.variants.len());
-        let (shape, payload) = match &variant.fields {
-            Fields::Unit => (Shape::Unit, None),
-            Fields::Unnamed(fields) if fields.unnamed.len() == 1 => (
-                Shape::Payload,
-                Some(self.rust.signature.resolve(&fields.unnamed[0].ty)),
-            ),
-            _ => (Shape::Other, None),
-        };
+        let (shape, fields, payload) = self.fields(&variant.fields);
         let name = self.name(&variant.ident);
         self.grammar.variants.push(Variant {
             name,
             shape,
             payload: payload.as_ref().map(ToString::to_string),
+            fields,
+            role: None,
             description: None,
             conditional: None,
         });
@@ -251,10 +267,7 @@ impl Parser<'_> {
             match name.to_string().as_str() {
                 "token" => self.rule_attribute(attribute, id, Notation::Token),
                 "regex" => self.rule_attribute(attribute, id, Notation::Regex),
-                "lexer" => {
-                    let described = self.variant_setting(attribute, id);
-                    self.report(described);
-                }
+                "lexer" => self.variant_setting(attribute, id),
                 "cfg" => self.grammar.variants[id.0].conditional = Some(self.place(attribute)),
                 _ if attribute::hides_our_attribute(attribute, self.grammar.derive) => {
                     self.grammar.variants[id.0].conditional = Some(self.place(attribute));
@@ -271,74 +284,6 @@ impl Parser<'_> {
                 self.grammar.variants[id.0].conditional = Some(self.place(attribute));
             }
         }
-        let rules = &self.grammar.rules[rules_before..];
-        let has_rules = !rules.is_empty();
-        if rules
-            .iter()
-            .any(|rule| !rule.has_callback && !rule.has_bad_option)
-        {
-            self.payload_from_text(id);
-        }
-        if shape == Shape::Other && has_rules {
-            let message = format!("a rule cannot fill the fields of `{}`", variant.ident);
-            let error = self.misuse(&variant.fields, message);
-            self.errors.push(
-                error.help(
-                    "give it no field, or one unnamed field, which may be a tuple or a struct",
-                ),
-            );
-        }
-    }
-
-    /// Prepares for a variant's payload to be made from the text.
-    fn payload_from_text(&mut self, id: VariantId) {
-        let Some(payload) = self.rust.variants[id.0].1.clone() else {
-            return;
-        };
-        self.rust.signature.allow_parsing(&payload);
-        // The compiler's own error for this speaks of the generated code.
-        if let Ok(Type::Reference(reference)) = syn::parse2(payload.clone())
-            && reference
-                .lifetime
-                .is_some_and(|lifetime| lifetime.ident == "static")
-        {
-            let error = self.misuse(
-                &payload,
-                "a payload that borrows from the source cannot be `'static`",
-            );
-            let name = &self.grammar.name.text;
-            self.errors.push(error.help(format!("declare `enum {name}<'s>` and borrow for `'s`, or use an owned type such as `String`")));
-        }
-    }
-
-    /// `#[lexer(name = "..")]` on a variant.
-    fn variant_setting(&mut self, attribute: &syn::Attribute, id: VariantId) -> Parsed<()> {
-        for entry in self.attribute_entries(attribute, r#"name = "..""#)? {
-            let text: syn::LitStr = match &entry {
-                Entry::Keyed(key, value @ Value::Assigned(_)) if key == "name" => {
-                    self.assigned(key, value, r#""..""#)?
-                }
-                _ => {
-                    let error = self.misuse(
-                        &entry,
-                        r#"on a variant, `#[lexer]` takes only `name = ".."`"#,
-                    );
-                    return Err(error
-                        .help("settings go on the enum, and options in `#[token]` or `#[regex]`")
-                        .into());
-                }
-            };
-            if self.grammar.variants[id.0]
-                .description
-                .replace(text.value().replace('\0', r"\0"))
-                .is_some()
-            {
-                return Err(self
-                    .misuse(&entry, "`name` is given twice")
-                    .help("remove one of them")
-                    .into());
-            }
-        }
-        Ok(())
+        self.check_fields(variant, id, rules_before);
     }
 }

@@ -2,14 +2,17 @@
 
 use super::attribute::{Entry, Value};
 use super::plain_callbacks::{only_skips, only_slices};
+use super::roles::Listed;
 use super::{Parsed, Parser};
 use crate::diagnostic::Declaration;
 use crate::grammar::{
-    Case, Dialect, Literal, ModeAction, ModeId, Notation, Priority, Rule, VariantId,
+    After, Case, Dialect, Literal, ModeAction, ModeId, Name, Nesting, Notation, Priority, Rule,
+    RuleCloser, RuleId, Shape, VariantId,
 };
 use proc_macro2::{Ident, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser as _};
 use syn::{Attribute, Expr};
 
 /// The keys that a rule's options have.
@@ -23,6 +26,11 @@ pub const OPTIONS: &[&str] = &[
     "push",
     "pop",
     "switch",
+    "capture",
+    "until",
+    "nested_until",
+    "after",
+    "not_after",
 ];
 
 /// A rule whose options are being read.
@@ -30,6 +38,9 @@ struct Draft {
     rule: Rule,
     callback: Option<Expr>,
     seen: Vec<Ident>,
+    /// `capture`, with its key.
+    captured: Option<(Ident, Vec<Name>)>,
+    listed: Option<Listed>,
 }
 
 /// The key and the right form, if a callback has the name of an option that takes a value.
@@ -43,6 +54,11 @@ fn bare_option(callback: &Expr) -> Option<(&Ident, &'static str)> {
         "switch" => "switch = Mode",
         "mode" => "mode = Mode",
         "priority" => "priority = 1",
+        "capture" => "capture = group",
+        "until" => r#"until = "..""#,
+        "nested_until" => r#"nested_until = "..""#,
+        "after" => "after = [A, B]",
+        "not_after" => "not_after = [A, B]",
         "followed_by" => r#"followed_by = "..""#,
         "not_followed_by" => r#"not_followed_by = "..""#,
         _ => return None,
@@ -80,23 +96,10 @@ impl Parser<'_> {
             self.grammar.has_bad_rule = true;
             return;
         };
-        let rule = Rule {
-            variant,
-            pattern,
-            notation,
-            priority: None,
-            case: Case::Exact,
-            followed_by: None,
-            not_followed_by: None,
-            modes: vec![ModeId::MAIN],
-            mode_action: None,
-            has_callback: false,
-            only_skips: false,
-            only_slices: false,
-            has_bad_option: false,
-        };
         let mut draft = Draft {
-            rule,
+            rule: Rule::new(variant, pattern, notation),
+            captured: None,
+            listed: None,
             callback: None,
             seen: Vec::new(),
         };
@@ -104,7 +107,19 @@ impl Parser<'_> {
             let option = self.option(entry, &mut draft);
             draft.rule.has_bad_option |= self.report(option).is_none();
         }
-        if let Some((_, Some(payload))) = variant.map(|variant| &self.rust.variants[variant.0]) {
+        if !draft.rule.has_bad_option {
+            let whole = self.check_options(&mut draft);
+            draft.rule.has_bad_option = self.report(whole).is_none();
+        }
+        self.listed.extend(draft.listed);
+        let takes_slice = |variant: &VariantId| {
+            self.grammar.variants[variant.0].shape == Shape::Payload
+                && draft.rule.captures.is_empty()
+        };
+        let slice_payload = variant
+            .filter(takes_slice)
+            .and_then(|variant| self.rust.variants[variant.0].1.clone());
+        if let Some(payload) = &slice_payload {
             draft.callback = draft.callback.or_else(|| self.slice_callback(payload));
         }
         if self.is_logos()
@@ -123,12 +138,95 @@ impl Parser<'_> {
             only_skips: payload.is_none()
                 && (draft.callback.as_ref())
                     .is_some_and(|callback| only_skips(callback, "lexgen_runtime")),
-            only_slices: (draft.callback.as_ref().zip(payload)).is_some_and(
+            only_slices: (draft.callback.as_ref().zip(slice_payload.as_ref())).is_some_and(
                 |(callback, payload)| only_slices(callback, payload, &self.rust.signature.source()),
             ),
             ..draft.rule
         });
         self.rust.callbacks.push(draft.callback);
+    }
+
+    /// What can be told only once all options have been read.
+    fn check_options(&mut self, draft: &mut Draft) -> Parsed<()> {
+        let rule = &mut draft.rule;
+        rule.has_callback = draft.callback.is_some();
+        rule.captures = self.captures(rule, draft.captured.take())?;
+        if let Some(callback) = &draft.callback {
+            self.check_parameters(
+                callback,
+                &Vec::from_iter(
+                    rule.captures
+                        .iter()
+                        .map(|capture| capture.group.text.as_str()),
+                ),
+            )?;
+        }
+        let nests = rule
+            .closer
+            .as_ref()
+            .is_some_and(|closer| closer.nesting == Nesting::Nested);
+        match rule.followed_by.as_ref().or(rule.not_followed_by.as_ref()) {
+            Some(context) if nests => {
+                let error = crate::Diagnostic::misuse(
+                    context.place,
+                    "a rule with `nested_until` cannot have a trailing context",
+                );
+                Err(error
+                    .help("make it a part of the opener, or nest with modes, by `push` and `pop`")
+                    .into())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// A closure has to take the scanner, and these groups.
+    pub(super) fn check_parameters(&mut self, callback: &Expr, groups: &[&str]) -> Parsed<()> {
+        if !matches!(callback, Expr::Closure(closure) if closure.inputs.len() != 1 + groups.len()) {
+            return Ok(());
+        }
+        Err(Box::new(match groups {
+            [] => self
+                .misuse(callback, "a callback takes one parameter, the scanner")
+                .help("write `|scanner| ..`, or `|_| ..`; for groups, list them in `capture`"),
+            _ => self
+                .misuse(
+                    callback,
+                    "this callback has to take the scanner, and then each group of `capture`",
+                )
+                .help(format!("write `|scanner, {}| ..`", groups.join(", "))),
+        }))
+    }
+
+    /// The names of `key = A` or `key = [A, B]`.
+    fn names(&mut self, key: &Ident, value: &Value, example: &str) -> Parsed<Vec<Name>> {
+        let list = |input: ParseStream<'_>| {
+            if !input.peek(syn::token::Bracket) {
+                return Ok(vec![Ident::parse_any(input)?]);
+            }
+            let inside;
+            syn::bracketed!(inside in input);
+            Ok(Vec::from_iter(
+                inside.parse_terminated(Ident::parse_any, syn::Token![,])?,
+            ))
+        };
+        let names = match value {
+            Value::Assigned(tokens) => list.parse2(tokens.clone()).unwrap_or_default(),
+            _ => Vec::new(),
+        };
+        if names.is_empty() {
+            return Err(self.expected(key, value, &format!("{key} = {example}")));
+        }
+        Ok(names.iter().map(|name| self.name(name)).collect())
+    }
+
+    fn only_one(&mut self, key: &Ident, has_other: bool, keys: &str, help: &str) -> Parsed<()> {
+        if has_other {
+            return Err(self
+                .misuse(key, format!("a rule can have only one of {keys}"))
+                .help(help)
+                .into());
+        }
+        Ok(())
     }
 
     fn option(&mut self, entry: &Entry, draft: &mut Draft) -> Parsed<()> {
@@ -154,6 +252,51 @@ impl Parser<'_> {
             ("ignore", _) => self.ignore(key, value, rule)?,
             ("followed_by", _) => rule.followed_by = Some(self.context(key, value)?),
             ("not_followed_by", _) => rule.not_followed_by = Some(self.context(key, value)?),
+            ("capture", _) => {
+                draft.captured = Some((
+                    key.clone(),
+                    self.names(key, value, "group` or `capture = [a, b]")?,
+                ))
+            }
+            ("until" | "nested_until", _) => {
+                self.only_one(
+                    key,
+                    rule.closer.is_some(),
+                    "`until` and `nested_until`",
+                    "remove one of them",
+                )?;
+                let nesting = if name == "until" {
+                    Nesting::Flat
+                } else {
+                    Nesting::Nested
+                };
+                rule.closer = Some(RuleCloser {
+                    pattern: self.context(key, value)?,
+                    nesting,
+                });
+            }
+            ("after" | "not_after", _) => {
+                self.only_one(
+                    key,
+                    draft.listed.is_some(),
+                    "`after` and `not_after`",
+                    "keep `after`, with only the variants that may come before",
+                )?;
+                let condition = if name == "after" {
+                    After::OneOf
+                } else {
+                    After::NoneOf
+                };
+                let (rule, names) = (
+                    RuleId(self.grammar.rules.len()),
+                    self.names(key, value, "[A, B]")?,
+                );
+                draft.listed = Some(Listed {
+                    rule,
+                    names,
+                    condition,
+                });
+            }
             ("mode", _) => rule.modes = self.active_modes(key, value)?,
             ("push" | "switch", _) => {
                 let mode = self.assigned(key, value, "Mode")?;
@@ -222,10 +365,7 @@ impl Parser<'_> {
         while let Expr::Group(group) = callback {
             callback = *group.expr;
         }
-        if matches!(&callback, Expr::Closure(closure) if closure.inputs.len() != 1) {
-            let error = self.misuse(&callback, "a callback takes one parameter, the scanner");
-            return Err(error.help("write `|scanner| ..`, or `|_| ..`").into());
-        }
+
         if let Expr::Closure(closure) = &callback
             && self.grammar.dialect == Dialect::Logos
             && !self.is_logos()
@@ -332,7 +472,7 @@ impl Parser<'_> {
         }
     }
 
-    fn active_modes(&mut self, key: &Ident, value: &Value) -> Parsed<Vec<ModeId>> {
+    pub(super) fn active_modes(&mut self, key: &Ident, value: &Value) -> Parsed<Vec<ModeId>> {
         let names = match value {
             Value::List(list) if syn::parse2::<syn::Token![*]>(list.stream()).is_ok() => {
                 return Ok(self.grammar.mode_ids().collect());

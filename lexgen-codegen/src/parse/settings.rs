@@ -1,6 +1,7 @@
 //! `#[lexer(..)]` on the enum.
 
 use super::attribute::{Entry, Value, hides_our_attribute, is_our_attribute};
+use super::roles::is_role;
 use super::rule::OPTIONS;
 use super::signature::TypeSettings;
 use super::{Parsed, Parser};
@@ -16,6 +17,7 @@ const SETTINGS: &[&str] = &[
     "subpattern",
     "modes",
     "kind",
+    "tab",
     "deny_overlap",
     "extras",
     "error",
@@ -116,7 +118,9 @@ impl Parser<'_> {
             .map(|extras| self.rust.signature.resolve(&extras));
         self.rust.error = types.error.map(|error| self.rust.signature.resolve(&error));
         if let Some(callback) = self.rust.error_callback.take() {
-            let callback = self.callback(callback);
+            let callback = self
+                .callback(callback)
+                .and_then(|callback| self.check_parameters(&callback, &[]).map(|()| callback));
             self.rust.error_callback = self.report(callback);
         }
         for skip in skips {
@@ -142,6 +146,16 @@ impl Parser<'_> {
     /// which uses the lexer finds the types that it expects.
     fn unknown_setting(&mut self, key: &Ident, value: Value) -> Option<Entry> {
         let name = key.to_string();
+        if is_role(key) {
+            let error = self.misuse(
+                key,
+                format!("`{key}` is the role of a variant, and not a setting"),
+            );
+            self.errors
+                .push(error.help(format!("put `#[lexer({key})]` on the variant")));
+            self.has_bad_role = true;
+            return None;
+        }
         let error = self.misuse(key, format!("unknown setting `{key}`"));
         self.errors.push(error.suggest(&name, "settings", SETTINGS));
         let meant = nearest(&name, SETTINGS).filter(|&meant| meant != "skip")?;
@@ -169,6 +183,16 @@ impl Parser<'_> {
             ("subpattern", _) => self.subpattern(key, value)?,
             ("modes", _) => self.modes(key, value)?,
             ("kind", _) => self.kind(item, key, value)?,
+            ("tab", _) => {
+                let width = self.assigned::<syn::LitInt>(key, value, "4")?;
+                let Ok(tab @ 1..) = width.base10_parse() else {
+                    return Err(self
+                        .misuse(&width, "a tab is from 1 to 255 wide")
+                        .help("write `tab = 4`, say")
+                        .into());
+                };
+                (self.grammar.tab, self.tab_place) = (tab, Some(self.place(key)));
+            }
             ("deny_overlap", Value::None) => self.grammar.deny_overlap = true,
             ("deny_overlap", _) => return Err(self.expected(key, value, "deny_overlap")),
             ("extras", _) => types.extras = Some(self.assigned(key, value, "Type")?),

@@ -46,6 +46,7 @@ impl Actions {
         let mut action_of = |id: RuleId| {
             let rule = grammar.rule(id);
             match rule.variant {
+                _ if rule.has_parts() || rule.unmatched.is_some() => {}
                 _ if rule.only_skips && rule.mode_action.is_none() => return ActionId::SKIP,
                 _ if rule.has_callback || rule.mode_action.is_some() => {}
                 None => return ActionId::SKIP,
@@ -56,8 +57,10 @@ impl Actions {
             }
             let is_alike = |&&(_, other): &&(ActionId, RuleId)| {
                 let other = grammar.rule(other);
-                !rule.has_callback
-                    && !other.has_callback
+                [rule, other]
+                    .iter()
+                    .all(|rule| !rule.has_callback && !rule.has_parts())
+                    && rule.unmatched.is_some() == other.unmatched.is_some()
                     && (other.variant, other.mode_action) == (rule.variant, rule.mode_action)
             };
             non_unit

@@ -9,8 +9,13 @@
 mod actions;
 mod closing_pair;
 mod hot;
+#[cfg(feature = "generate")]
+mod interpreter;
 mod keywords;
 mod overshoot;
+mod parts;
+mod roles;
+mod sections;
 mod table;
 
 pub use actions::{ActionId, Actions};
@@ -18,8 +23,11 @@ pub use hot::{
     Arm, Blanks, ByteSet, Bytes, Exit, HotMode, HotPath, Layout, Next, Node, RunToken, Space,
     StopByte, Test, Usually,
 };
+#[cfg(feature = "generate")]
+pub use interpreter::interpreter_table;
 pub use keywords::{KeywordTable, LookUpAfterTable};
 pub use overshoot::{Cause, CostlyRule, WorstCase};
+pub use parts::{AllParts, Form, Move, OnePass, Parts, Then};
 pub use table::Table;
 
 use crate::check::Automata;
@@ -36,6 +44,9 @@ pub struct Plan {
     pub table: Table,
     pub look_ups_after_table: Vec<LookUpAfterTable>,
     pub hot_path: HotPath,
+    pub parts: AllParts,
+    /// Encoded, if the grammar has any.
+    pub roles: Option<Vec<u8>>,
 }
 
 pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
@@ -47,20 +58,12 @@ pub fn plan(grammar: &Grammar, automata: &Automata) -> Plan {
     Plan {
         look_ups_after_table: keywords.look_ups_after_table(grammar, &actions),
         in_place: hot::actions_in_place(grammar, &actions, &hot_path),
+        parts: AllParts::new(grammar, automata),
+        roles: grammar
+            .has_roles()
+            .then(|| roles::of_variants(grammar, &actions)),
         actions,
         table,
         hot_path,
     }
-}
-
-/// The table for a lexer that has no generated code: each rule is an action, and says what it does.
-#[cfg(feature = "generate")]
-pub fn interpreter_table(grammar: &Grammar, automata: &Automata) -> Vec<u8> {
-    Table::new(
-        grammar,
-        &Stored::new(automata, &Default::default()),
-        &Actions::one_for_each_rule(grammar),
-        &actions::effects(grammar),
-    )
-    .bytes
 }

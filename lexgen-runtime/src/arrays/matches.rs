@@ -21,7 +21,14 @@ pub fn automaton<'a, 's, T: Lexer<'s>>(scanner: &'a Scanner<'s, T>) -> Automaton
 /// Moves to the next match, which may be a skip, and applies its mode action.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn find_match<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>) -> Action {
-    let action = scanner.state.try_hot_path::<T>(scanner.source);
+    if T::__HAS_ROLES {
+        return scanner
+            .state
+            .find_with_roles::<T>(scanner.source, &scanner.extras);
+    }
+    let action = scanner
+        .state
+        .try_hot_path::<T>(scanner.source, &scanner.extras);
     if action.0 < T::__UNIT_ACTIONS {
         return action;
     }
@@ -52,7 +59,27 @@ pub fn make_item<'s, T: Lexer<'s>>(
     scanner: &mut Scanner<'s, T>,
     action: Action,
 ) -> Flow<T, T::Error> {
-    scanner.act(action)
+    if T::__HAS_ROLES {
+        scanner.act_with_roles(action, scanner.state.modes.top())
+    } else {
+        scanner.act(action)
+    }
+}
+
+/// Whether a match or an item can depend on the items before it. Only `next` gives those.
+#[inline(always)]
+pub fn depends_on_items<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> bool {
+    let roles = T::__roles(&scanner.extras);
+    roles.has_after() || roles.newline.is_some()
+}
+
+/// For such a lexer, the index of the variant of a token, if [`token`] can make it again.
+#[inline(always)]
+pub fn plain_variant<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>, token: &T) -> Option<u16> {
+    let variant = T::__roles(&scanner.extras).variant(token.__variant());
+    token.__variant().filter(|&index| {
+        variant.is_unit() || (variant.is_made_of_text() && T::__from_text(index, None).is_some())
+    })
 }
 
 /// The index of the variant of a token that an action has made, if it is known to have no payload.

@@ -3,6 +3,7 @@
 use crate::core::lexer::{Lexer, Scanner};
 use crate::core::source::Sealed as _;
 use crate::core::state::State;
+use crate::layer::Layer as _;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Extends the last item by `n` bytes.
@@ -43,6 +44,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn seek(&mut self, offset: usize) {
         let offset = self.boundary(offset.wrapping_sub(self.base()), "seek");
         (self.state.start, self.state.end, self.state.ended) = (offset, offset, false);
+        self.state.layer.restart();
     }
 
     /// Goes on from here with another token enum, in `Main` with an empty stack.

@@ -7,10 +7,36 @@
 use crate::core::action::Flow;
 use crate::core::error::LexErrorKind;
 use crate::core::lexer::{Lexer, Scanner};
-use crate::core::source::Sealed as _;
+use crate::core::scanner::Span;
+use crate::core::source::{Sealed as _, Source};
 use core::marker::PhantomData;
 use core::ops::Deref;
 use core::str::FromStr;
+
+/// Makes a `P` from a group: its range if that is a `P`, and else as a payload is made.
+pub struct Field<S, P>(Payload<S, P>);
+
+impl<S, P> Field<S, P> {
+    /// The only value.
+    pub const NEW: Self = Self(Payload::NEW);
+}
+
+impl<S> Field<S, Span> {
+    /// The range.
+    #[inline(always)]
+    pub fn of(&self, (_, span): (S, Span)) -> Option<Span> {
+        Some(span)
+    }
+}
+
+impl<S, P> Deref for Field<S, P> {
+    type Target = Payload<S, P>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Payload<S, P> {
+        &self.0
+    }
+}
 
 /// Makes a `P` from a slice of type `S`.
 pub struct Payload<S, P>(Decoded<S, P>);
@@ -32,6 +58,12 @@ impl<'s, S: ?Sized, P: From<&'s S>> Payload<&'s S, P> {
         T: Lexer<'s, Source = S>,
     {
         Flow::Emit(Ok(variant(scanner.slice().into())))
+    }
+
+    /// The same for a group.
+    #[inline(always)]
+    pub fn of(&self, (text, _): (&'s S, Span)) -> Option<P> {
+        Some(text.into())
     }
 
     /// The same without a scanner, for `Lexer::__from_text`.
@@ -61,6 +93,12 @@ impl<S, P> Decoded<S, P> {
 }
 
 impl<'s, P: From<&'s str>> Decoded<&'s [u8], P> {
+    /// Converts a group, if it is UTF-8.
+    #[inline]
+    pub fn of(&self, (text, _): (&'s [u8], Span)) -> Option<P> {
+        text.as_text().map(P::from)
+    }
+
     /// Converts the slice, if it is UTF-8.
     #[inline]
     pub fn make<T>(
@@ -90,6 +128,15 @@ impl<S, P> Deref for Decoded<S, P> {
 pub struct Parsed<P>(PhantomData<fn() -> P>);
 
 impl<P> Parsed<P> {
+    /// Parses a group.
+    #[inline]
+    pub fn of<S: Source + ?Sized>(&self, (text, _): (&S, Span)) -> Option<P>
+    where
+        P: FromText,
+    {
+        text.as_text().and_then(P::from_text)
+    }
+
     /// Parses the slice.
     #[inline]
     pub fn make<'s, T>(

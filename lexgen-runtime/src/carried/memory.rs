@@ -7,6 +7,7 @@ use crate::core::table::memory::{Carried, Memory, SHORT, Verdict};
 use crate::core::table::parts::StateId;
 use crate::core::table::walker::{Place, Shape, Walker};
 use crate::count::{Event, count};
+use crate::layer::NoLayer;
 use crate::unchecked::unlikely;
 
 #[derive(Clone)]
@@ -21,6 +22,7 @@ pub struct Remembered<W> {
 
 impl<W: Words> Carried for W {
     type Memory = Remembered<W>;
+    type Layer = NoLayer;
 }
 
 impl<W: Words> Memory for Remembered<W> {

@@ -50,4 +50,4 @@
 mod memory;
 mod searches;
 mod states;
-mod words;
+pub mod words;

@@ -17,6 +17,7 @@ use super::table::memory::{Carried, Memory as _};
 use super::table::parts::{Table, Uses};
 use super::table::walker::{Entry, Shape, Walker};
 use crate::count::{Event, count};
+use crate::layer::Layer as _;
 use crate::modes::stack::{Mode, Modes};
 use crate::unchecked::{join_paths, unlikely};
 use core::marker::PhantomData;
@@ -26,7 +27,9 @@ impl<'s, T: Lexer<'s>> Iterator for Scanner<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        if T::__ONLY_UNIT_ACTIONS && !T::__HAS_CALLBACKS {
+        if T::__HAS_ROLES {
+            self.item_with_roles()
+        } else if T::__ONLY_UNIT_ACTIONS && !T::__HAS_CALLBACKS {
             self.unit_item()
         } else {
             self.any_item()
@@ -38,7 +41,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// The item of a grammar that has only unit variants. No item has to come back through memory.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn unit_item(&mut self) -> Option<Result<T, T::Error>> {
-        let (mut action, mut start, mut end) = self.state.ask_hot_path::<T>(self.source);
+        let (mut action, mut start, mut end) =
+            self.state.ask_hot_path::<T>(self.source, &self.extras);
         if action.0 >= Action::FIRST_RESERVED {
             unlikely();
             (self.state.start, self.state.end) = (start, end);
@@ -66,13 +70,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             if action != Action::SKIP {
                 return action;
             }
-            action = self.state.try_after_skip::<T>(self.source);
+            action = self.state.try_after_skip::<T>(self.source, &self.extras);
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn any_item(&mut self) -> Option<Result<T, T::Error>> {
-        let mut action = self.state.try_hot_path::<T>(self.source);
+        let mut action = self.state.try_hot_path::<T>(self.source, &self.extras);
         let item = 'item: {
             if action.0 >= T::__UNIT_ACTIONS {
                 action = self.state.apply_mode_action::<T>(&self.extras, action);
@@ -103,7 +107,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         loop {
             if action.0 >= Action::FIRST_RESERVED {
                 if action == Action::SKIP {
-                    action = self.state.try_after_skip::<T>(self.source);
+                    action = self.state.try_after_skip::<T>(self.source, &self.extras);
                 }
                 action = self.state.settle::<T>(self.source, &self.extras, action);
                 if action.0 < T::__UNIT_ACTIONS {
@@ -172,28 +176,40 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 impl<M: Mode, C: Carried> State<M, C> {
     /// Moves to the hot path's match, or to the start of the token that it cannot decide.
     #[inline(always)]
-    pub(crate) fn try_hot_path<'s, T: Lexer<'s>>(&mut self, source: &T::Source) -> Action {
+    pub(crate) fn try_hot_path<'s, T: Lexer<'s>>(
+        &mut self,
+        source: &T::Source,
+        extras: &T::Extras,
+    ) -> Action {
         let action;
-        (action, self.start, self.end) = self.ask_hot_path::<T>(source);
+        (action, self.start, self.end) = self.ask_hot_path::<T>(source, extras);
         action
     }
 
     /// The same after a skip. A front alone is not worth a second copy.
     #[inline(always)]
-    fn try_after_skip<'s, T: Lexer<'s>>(&mut self, source: &T::Source) -> Action {
+    fn try_after_skip<'s, T: Lexer<'s>>(
+        &mut self,
+        source: &T::Source,
+        extras: &T::Extras,
+    ) -> Action {
         if T::__HOT_PATH == HotPath::FrontAtMost {
             self.start = self.end;
             return Action::UNDECIDED;
         }
-        self.try_hot_path::<T>(source)
+        self.try_hot_path::<T>(source, extras)
     }
 
     /// The hot path's action, with its start and its end.
     #[inline(always)]
-    fn ask_hot_path<'s, T: Lexer<'s>>(&self, source: &T::Source) -> (Action, usize, usize) {
+    fn ask_hot_path<'s, T: Lexer<'s>>(
+        &self,
+        source: &T::Source,
+        extras: &T::Extras,
+    ) -> (Action, usize, usize) {
         let state = HotPathState {
             failed_searches: self.memory.failed_searches(self.end),
-            mode: self.modes.current().__index(),
+            mode: self.entry::<T>(extras),
             is_carrying: self.memory.is_carrying(),
         };
         let (bytes, mut start) = (source.as_ref(), self.end);
@@ -207,9 +223,32 @@ impl<M: Mode, C: Carried> State<M, C> {
         (Action(action), start, end)
     }
 
-    /// Has the table decide what the hot path has not, and applies the match's mode action.
+    /// The table's entry for the next match: the mode, unless the last item has a say.
+    #[inline(always)]
+    pub(crate) fn entry<'s, T: Lexer<'s>>(&self, extras: &T::Extras) -> u8 {
+        let mode = self.modes.current().__index();
+        if T::__HAS_ROLES {
+            T::__roles(extras).start(mode, self.layer.progress().after)
+        } else {
+            mode
+        }
+    }
+
+    /// [`decide`](Self::decide), and applies the match's mode action.
     #[inline(always)]
     pub(crate) fn settle<'s, T: Lexer<'s>>(
+        &mut self,
+        source: &T::Source,
+        extras: &T::Extras,
+        action: Action,
+    ) -> Action {
+        let action = self.decide::<T>(source, extras, action);
+        self.apply_mode_action::<T>(extras, action)
+    }
+
+    /// Has the table decide what the hot path has not.
+    #[inline(always)]
+    pub(crate) fn decide<'s, T: Lexer<'s>>(
         &mut self,
         source: &T::Source,
         extras: &T::Extras,
@@ -228,10 +267,10 @@ impl<M: Mode, C: Carried> State<M, C> {
             }
         }
         if action == Action::NO_MATCH {
-            let (window, mode) = (self.window(source), self.modes.current().__index());
+            let (window, mode) = (self.window(source), self.entry::<T>(extras));
             self.end = T::__error_end(extras, window, mode, self.start, self.end);
         }
-        self.apply_mode_action::<T>(extras, action)
+        action
     }
 
     #[inline(never)]
@@ -247,7 +286,7 @@ impl<M: Mode, C: Carried> State<M, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan_table<'s, T: Lexer<'s>>(&mut self, source: &T::Source, extras: &T::Extras) -> Action {
         let walker = self.walker::<T>(source, extras);
-        let (mode, mut start) = (self.modes.current().__index(), self.start);
+        let (mode, mut start) = (self.entry::<T>(extras), self.start);
         loop {
             let scanned = scan(walker, &mut self.memory, Entry(mode.into()), start);
             let (action, end) = scanned.unwrap_or_else(|place| {

@@ -36,6 +36,15 @@ pub enum LexErrorKind {
     /// The input ended with a mode still pushed. The span is empty, and
     /// [`mode_opened_at`](crate::Scanner::mode_opened_at) tells where the push was.
     UnclosedMode,
+    /// The closer of an `until` or a `nested_until` never came. The span runs from the opener to the end of
+    /// the input.
+    Unclosed,
+    /// The text that a closer's `\k` stands for has more than 255 bytes. The span is the opener's.
+    LongDelimiter,
+    /// A line is less deep than its block, and deeper than the one around that. The span is empty.
+    BadIndent,
+    /// A line would open a block, and [`MAX_INDENT_DEPTH`](crate::MAX_INDENT_DEPTH) are open. The span is empty.
+    IndentOverflow,
 }
 
 impl fmt::Display for LexErrorKind {
@@ -46,6 +55,10 @@ impl fmt::Display for LexErrorKind {
             Self::InvalidPayload => "invalid value",
             Self::ModeOverflow => "nested too deeply",
             Self::UnclosedMode => "unexpected end of input",
+            Self::Unclosed => "never closed",
+            Self::LongDelimiter => "delimiter too long",
+            Self::BadIndent => "indentation matches no outer block",
+            Self::IndentOverflow => "indented too deeply",
         })
     }
 }

@@ -9,6 +9,7 @@ use super::table::parts::{Table, Uses};
 use crate::arrays::Facts;
 use crate::atomic::AtomicUsize;
 use crate::modes::stack::{Mode, ModeAction};
+use crate::roles::table::Roles;
 
 /// An iterator over the tokens of a source, made by [`Lexer::lexer`]. A callback gets one too.
 ///
@@ -167,7 +168,24 @@ pub trait Lexer<'s>: Sized {
         None
     }
 
-    /// The index of its variant, if the enum declares kinds.
+    /// Whether it has roles or `after`.
+    #[doc(hidden)]
+    const __HAS_ROLES: bool = false;
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __roles(_: &Self::Extras) -> &Roles<'_> {
+        &Roles::NONE
+    }
+
+    /// What to yield for a newline that is dropped. Only a tool wants anything.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __dropped(self, _: &Self::Extras) -> Option<Self> {
+        None
+    }
+
+    /// The index of its variant, if the enum declares kinds or has roles.
     #[doc(hidden)]
     #[inline(always)]
     fn __variant(&self) -> Option<u16> {

@@ -3,6 +3,7 @@
 use super::source::{Extent, Source, Window};
 use super::table::memory::{Carried, Memory};
 use super::table::walker::Place;
+use crate::layer::Layer as _;
 use crate::location::lines::Lines;
 use crate::modes::openings::Openings;
 use crate::modes::stack::{Mode, ModeAction, Modes, Overflow};
@@ -26,6 +27,7 @@ pub(crate) struct State<M: Mode, C: Carried> {
     pub extent: Extent,
     /// Whether the end of the input has been reported, so that an unclosed mode is one error only.
     pub ended: bool,
+    pub layer: C::Layer,
 }
 
 impl<M: Mode, C: Carried> State<M, C> {
@@ -42,6 +44,7 @@ impl<M: Mode, C: Carried> State<M, C> {
             modes: Modes::default(),
             extent,
             ended: false,
+            layer: C::Layer::EMPTY,
         }
     }
 
@@ -74,6 +77,7 @@ impl<M: Mode, C: Carried> Clone for State<M, C> {
             lines: self.lines.clone(),
             memory: self.memory.clone(),
             modes: self.modes.clone(),
+            layer: self.layer.clone(),
             ..*self
         }
     }

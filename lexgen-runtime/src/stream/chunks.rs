@@ -219,7 +219,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
         ) {
             (Resumed::Undecided, _) => return (false, None),
             (Resumed::Match(action, end), _) => {
-                let mode = state.modes.current().__index();
+                let mode = state.entry::<T::Token<'_>>(extras);
                 let action =
                     <T::Token<'_>>::__keyword(window.bytes, mode, state.end, (action.0, end));
                 let action = Action(action);
@@ -347,15 +347,17 @@ fn advance<'b, T: Streamable>(
     demand: &'b AtomicUsize,
     mut unmade: Option<Unmade>,
 ) -> Result<StreamItem<'b, T>, Progress> {
-    let has_callbacks = <T::Token<'b>>::__HAS_CALLBACKS;
+    let (has_callbacks, has_roles) = (<T::Token<'b>>::__HAS_CALLBACKS, <T::Token<'b>>::__HAS_ROLES);
     loop {
         let Scanner { state, extras, .. } = &mut **parked;
         let found @ Unmade { action, .. } = match unmade.take() {
             Some(unmade) => unmade,
             None => Unmade {
                 modes_before: state.modes.top(),
-                action: {
-                    let action = state.try_hot_path::<T::Token<'b>>(source);
+                action: if has_roles {
+                    state.find_with_roles::<T::Token<'b>>(source, extras)
+                } else {
+                    let action = state.try_hot_path::<T::Token<'b>>(source, extras);
                     state.settle::<T::Token<'b>>(source, extras, action)
                 },
             },
@@ -363,7 +365,7 @@ fn advance<'b, T: Streamable>(
         if !has_callbacks {
             join_paths();
         }
-        if let Some(token) = unit_token(action) {
+        if !has_roles && let Some(token) = unit_token(action) {
             return Ok(Ok(token));
         }
         let span = (state.start, state.end);
@@ -371,7 +373,13 @@ fn advance<'b, T: Streamable>(
             source,
             demand,
             #[inline(always)]
-            |scanner| scanner.act(action),
+            |scanner| {
+                if has_roles {
+                    scanner.act_with_roles(action, found.modes_before)
+                } else {
+                    scanner.act(action)
+                }
+            },
         );
         if has_callbacks && demand.load(Ordering::Relaxed) != 0 {
             (parked.state.start, parked.state.end) = span;

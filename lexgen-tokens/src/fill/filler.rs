@@ -4,7 +4,9 @@ use super::tally::Tally;
 use crate::arrays::{Arrays, Code};
 use crate::unchecked::{Room, append};
 use alloc::vec::Vec;
-use lexgen_runtime::__private::arrays::{Outcome, find_match, last_match, make_item, unit_variant};
+use lexgen_runtime::__private::arrays::{
+    Outcome, find_match, last_match, make_item, plain_variant, unit_variant,
+};
 use lexgen_runtime::__private::{Action, Flow};
 use lexgen_runtime::{Lexer, Mode as _, Scanner};
 
@@ -89,6 +91,30 @@ impl<'f, 's, T: Lexer<'s>> Filler<'f, 's, T> {
         }
     }
 
+    /// Takes all that is left from `next`, for a lexer whose items depend on those before them.
+    #[inline(never)]
+    pub fn take_items(&mut self, arrays: &mut Arrays) {
+        while let Some(item) = self.scanner.next() {
+            let code = match item
+                .as_ref()
+                .ok()
+                .and_then(|token| plain_variant(&self.scanner, token))
+            {
+                Some(variant) => Code::of_variant(variant),
+                None => self.store(item),
+            };
+            arrays.push(code, last_match(&self.scanner));
+        }
+        self.tally.scanned_bytes += self.bytes().len();
+    }
+
+    #[inline(always)]
+    fn store(&mut self, item: Result<T, T::Error>) -> Code {
+        let code = (item.as_ref()).map_or(Code::ERROR, |token| Code::of_stored(token.__variant()));
+        self.stored.push(item);
+        code
+    }
+
     /// Makes and stores the item of the last match. It gives its code, unless the scanner has ended.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn make(&mut self, action: Action) -> Option<Code> {
@@ -101,11 +127,7 @@ impl<'f, 's, T: Lexer<'s>> Filler<'f, 's, T> {
                 {
                     return Some(Code::of_variant(variant));
                 }
-                let code = item
-                    .as_ref()
-                    .map_or(Code::ERROR, |token| Code::of_stored(token.__variant()));
-                self.stored.push(item);
-                Some(code)
+                Some(self.store(item))
             }
             Flow::Skip => Some(Code::SKIP),
             Flow::Stop => {

@@ -28,6 +28,7 @@ use choice::Choice;
 use filler::Filler;
 use follow::Sink;
 
+use lexgen_runtime::__private::arrays::depends_on_items;
 use lexgen_runtime::{Lexer, Scanner};
 
 /// Memory that is worth keeping from one source to the next.
@@ -60,6 +61,10 @@ pub fn fill<'s, T: Lexer<'s>>(
     let mut filler = Filler::new(scanner, stored);
     let len = filler.bytes().len();
     arrays.source_len = len;
+    if T::__HAS_ROLES && depends_on_items(&filler.scanner) {
+        filler.take_items(arrays);
+        return (filler.scanner.extras, filler.tally);
+    }
     let patience = match method.lanes {
         Use::Always => Some(Patience::BuildNow),
         Use::WhereTheyPay if len >= SHORT_BLOCK => Some(Patience::Wait),

@@ -5,7 +5,7 @@ use super::engine::{Engine, Item, Start, Typed};
 use super::reference::Reference;
 use fastrand::Rng;
 use lexgen_codegen::tools::{Analysis, Automata};
-use lexgen_runtime::__private::{Interpreted, Table};
+use lexgen_runtime::__private::{Interpreted, Interpreter};
 use lexgen_test_grammars::{Family, Grammar, Source, seeds};
 use std::fmt::Debug;
 
@@ -72,7 +72,7 @@ impl Case {
         if !self.backends.is_empty() {
             return;
         }
-        let (extras, rules) = (&Table::read(&self.table), &self.grammar.rules);
+        let (extras, rules) = (&Interpreter::read(&self.table), &self.grammar.rules);
         let variant = |rule: usize| rules[rule].variant.unwrap();
         let name = "the interpreter";
         match self.grammar.source {

@@ -2,7 +2,7 @@
 
 use super::bytes::Bytes;
 use crate::check::Automata;
-use crate::grammar::ModeId;
+use crate::grammar::StartId;
 use crate::plan::actions::{ActionId, Actions};
 use automata_core::{DfaStateId, Neighbor};
 use std::collections::BTreeSet;
@@ -31,7 +31,7 @@ impl Blanks {
     pub fn new(
         automata: &Automata,
         actions: &Actions,
-        mode: ModeId,
+        mode: StartId,
         has_words: bool,
     ) -> Option<Self> {
         let mut members = Bytes::from_fn(|_| false);
@@ -50,7 +50,7 @@ impl Blanks {
 /// Whether dropping this byte and starting afresh gives the same tokens. It does if all that starts
 /// with the byte is skipped with no other effect, and each next symbol either ends that skip,
 /// or leads to the same matching state as it would without the byte.
-fn is_blank(automata: &Automata, actions: &Actions, mode: ModeId, byte: u8) -> Option<bool> {
+fn is_blank(automata: &Automata, actions: &Actions, mode: StartId, byte: u8) -> Option<bool> {
     let (dfa, alphabet) = (&automata.minimal, automata.minimal.alphabet());
     let blank = alphabet.class_of(byte.into())?;
     let first = |behind, class| dfa.next(dfa.start(mode.entry(), behind)?, class);

@@ -3,7 +3,7 @@
 
 use super::pending_contexts::PendingContexts;
 use crate::check::{Automata, ContextId};
-use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::grammar::{Grammar, RuleId, StartId};
 use crate::plan::actions::{ActionId, Actions};
 use crate::plan::closing_pair::closing_byte;
 use crate::plan::keywords::{Follower, HashedRules};
@@ -103,7 +103,7 @@ impl<'a> HotDfa<'a> {
         automata: &'a Automata,
         actions: &'a Actions,
         pending_contexts: &'a PendingContexts,
-        mode: ModeId,
+        mode: StartId,
         keywords: Option<&HashedRules>,
     ) -> Option<Self> {
         let is_kept = |rule| keywords.is_none_or(|keywords| !keywords.rules.contains_key(&rule));
@@ -292,7 +292,7 @@ impl<'a> HotDfa<'a> {
     /// The states that stand for the first of the `searches` of the `stored` DFA.
     pub fn searches(
         &self,
-        mode: ModeId,
+        mode: StartId,
         stored: &Dfa,
         searches: &[DfaStateId],
     ) -> BTreeMap<DfaStateId, SearchId> {

@@ -22,10 +22,10 @@ pub fn actions_in_place(grammar: &Grammar, actions: &Actions, hot_path: &HotPath
         .chain(mode_changes);
     let mut chosen = Vec::new();
     for action in likeliest {
-        let is_non_unit = (actions.non_unit)
-            .binary_search_by_key(&action, |non_unit| non_unit.0)
-            .is_ok();
-        if is_non_unit && !chosen.contains(&action) && chosen.len() < MOST_IN_PLACE {
+        let found = (actions.non_unit).binary_search_by_key(&action, |non_unit| non_unit.0);
+        // One that extends its match may have to stop, and `Stop` means there that it has not begun.
+        let can_be = found.is_ok_and(|index| !grammar.rule(actions.non_unit[index].1).extends());
+        if can_be && !chosen.contains(&action) && chosen.len() < MOST_IN_PLACE {
             chosen.push(action);
         }
     }

@@ -6,7 +6,7 @@ use super::hot_dfa::HotDfa;
 use super::layout::{Layout, lay_out};
 use super::moves::Moves;
 use super::pending_contexts::PendingContexts;
-use crate::grammar::{Backend, Grammar, ModeId};
+use crate::grammar::{Backend, Grammar, StartId};
 use crate::plan::actions::Actions;
 use crate::plan::keywords::{AllKeywords, KeywordTable};
 use crate::plan::table::{Stored, Table};
@@ -45,11 +45,11 @@ impl HotPath {
     ) -> Self {
         let automata = stored.automata;
         let (mut spare, pending_contexts) = (STATES_IN_ALL, PendingContexts::default());
-        let plan_mode = |mode: ModeId| {
+        let plan_mode = |mode: StartId| {
             // The modes declared first get most, but leave some for the next few.
-            let modes_left = grammar.modes.len() - usize::from(mode.0);
+            let modes_left = grammar.starts.all.len() - usize::from(mode.0);
             let most_states = (spare / modes_left.min(3)).min(STATES_IN_A_MODE);
-            if most_states == 0 || (grammar.backend == Backend::Table && mode != ModeId::MAIN) {
+            if most_states == 0 || (grammar.backend == Backend::Table && mode != StartId::MAIN) {
                 return None;
             }
             let keywords = keywords.by_mode[usize::from(mode.0)].as_ref();
@@ -76,7 +76,7 @@ impl HotPath {
         };
         Self {
             backend: grammar.backend,
-            modes: grammar.mode_ids().map(plan_mode).collect(),
+            modes: grammar.start_ids().map(plan_mode).collect(),
             pending_contexts: pending_contexts.into_cells(),
         }
     }

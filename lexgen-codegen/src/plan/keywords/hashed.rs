@@ -4,7 +4,7 @@ use super::follower::Follower;
 use super::perfect_hash::{Key, KeywordTable};
 use super::spellings::{Letter, Spellings, spell};
 use crate::check::Automata;
-use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::grammar::{Grammar, RuleId, StartId};
 use crate::plan::actions::{ActionId, Actions};
 use automata_core::{DfaStateId, Universe};
 use std::collections::{BTreeMap, BTreeSet};
@@ -21,11 +21,12 @@ pub fn hashed_keywords(
     grammar: &Grammar,
     automata: &Automata,
     actions: &Actions,
-    mode: ModeId,
+    mode: StartId,
 ) -> Option<HashedRules> {
     let may_be_hashed = |&rule: &RuleId| {
         let facts = automata.rules[rule.0];
-        grammar.rule(rule).modes.contains(&mode)
+        grammar.rule(rule).is_active(grammar.start(mode))
+            && grammar.rule(rule).unmatched.is_none()
             && !facts.is_unbounded
             && !facts.is_lazy
             && facts.context.is_none()

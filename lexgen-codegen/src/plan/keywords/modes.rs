@@ -3,7 +3,7 @@
 use super::hashed::{HashedRules, hashed_keywords};
 use super::perfect_hash::{Key, KeywordTable};
 use crate::check::Automata;
-use crate::grammar::{Grammar, ModeId, RuleId};
+use crate::grammar::{Grammar, RuleId, StartId};
 use crate::plan::actions::{ActionId, Actions};
 use std::collections::BTreeSet;
 
@@ -16,7 +16,7 @@ pub struct AllKeywords {
 /// Where the table of a mode finds one of `actions`, the match may be a keyword that it lacks.
 #[derive(Debug)]
 pub struct LookUpAfterTable {
-    pub mode: ModeId,
+    pub mode: StartId,
     pub actions: BTreeSet<ActionId>,
     pub table: KeywordTable,
 }
@@ -24,7 +24,7 @@ pub struct LookUpAfterTable {
 impl AllKeywords {
     pub fn new(grammar: &Grammar, automata: &Automata, actions: &Actions) -> Self {
         let of_mode = |mode| hashed_keywords(grammar, automata, actions, mode);
-        let by_mode = Vec::from_iter(grammar.mode_ids().map(of_mode));
+        let by_mode = Vec::from_iter(grammar.start_ids().map(of_mode));
         // Without a keyword, the table would wait on the contexts of the rules that it beats.
         let beats_no_context = |keywords: &&HashedRules| {
             (keywords.also_matching.iter()).all(|rule| automata.rules[rule.0].context.is_none())
@@ -35,7 +35,8 @@ impl AllKeywords {
                 .map(|keywords| keywords.as_ref().filter(beats_no_context)),
         );
         let is_found = |&rule: &RuleId| {
-            grammar.rule(rule).modes.iter().all(|mode| {
+            let is_active = |&start: &StartId| grammar.rule(rule).is_active(grammar.start(start));
+            grammar.start_ids().filter(is_active).all(|mode| {
                 usable[usize::from(mode.0)]
                     .and_then(|keywords| keywords.rules.get(&rule))
                     .is_some_and(|spellings| {
@@ -59,7 +60,7 @@ impl AllKeywords {
         grammar: &Grammar,
         actions: &Actions,
     ) -> Vec<LookUpAfterTable> {
-        let look_up = |(mode, keywords): (ModeId, &Option<HashedRules>)| {
+        let look_up = |(mode, keywords): (StartId, &Option<HashedRules>)| {
             let keywords = keywords.as_ref()?;
             let is_left_out = |rule: &RuleId| self.left_out_of_table.contains(rule);
             let others = keywords
@@ -77,7 +78,7 @@ impl AllKeywords {
                 })
         };
         grammar
-            .mode_ids()
+            .start_ids()
             .zip(&self.by_mode)
             .filter_map(look_up)
             .collect()

@@ -11,7 +11,7 @@ mod stored;
 
 pub use stored::Stored;
 
-use crate::grammar::{Dialect, Grammar};
+use crate::grammar::{Dialect, Grammar, ModeId, Rule, RuleId, Unmatched};
 use crate::plan::actions::{ActionId, Actions};
 use automata_core::{DfaStateId, Neighbor, PatternId};
 use non_ascii::NonAscii;
@@ -67,6 +67,9 @@ impl Table {
         let exceptions = Exceptions::new(stored, &states);
         let runs = Runs::new(stored, &states);
         let skips_byte_order_mark = grammar.dialect == Dialect::Lexgen;
+        let takes_mark =
+            |rule: &Rule| rule.unmatched == Some(Unmatched::Symbol) && rule.modes == [ModeId::MAIN];
+        let unmatched = grammar.rules.iter().position(takes_mark).map(RuleId);
         let byte_class = |byte| {
             alphabet
                 .class_of(byte)
@@ -87,19 +90,23 @@ impl Table {
 
         // Each section's tag is its index.
         let sections = [
-            Section::cells([
-                states.count,
-                states.full_rows,
-                states.first_dead_end,
-                stored.column_classes.len(),
-                neighbor_count,
-                grammar.modes.len(),
-                states.first_overshooting,
-                states.overshooting,
-                states.searches.len(),
-                states.has_long_contexts.into(),
-                skips_byte_order_mark.into(),
-            ]),
+            Section::cells(
+                [
+                    states.count,
+                    states.full_rows,
+                    states.first_dead_end,
+                    stored.column_classes.len(),
+                    neighbor_count,
+                    grammar.starts.all.len(),
+                    states.first_overshooting,
+                    states.overshooting,
+                    states.searches.len(),
+                    states.has_long_contexts.into(),
+                    skips_byte_order_mark.into(),
+                ]
+                .into_iter()
+                .chain(unmatched.map(|rule| usize::from(actions.of(rule).0) + 1)),
+            ),
             Section::bytes((0..256).map(byte_class)),
             Section::narrowest(&non_ascii.block_index, 8),
             Section::narrowest(&non_ascii.blocks, 1),

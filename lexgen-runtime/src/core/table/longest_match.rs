@@ -59,8 +59,10 @@ fn is_mark_skipped<S: Shape, M: Memory>(walker: &Walker<'_, S>) -> Result<bool, 
         state: walker.start(Entry(0), Neighbor::EDGE),
         offset: 0,
     };
-    Ok(has_mark(walker)
-        && Attempt::new(first).finish(*walker, &mut { M::EMPTY })?.0 == Action::NO_MATCH)
+    let is_untaken = |action: Action| {
+        action == Action::NO_MATCH || action.0 as usize + 1 == walker.table().counts.unmatched
+    };
+    Ok(has_mark(walker) && is_untaken(Attempt::new(first).finish(*walker, &mut { M::EMPTY })?.0))
 }
 
 /// One try from a token's start. Calls get a copy of the walker, so that its own can stay in registers.

@@ -2,6 +2,7 @@
 //! remembers. A grammar that cannot overshoot has [`NothingCarried`], which takes no room.
 
 use super::walker::{Place, Shape, Walker};
+use crate::layer::{Layer, NoLayer};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 /// An overshoot of up to so many bytes is not worth remembering.
@@ -11,6 +12,8 @@ pub const SHORT: usize = 16;
 pub trait Carried {
     /// What a scanner holds.
     type Memory: Memory;
+    /// What it holds for closers and roles.
+    type Layer: Layer;
 }
 
 /// Whether a trailing context holds. A state of the grammar's own fails if it leads to no later match.
@@ -107,6 +110,7 @@ pub struct NothingCarried;
 
 impl Carried for NothingCarried {
     type Memory = Self;
+    type Layer = NoLayer;
 }
 
 impl Memory for NothingCarried {

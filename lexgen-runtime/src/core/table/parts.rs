@@ -72,6 +72,8 @@ pub(crate) struct Counts {
     pub has_long_contexts: bool,
     /// Whether a leading byte-order mark that no rule matches is dropped.
     pub skips_byte_order_mark: bool,
+    /// If `Main` has `unmatched`, one more than the action that it gives a symbol which no rule takes.
+    pub unmatched: usize,
 }
 
 /// Which parts a table has. For a compiled grammar it is a constant, and no code for the others is linked.

@@ -1,7 +1,11 @@
 //! A grammar as a plain value, with no Rust tokens in it.
 
+mod roles;
+
+pub use roles::{After, Role, Start, StartId, Starts};
+
 use crate::Place;
-use automata_core::{EntryId, Folding, PatternId, Syntax, Universe};
+use automata_core::{Folding, PatternId, Syntax, Universe};
 
 /// A token enum's settings and rules.
 #[derive(Clone, Debug)]
@@ -28,6 +32,10 @@ pub struct Grammar {
     pub variants: Vec<Variant>,
     /// The enum's skips, then the rules on its variants: the order that breaks ties.
     pub rules: Vec<Rule>,
+    /// The sets of rules that are active together.
+    pub starts: Starts,
+    /// A tab goes on to the next multiple of this.
+    pub tab: u8,
     /// Whether a setting could not be read. What it might have explained then goes unreported.
     pub has_bad_setting: bool,
     /// Whether some rule could not be read, and is missing or incomplete.
@@ -104,11 +112,6 @@ impl RuleId {
 impl ModeId {
     /// The mode in which lexing starts.
     pub const MAIN: Self = Self(0);
-
-    /// The mode's entry into the grammar's DFAs.
-    pub fn entry(self) -> EntryId {
-        EntryId::new(self.0.into())
-    }
 }
 
 /// A variant of the enum.
@@ -120,6 +123,10 @@ pub struct Variant {
     pub shape: Shape,
     /// The type of its payload, as text.
     pub payload: Option<String>,
+    /// Its fields.
+    pub fields: Vec<Field>,
+    /// Its role.
+    pub role: Option<Role>,
     /// What `#[lexer(name = "..")]` calls it.
     pub description: Option<String>,
     /// Where a `cfg` is on it or on a field, or a `cfg_attr` that holds rules. Only raw source has any.
@@ -133,8 +140,59 @@ pub enum Shape {
     Unit,
     /// One unnamed field.
     Payload,
-    /// Fields that no rule can fill.
+    /// Named fields, or several unnamed ones.
+    Fields,
+    /// Brackets with nothing in them.
     Other,
+}
+
+/// A field of a variant.
+#[derive(Clone, Debug)]
+pub struct Field {
+    /// Its name, if it has one.
+    pub name: Option<Name>,
+    /// Its type as text, without any `Option` around it.
+    pub made: String,
+    /// Whether it has that.
+    pub is_option: bool,
+    /// Where the type stands.
+    pub place: Place,
+}
+
+/// A group that a rule has to find.
+#[derive(Clone, Debug)]
+pub struct Capture {
+    /// Its name, in `capture` or as a field's.
+    pub group: Name,
+    /// The index of the field that it fills, unless it goes to a callback.
+    pub field: Option<usize>,
+}
+
+/// `until` or `nested_until`.
+#[derive(Clone, Debug)]
+pub struct RuleCloser {
+    /// Its pattern.
+    pub pattern: Literal,
+    /// Which of the two it is.
+    pub nesting: Nesting,
+}
+
+/// Whether a further opener needs a closer of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Nesting {
+    /// No: `until`.
+    Flat,
+    /// Yes: `nested_until`.
+    Nested,
+}
+
+/// The two rules that `unmatched` adds to a mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unmatched {
+    /// Any one symbol.
+    Symbol,
+    /// A run of those that start no rule.
+    Run,
 }
 
 /// A string or byte-string literal in an attribute.
@@ -183,6 +241,14 @@ pub struct Rule {
     pub modes: Vec<ModeId>,
     /// What a match does to the modes.
     pub mode_action: Option<ModeAction>,
+    /// What the token before has to be.
+    pub after: Option<After>,
+    /// What its item goes on to.
+    pub closer: Option<RuleCloser>,
+    /// The groups for its fields or its callback, in their order.
+    pub captures: Vec<Capture>,
+    /// Which of the rules for `unmatched` it is, unless it has been written.
+    pub unmatched: Option<Unmatched>,
     /// Whether it has a callback.
     pub has_callback: bool,
     /// Whether that callback is known to do nothing but skip.
@@ -236,6 +302,38 @@ pub enum ModeAction {
 }
 
 impl Rule {
+    /// One with no option.
+    pub(crate) fn new(variant: Option<VariantId>, pattern: Literal, notation: Notation) -> Self {
+        Self {
+            variant,
+            pattern,
+            notation,
+            priority: None,
+            case: Case::Exact,
+            followed_by: None,
+            not_followed_by: None,
+            modes: vec![ModeId::MAIN],
+            mode_action: None,
+            after: None,
+            closer: None,
+            captures: Vec::new(),
+            unmatched: None,
+            has_callback: false,
+            only_skips: false,
+            only_slices: false,
+            has_bad_option: false,
+        }
+    }
+
+    /// Whether there is more to find once it has won: groups, or a closer.
+    pub fn has_parts(&self) -> bool {
+        self.closer.is_some() || !self.captures.is_empty()
+    }
+
+    /// Whether its item can go on past its match, other than by a callback.
+    pub fn extends(&self) -> bool {
+        self.closer.is_some() || self.unmatched.is_some()
+    }
     /// Whether it has a trailing context of either sign.
     pub fn has_context(&self) -> bool {
         self.followed_by.is_some() || self.not_followed_by.is_some()
@@ -277,6 +375,14 @@ impl Grammar {
         (0..=u8::MAX).take(self.modes.len()).map(ModeId)
     }
 
+    /// How many rules have been written.
+    pub fn written_rules(&self) -> usize {
+        self.rules
+            .iter()
+            .filter(|rule| rule.unmatched.is_none())
+            .count()
+    }
+
     /// A rule.
     pub fn rule(&self, id: RuleId) -> &Rule {
         &self.rules[id.0]
@@ -292,7 +398,7 @@ impl Grammar {
         let is_sibling = |index: usize| {
             self.rules
                 .get(index)
-                .is_some_and(|r| r.variant == rule.variant)
+                .is_some_and(|r| r.variant == rule.variant && r.unmatched.is_none())
         };
         if is_sibling(id.0.wrapping_sub(1)) || is_sibling(id.0 + 1) {
             format!("the rule {} of `{name}`", rule.pattern.brief())

@@ -1,0 +1,275 @@
+//! Finding a match's groups and its closer, and making fields of the groups.
+
+use super::{own_name, source_type};
+use crate::check::{Group, Mark};
+use crate::grammar::{Grammar, RuleId, VariantId};
+use crate::parse::Rust;
+use crate::plan::{AllParts, Form, Move, OnePass, Parts, Then};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+
+fn name(what: &str, rule: RuleId) -> Ident {
+    format_ident!("{what}_{}", rule.0)
+}
+
+fn number(number: usize) -> Literal {
+    Literal::usize_unsuffixed(number)
+}
+
+/// A local that a callback cannot see.
+fn local(name: &str) -> Ident {
+    Ident::new(name, Span::mixed_site())
+}
+
+/// The constants and the functions that [`find`] names.
+pub fn items(all: &AllParts) -> TokenStream {
+    let mut items = TokenStream::new();
+    for (&rule, parts) in &all.by_rule {
+        if let Some(search) = &parts.search {
+            items.extend(
+                search
+                    .one_pass
+                    .as_ref()
+                    .map(|pass| one_pass(&name("__lexgen_marks", rule), pass, search.marks)),
+            );
+            if !search.one_pass.as_ref().is_some_and(OnePass::is_complete) {
+                let (name, bytes) = (
+                    name("__LEXGEN_PROGRAM", rule),
+                    Literal::byte_string(&search.program),
+                );
+                items.extend(quote!(const #name: __lexgen::Program<'static> = __lexgen::Program::read(#bytes);));
+            }
+        }
+        if let Some(closer) = &parts.closer {
+            let (name, bytes) = (
+                name("__LEXGEN_CLOSER", rule),
+                Literal::byte_string(&closer.bytes),
+            );
+            let form = match closer.form {
+                Form::Literal => quote!(__lexgen::Literal),
+                Form::General => quote!(__lexgen::General),
+            };
+            items.extend(quote!(const #name: #form<'static> = #form::read(#bytes);));
+        }
+    }
+    items
+}
+
+fn one_pass(name: &Ident, pass: &OnePass, marks: usize) -> TokenStream {
+    let set = |bits: u64, value: TokenStream| {
+        let indices = (0..marks)
+            .filter(|index| bits >> index & 1 == 1)
+            .map(number);
+        quote!(#(__marks[#indices] = #value;)*)
+    };
+    let finish = |bits| {
+        let last = set(bits, quote!(__text.len()));
+        quote!(#last return __lexgen::after_one_pass(__marks))
+    };
+    let give_up = quote!(return ::core::option::Option::None);
+    let steps = pass.0.iter().enumerate().map(|(index, step)| {
+        let at_end = step.at_end.map_or(give_up.clone(), finish);
+        let mut moves = Vec::new();
+        for (_, to) in &step.moves {
+            moves.extend((!moves.contains(to)).then_some(*to));
+        }
+        let arms = moves.iter().map(|to| {
+            let ranges = step
+                .moves
+                .iter()
+                .filter(|(_, other)| other == to)
+                .map(|(range, _)| {
+                    let (first, last) = (
+                        Literal::u8_unsuffixed(*range.start()),
+                        Literal::u8_unsuffixed(*range.end()),
+                    );
+                    quote!(#first..=#last)
+                });
+            let body = match *to {
+                Move::Stay => quote!(__at += 1),
+                Move::GiveUp => give_up.clone(),
+                Move::Mark(bits, then) => {
+                    let here = set(bits, quote!(__at));
+                    let then = match then {
+                        Then::Go(next) => quote!((__at, __step) = (__at + 1, #next); break),
+                        Then::Finish(bits) => finish(bits),
+                    };
+                    quote!({ #here #then })
+                }
+            };
+            quote!(#(#ranges)|* => #body,)
+        });
+        quote! {
+            if __step == #index {
+                loop {
+                    let ::core::option::Option::Some(__byte) = __text.get(__at) else { #at_end };
+                    match *__byte { #(#arms)* }
+                }
+            }
+        }
+    });
+    let (marks, usize) = (number(marks), quote!(::core::primitive::usize));
+    quote! {
+        #[inline]
+        fn #name(__text: &[::core::primitive::u8]) -> ::core::option::Option<[#usize; #marks]> {
+            let (mut __marks, mut __at, mut __step) = ([__lexgen::NO_MARK; #marks], 0_usize, 0_usize);
+            loop { #(#steps)* }
+        }
+    }
+}
+
+fn marks(group: Group) -> TokenStream {
+    let (len, found, inside) = (local("__len"), local("__found"), local("__inside"));
+    let marks = group.marks.map(|mark| match mark {
+        Mark::FromStart(distance) => quote!(#distance),
+        Mark::FromEnd(0) => quote!(#len),
+        Mark::FromEnd(distance) => quote!(#len - #distance),
+        Mark::Found(index) => quote!(#found[#index]),
+        Mark::Inside(end) => quote!(#inside[#end]),
+    });
+    quote!([#(#marks),*])
+}
+
+/// Statements that find the marks, and extend the match to its closer.
+pub fn find(rule: RuleId, parts: &Parts, scanner: &Ident, action: &Ident) -> TokenStream {
+    let (len, found, inside) = (local("__len"), local("__found"), local("__inside"));
+    let has_groups = !parts.captured.is_empty() || parts.referenced.is_some();
+    let (text, program) = (local("__text"), name("__LEXGEN_PROGRAM", rule));
+    let mut code = TokenStream::new();
+    code.extend(
+        has_groups.then(|| quote!(let #text = __lexgen::lexeme(#scanner); let #len = #text.len();)),
+    );
+    if let Some(search) = &parts.search {
+        let (pass, marks) = (name("__lexgen_marks", rule), number(search.marks));
+        let simulated = quote!(__lexgen::simulate_groups::<Self, #marks, { __lexgen::room_for_groups(&#program, #marks) }>(#scanner, &#program));
+        let value = match &search.one_pass {
+            Some(whole) if whole.is_complete() => quote!(#pass(#text).unwrap_or([0; #marks])),
+            Some(_) => quote!(#pass(#text).unwrap_or_else(|| #simulated)),
+            None => simulated,
+        };
+        code.extend(quote!(let #found = #value;));
+    }
+    if let Some(closer) = &parts.closer {
+        let (name, flow) = (name("__LEXGEN_CLOSER", rule), local("__flow"));
+        let closer = match closer.form {
+            Form::Literal => quote!(#name),
+            Form::General => quote!(__lexgen::Simulated(&#name, &mut [0; #name.room()])),
+        };
+        let reference = parts.referenced.map_or(quote!([0; 2]), marks);
+        code.extend(quote! {
+            let #inside = match __lexgen::close(#scanner, #action, #closer, #reference) {
+                ::core::result::Result::Ok(#inside) => #inside,
+                ::core::result::Result::Err(#flow) => return #flow,
+            };
+        });
+    }
+    code
+}
+
+/// The arguments that a callback gets after the scanner.
+pub fn arguments(parts: Option<&Parts>, scanner: &Ident) -> Vec<TokenStream> {
+    let argument = |&group: &Group| {
+        let marks = marks(group);
+        if group.is_optional {
+            quote!(__lexgen::optional_group(#scanner, #marks).map(|__group| __group.0))
+        } else {
+            quote!(__lexgen::group(#scanner, #marks).0)
+        }
+    };
+    parts
+        .iter()
+        .flat_map(|parts| &parts.captured)
+        .map(argument)
+        .collect()
+}
+
+/// The types of those.
+pub fn parameter_types(rust: &Rust, parts: Option<&Parts>) -> Vec<TokenStream> {
+    let (lifetime, source) = (rust.signature.source(), source_type(rust));
+    let slice = quote!(&#lifetime #source);
+    let groups = parts.iter().flat_map(|parts| &parts.captured);
+    groups
+        .map(|group| {
+            if group.is_optional {
+                quote!(::core::option::Option<#slice>)
+            } else {
+                slice.clone()
+            }
+        })
+        .collect()
+}
+
+/// A call of a closure that takes groups. Through a function, its parameters need no types.
+pub fn call_closure(
+    closure: &syn::Expr,
+    scanner: &TokenStream,
+    arguments: &[Ident],
+) -> TokenStream {
+    let types = Vec::from_iter((0..arguments.len()).map(|index| format_ident!("__G{index}")));
+    let indices = (0..arguments.len()).map(number);
+    quote!({
+        #[inline(always)]
+        fn __call<__S, __R, #(#types),*>(__scanner: &mut __S, __groups: (#(#types,)*), __callback: impl ::core::ops::FnOnce(&mut __S, #(#types),*) -> __R) -> __R {
+            __callback(__scanner, #(__groups.#indices),*)
+        }
+        __call(#scanner, (#(#arguments,)*), #closure)
+    })
+}
+
+/// The locals that hold so many arguments or fields.
+pub fn locals(count: usize) -> Vec<Ident> {
+    (0..count)
+        .map(|index| local(&format!("__part_{index}")))
+        .collect()
+}
+
+/// A variant, made of its fields.
+pub fn construct(rust: &Rust, id: VariantId, values: &[Ident]) -> TokenStream {
+    let (name, variant) = (own_name(&rust.name), own_name(&rust.variants[id.0].0));
+    let members = Vec::from_iter(
+        rust.fields[id.0]
+            .iter()
+            .filter_map(|field| field.name.as_ref().map(own_name)),
+    );
+    if members.is_empty() {
+        quote!(#name::#variant(#(#values),*))
+    } else {
+        quote!(#name::#variant { #(#members: #values),* })
+    }
+}
+
+/// The flow of a rule whose groups fill its variant's fields.
+pub fn fill(
+    grammar: &Grammar,
+    rust: &Rust,
+    id: VariantId,
+    parts: &Parts,
+    scanner: &Ident,
+) -> TokenStream {
+    let (lifetime, source, option) = (
+        rust.signature.source(),
+        source_type(rust),
+        quote!(::core::option::Option),
+    );
+    let (values, found) = (locals(parts.captured.len()), local("__group"));
+    let fields = rust.fields[id.0].iter().zip(&grammar.variants[id.0].fields);
+    let statements = fields.zip(&parts.captured).zip(&values).map(|(((field, plain), &group), value)| {
+        let (made, marks) = (&field.made, marks(group));
+        let span = Span::call_site().located_at(made.span());
+        let mut located = found.clone();
+        located.set_span(found.span().located_at(span));
+        let of = quote_spanned!(span=> __lexgen::Field::<&#lifetime #source, #made>::NEW.of(#located));
+        let made = match (plain.is_option, group.is_optional) {
+            (_, true) => quote!(__lexgen::optional_group(#scanner, #marks).map_or(#option::Some(#option::None), |#found| #of.map(#option::Some))),
+            (true, false) => quote!({ let #found = __lexgen::group(#scanner, #marks); #of.map(#option::Some) }),
+            (false, false) => quote!({ let #found = __lexgen::group(#scanner, #marks); #of }),
+        };
+        quote! {
+            let #value = #made;
+            let #option::Some(#value) = #value else { return __lexgen::invalid_field(#scanner) };
+        }
+    });
+    let token = construct(rust, id, &values);
+    quote!(#(#statements)* __lexgen::Flow::Emit(::core::result::Result::Ok(#token)))
+}
