@@ -95,12 +95,19 @@ impl Arrays {
             self.spans.last().map_or(0, |&[_, end]| u64::from(end)),
         );
         let likely = match (self.source_len as u64).checked_sub(done) {
-            Some(left) => (len * left / done.max(1) * 5 / 4).clamp(len, 16 * len),
+            Some(left) => (len.saturating_mul(left) / done.max(1)).saturating_mul(5) / 4,
             None => len,
         };
-        let items = usize::try_from(likely).unwrap_or(0).max(items).max(16);
-        self.codes.reserve_exact(items);
-        self.spans.reserve_exact(items);
+        let least = items.max(self.len()).max(16);
+        let likely = usize::try_from(likely.min(16 * len)).map_or(least, |all| all.max(least));
+        // The rest may be one long comment, so a guess that is too large for the heap is no reason to fail.
+        if self.codes.try_reserve_exact(likely).is_err()
+            || self.spans.try_reserve_exact(likely).is_err()
+        {
+            self.codes.shrink_to(self.len() + least);
+            self.codes.reserve_exact(least);
+            self.spans.reserve_exact(least);
+        }
     }
 
     /// Gives back the room that is left, unless that is too little to be worth a call.

@@ -1,4 +1,4 @@
-//! The system's allocator, counting what each thread asks of it.
+//! The system's allocator, counting what each thread asks of it, and refusing what is too large.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -18,6 +18,7 @@ const NOTHING: Usage = Usage {
 
 thread_local! {
     static USAGE: Cell<Usage> = const { Cell::new(NOTHING) };
+    static LARGEST: Cell<usize> = const { Cell::new(usize::MAX) };
 }
 
 struct Counting;
@@ -33,7 +34,7 @@ fn note(old: usize, new: usize) {
     });
 }
 
-// SAFETY: each method hands its arguments on to `System`, and `note` does not allocate.
+// SAFETY: each method hands its arguments on to `System` or fails, and `note` does not allocate.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         note(0, layout.size());
@@ -51,6 +52,9 @@ unsafe impl GlobalAlloc for Counting {
     }
 
     unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        if size > LARGEST.get() {
+            return std::ptr::null_mut();
+        }
         note(layout.size(), size);
         unsafe { System.realloc(pointer, layout, size) }
     }
@@ -59,4 +63,12 @@ unsafe impl GlobalAlloc for Counting {
 pub fn measure<R>(work: impl FnOnce() -> R) -> (R, Usage) {
     USAGE.set(NOTHING);
     (work(), USAGE.get())
+}
+
+/// During `work`, no allocation of this thread can grow beyond `largest` bytes.
+pub fn with_limit<R>(largest: usize, work: impl FnOnce() -> R) -> R {
+    LARGEST.set(largest);
+    let result = work();
+    LARGEST.set(usize::MAX);
+    result
 }

@@ -1,7 +1,7 @@
 //! What the arrays take.
 
-use crate::allocator::measure;
-use crate::support::{LANES, Token, lex_by};
+use crate::allocator::{measure, with_limit};
+use crate::support::{LANES, Token, assert_holds, lex_by};
 use lexgen_runtime::Lexer;
 use lexgen_tokens::Tokens;
 
@@ -80,4 +80,22 @@ fn recycle_keeps_the_arrays() {
     tokens.refill(&source).unwrap();
     let (_, usage) = measure(|| tokens.recycle::<Token>().refill(&source).unwrap());
     assert_eq!(usage.requests, 0);
+}
+
+#[test]
+fn a_dense_start_does_not_need_more_than_a_small_heap_has() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(skip " +")]
+    enum Sign {
+        #[token(";")]
+        Semicolon,
+    }
+    let source = ";".repeat(600) + &" ".repeat(20_000);
+    // The guess is too large for the spans, and then for the codes too.
+    for largest in [20_000, 10_000] {
+        let lex = || with_limit(largest, || Tokens::<Sign>::lex(&source).unwrap());
+        let (tokens, usage) = measure(lex);
+        assert_holds(&tokens, &source);
+        assert!(usage.held < 7000, "{usage:?}");
+    }
 }
