@@ -7,6 +7,9 @@ mod kinds;
 mod logos;
 mod memory;
 mod payloads;
+#[cfg(feature = "rayon")]
+mod pools;
 mod reading;
 mod refilling;
+mod slices;
 mod support;

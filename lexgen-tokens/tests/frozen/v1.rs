@@ -34,8 +34,8 @@ macro_rules! lexers {
 }
 
 lexers! {
-    actions blanks blocks bytes callbacks carried classes contexts keywords logos logos_error modes
-    ranges runs table
+    actions blanks blocks bytes callbacks carried classes contexts keywords logos logos_error mixed
+    modes ranges runs table
 }
 
 macro_rules! copied {
@@ -78,3 +78,4 @@ cloned! {
     Unit UnitOption UnitResult UnitFilter UnitFilterResult Bool Skipped SkippedResult Other OtherResult
     OtherFilter OtherFilterResult Made
 }
+cloned!(mixed::Token<'_>: Name Number Line; Keyword Real Sign Quote Text);
