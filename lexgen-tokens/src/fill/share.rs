@@ -8,7 +8,8 @@ use std::sync::{Mutex, PoisonError};
 const MOST_YIELDS: usize = 256;
 
 /// The pool starts on the jobs, and this thread joins in once it has done `first`. Handing all to the
-/// pool would put it to sleep, and waking it takes as long as a job.
+/// pool would put this thread to sleep, and waking it takes as long as a job. `M` is memory that each
+/// thread keeps from one job to the next.
 pub fn share<J, M: Default>(
     jobs: impl ExactSizeIterator<Item = J> + Send,
     first: impl FnOnce(),
@@ -38,4 +39,21 @@ pub fn share<J, M: Default>(
             std::thread::yield_now();
         }
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{share, std};
+    use std::time::Duration;
+
+    #[test]
+    fn the_pool_starts_on_the_jobs_while_this_thread_is_busy() {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build();
+        pool.unwrap().install(|| {
+            let (sender, receiver) = std::sync::mpsc::channel();
+            let first = || assert_eq!(receiver.recv_timeout(Duration::from_secs(30)), Ok(0));
+            share(0..4, first, |job, (): &mut ()| sender.send(job).unwrap());
+            assert_eq!(receiver.try_iter().count(), 3);
+        });
+    }
 }

@@ -106,3 +106,15 @@ impl AtomicU8 {
         self.0.set(byte);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_character_is_read_from_its_bytes() {
+        for expected in '\u{80}'..=char::MAX {
+            let mut bytes = [0xFF; 4];
+            expected.encode_utf8(&mut bytes);
+            assert_eq!(super::character(u32::from_be_bytes(bytes)), expected.into());
+        }
+    }
+}

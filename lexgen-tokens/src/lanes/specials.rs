@@ -16,7 +16,7 @@ pub struct Special {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Effect {
-    /// The match has this code, but also a mode action, or no event of its own.
+    /// The match has this code. It is special for its mode action, or because the code is too high for an event.
     Code(Code),
     /// The item has to be made now.
     Make(Action),
@@ -71,5 +71,40 @@ impl Specials {
         let event = of_index(known.unwrap_or(self.0.len()));
         self.0.extend(event.and(known.is_none().then_some(special)));
         event.unwrap_or(trouble)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn special(specials: &Specials, event: Event) -> Special {
+        let mut codes = (0xF801..=0xFFFF).map(Code);
+        let code = codes.find(|&code| Event::of(code) == Some(event));
+        *specials.get(code.expect("it is a special's"))
+    }
+
+    #[test]
+    fn a_variant_beyond_the_events_is_a_special() {
+        let mut specials = Specials::new(1);
+        let mut event = |index| specials.event(Some((Action(0), Outcome::Variant(index))), None, 0);
+        let [last, beyond] = [0x7FE, 0x7FF].map(&mut event);
+        assert_eq!(Some(last), Event::of(Code::of_variant(0x7FE)));
+        assert!(special(&specials, beyond).effect == Effect::Code(Code::of_variant(0x7FF)));
+    }
+
+    #[test]
+    fn specials_beyond_the_events_are_trouble_in_their_next_mode() {
+        let mut specials = Specials::new(2);
+        // The second time, each is known.
+        for action in (0..2100).chain(0..2100).map(Action) {
+            let event = specials.event(Some((action, Outcome::Unknown)), None, 1);
+            let effect = match action.0 {
+                ..2045 => Effect::Make(action),
+                _ => Effect::Trouble,
+            };
+            let found = special(&specials, event);
+            assert!(found.effect == effect && found.next_mode == 1, "{action:?}");
+        }
     }
 }

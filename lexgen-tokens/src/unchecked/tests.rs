@@ -3,6 +3,7 @@
 
 extern crate std;
 
+use super::backend::GROUP;
 use super::{
     Cell, Event, LANES, LEG, Matches, Once, State, Transitions, Vectors, append, as_kinds,
 };
@@ -137,6 +138,19 @@ fn add_events_lists_the_places_and_the_codes() {
 fn find_top_bits_lists_the_specials() {
     let codes = [0x8000, 0x7FFF, 0, 0x80, 0xFF, 0xFFFF].map(Code);
     assert_finds(&codes, |code| code.0 >= 0x8000, Vectors::find_top_bits);
+}
+
+/// A store past the end of a vector would seldom show.
+#[test]
+fn room_is_reserved_for_the_whole_of_the_last_group() {
+    for vectors in Vectors::available() {
+        for len in 1..100_usize {
+            let (mut places, mut codes) = (vec![0], vec![Code::SKIP]);
+            vectors.add_events(&vec![Event::NONE; len], &mut places, &mut codes);
+            let room = places.capacity().min(codes.capacity()) - 1;
+            assert!(room >= len.next_multiple_of(GROUP), "{vectors:?} on {len}");
+        }
+    }
 }
 
 const CANARY: (Code, Offsets) = (Code(0x5A5A), [0x5A5A_5A5A; 2]);
@@ -390,6 +404,21 @@ fn stitching_mends_a_lane_and_stops_where_it_was_right() {
         }
     }
     assert!(early > 20 && never > 20, "{early}, {never}");
+}
+
+#[test]
+fn stitching_keeps_the_events_of_a_state_that_leads_to_itself() {
+    let (state, event) = (State::new(0), Event::of(Code(1)).unwrap());
+    let symbols = core::array::from_fn(|byte| u8::from(byte == 1));
+    let transitions = Transitions::new(2, &symbols, |_, cells| {
+        cells[..2].copy_from_slice(&[Event::NONE, event].map(|event| Cell::new(state, event)));
+    });
+    for at in 0..3 * LEG {
+        let (mut text, mut events) = ([0; 3 * LEG], [event; 3 * LEG]);
+        text[at] = 1;
+        transitions.stitch(state, &text, &mut events, &mut [State::new(1); 3]);
+        assert_eq!(events, text.map(|byte| [Event::NONE, event][byte as usize]));
+    }
 }
 
 #[test]
