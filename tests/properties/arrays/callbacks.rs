@@ -152,3 +152,17 @@ fn those_that_change_the_mode() {
     assert_reached!(totals, wrong_modes >= 1000, followed_items >= 10_000);
     assert_agrees::<Token>(&text("(N ( (", LEN / 4));
 }
+
+#[test]
+fn one_that_moves_only_the_start() {
+    #[derive(Lexer, Clone, Debug, PartialEq)]
+    #[lexer(skip " ")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Name,
+        #[token(";", |scanner| scanner.seek(scanner.span().end))]
+        Empty,
+    }
+    let totals = assert_agrees::<Token>(&jumble(&spaced("a bc ;"), LEN / 4));
+    assert_reached!(totals, moves >= 1000);
+}

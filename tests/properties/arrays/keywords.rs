@@ -129,3 +129,30 @@ fn keywords_beyond_the_limit_of_states_are_left_to_the_scanner() {
     check("the hash", &*engine!(many::Many));
     case.for_each_engine(check);
 }
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(skip " +")]
+enum Blind {
+    #[token("to", ignore(ascii_case))]
+    To,
+    #[token("tomorrow")]
+    Exact,
+    #[token("current_timezone", ignore(ascii_case))]
+    Sixteen,
+    #[token("current_timestamp", ignore(ascii_case))]
+    Seventeen,
+    #[token("current_timestamps", ignore(ascii_case))]
+    Eighteen,
+    // The two cases of a keyword's letter lead to different states of the table.
+    #[regex("[a-z][a-zA-Z_]*")]
+    Lower,
+    #[regex("[A-Z][a-zA-Z_]*")]
+    Upper,
+}
+
+#[test]
+fn case_blind_keywords_that_are_long_or_lie_over_two_rules() {
+    assert!(!Blind::__FACTS.keywords.is_empty());
+    let words = "to tomorrow tOmorrow current_timezone current_timestamp current_timestamps";
+    assert_lanes_do_it_all::<Blind>(&jumble(&near_misses(words), 2 * LEN));
+}

@@ -1,6 +1,7 @@
 //! The lanes have no stack, so they guess where a pop leads.
 
-use super::{LEN, assert_agrees, assert_lanes_do_it_all, jumble};
+use super::{LEN, assert_agrees, assert_agrees_by, assert_lanes_do_it_all, jumble};
+use crate::support::filling::in_pieces;
 use lexgen_runtime::{LexErrorKind, Lexer, MAX_MODE_DEPTH};
 
 /// A word is a different token in each mode, so a match that is taken in the wrong one shows.
@@ -84,4 +85,15 @@ fn a_piece_that_starts_in_another_mode_is_stepped_again() {
     let words = "ab c ".repeat(LEN / 10);
     let totals = assert_agrees::<Token>(&format!("a b c \"{words}\" [{words}]"));
     assert_reached!(totals, redone_blocks >= 20, followed_items >= 40_000);
+}
+
+/// The one piece has two short blocks, and the second starts inside a token, which may change the mode.
+#[test]
+fn a_block_that_starts_inside_a_token_knows_its_mode() {
+    let unit = format!("\"{0}\"{0}~{0}~", "ab c ".repeat(8));
+    for shift in 0..unit.len() {
+        let text = format!("a b c{}{}", " ".repeat(shift), unit.repeat(10));
+        let tally = assert_agrees_by::<Token>(&text, &[in_pieces(2000)]).0;
+        assert!(tally.scanned_bytes < 20, "{shift}: {tally:?}");
+    }
 }

@@ -52,3 +52,25 @@ fn a_long_text_goes_to_other_threads_if_there_are_any() {
         });
     }
 }
+
+#[test]
+fn threads_are_given_up_where_the_scanner_does_the_work() {
+    // Each token is longer than a block.
+    let text = format!("\"{}\" ", "a".repeat(50_000)).repeat(100);
+    in_pool(2, || {
+        let tally = assert_agrees_by::<Token>(&text, &[Method::PARALLEL]).0;
+        assert!(
+            (1..text.len() / 2).contains(&tally.piece_bytes),
+            "{tally:?}"
+        );
+    });
+}
+
+#[test]
+fn a_piece_that_starts_inside_a_string_guesses_again() {
+    // The second piece takes strings for code, and code for strings, until the errors give that away.
+    let code = "\"?\" ab cd ef gh ".repeat(480);
+    let text = format!("{code}\"{}\" {code}", "a".repeat(600));
+    let tally = assert_agrees_by::<Token>(&text, &[in_pieces(8000)]).0;
+    assert_eq!(tally.redone_blocks, 1, "{tally:?}");
+}
