@@ -14,7 +14,7 @@ use lexgen_runtime::{HasKind, Lexer, Span};
 /// The items of a source, in arrays: exactly those of `T::lexer(source).spanned()`.
 ///
 /// Kinds and spans take ten bytes an item. A payload that any text converts to, such as a `&str` or a
-/// `String`, is made when it is asked for. Errors, parsed payloads and the results of callbacks are made
+/// `String`, is made when it is asked for. Errors, parsed payloads and the payloads of callbacks are made
 /// while lexing, once each and in order, and are stored beside the arrays.
 pub struct Tokens<'s, T: Lexer<'s>> {
     source: &'s T::Source,

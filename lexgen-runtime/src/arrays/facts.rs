@@ -8,7 +8,7 @@ use crate::core::lexer::Lexer;
 pub struct Facts {
     /// The action that `actions` starts with.
     pub first_action: u32,
-    /// For each that is no unit action.
+    /// What each action from `first_action` on does. The unit actions lie below.
     pub actions: &'static [Does],
     /// For each mode that has them, its index and the keywords that the table may lack.
     pub keywords: &'static [(u8, &'static Keywords<'static>)],
@@ -104,7 +104,7 @@ impl Keyword {
         self.letters
     }
 
-    /// Its action, or `UNDECIDED` if the table has to tell.
+    /// Its action, or `UNDECIDED` if it has sixteen bytes or more, so that the table has to tell.
     pub fn action(&self) -> Action {
         Action(self.action.into())
     }

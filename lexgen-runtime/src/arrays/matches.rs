@@ -40,7 +40,7 @@ pub fn set_match<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>, range: Range<us
     (scanner.state.start, scanner.state.end) = (range.start, range.end);
 }
 
-/// Applies the mode action of that match. If the stack is full it changes nothing, and says so.
+/// Applies the mode action of that match. If the stack is full it changes nothing, and returns `false`.
 #[inline(always)]
 pub fn try_change_mode<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>, change: ModeAction) -> bool {
     scanner.state.change_mode(change).is_ok()

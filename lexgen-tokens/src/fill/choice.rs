@@ -23,7 +23,7 @@ const DECODED: i64 = 200;
 
 /// So much of what the lanes have gained is remembered, so that one long comment does not stop them.
 const MOST_CREDIT: i64 = 60 * LONG_BLOCK as i64;
-/// The scanner's longest turn is so many blocks, as a power of two. Lanes that always lose cost the inverse.
+/// Each loss doubles the scanner's turn, up to so many times. Lanes that always lose then get one block in 129.
 const MOST_LOSSES: u32 = 7;
 /// After so many bytes, the surprises are counted again.
 const SAMPLE_GAP: u32 = 1 << 17;

@@ -88,7 +88,7 @@ enum Parting {
     AtCursor,
     /// It has to find the match at the cursor by itself.
     Trouble,
-    /// A callback has moved it from the match before the cursor, which came to this.
+    /// A callback has moved it from the match before the cursor. The code is what [`Filler::make`] gave.
     Moved(Option<Code>),
 }
 
@@ -121,6 +121,7 @@ impl<'s, T: Lexer<'s>> Filler<'_, 's, T> {
         false
     }
 
+    /// Goes through the matches of a block from `cursor` on.
     #[inline(never)]
     pub fn follow_from(
         &mut self,

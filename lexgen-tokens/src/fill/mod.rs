@@ -3,8 +3,8 @@
 //! Where it stands at the start of a token that the [lanes](crate::lanes) have found, in that token's
 //! mode, it *follows* them: it takes their tokens wholesale, and stops only at the specials. Where a
 //! special shows that they have guessed wrong, it scans by itself until it meets them again. So a
-//! callback never runs on a guess. The lanes step each byte at most twice, and the scanner only skips
-//! ahead, so the time stays linear.
+//! callback never runs on a guess. The lanes step each byte at most twice, or four times with threads,
+//! and they only move the scanner ahead, so the time stays linear.
 
 mod choice;
 mod filler;
@@ -27,7 +27,6 @@ use alloc::vec::Vec;
 use choice::Choice;
 use filler::Filler;
 use follow::Sink;
-
 use lexgen_runtime::{Lexer, Scanner};
 
 /// Memory that is worth keeping from one source to the next.
@@ -70,7 +69,7 @@ pub fn fill<'s, T: Lexer<'s>>(
             table: &table,
             vectors: method.vectors.unwrap_or(table.vectors),
         };
-        // Just after a byte-order mark, assertions may see the start of the text.
+        // Just after a byte-order mark, assertions may see the start of the text. The lanes do not know that.
         filler.scan_to(4, arrays);
         let buffers = scratch.0.get_or_insert_default();
         let mut choice = Choice::new(method.lanes, lanes.vectors, table.history());

@@ -19,7 +19,6 @@ use crate::lanes::{Block, Effect, LONG_BLOCK, Rows, Start};
 use crate::unchecked::{Room, Vectors, append_in_parts};
 use alloc::vec::Vec;
 use core::ops::Range;
-
 use lexgen_runtime::Lexer;
 
 const PIECE: usize = 8 * LONG_BLOCK;
@@ -106,6 +105,7 @@ pub(super) fn fill<'s, T: Lexer<'s>>(
         start = filler.offset().clamp(start, end);
         let left = end - start;
         let round = start..start + left.div_ceil(left.div_ceil(longest).max(1));
+        // One job writes a piece of the round before, and then steps a new one into it. Either may be empty.
         let count = round.len().div_ceil(piece_len);
         let count = count.max(followed.iter().take_while(|piece| piece.len > 0).count());
         let to_follow = stepped.iter().take_while(|piece| piece.len > 0).count();
@@ -136,6 +136,7 @@ pub(super) fn fill<'s, T: Lexer<'s>>(
         });
         core::mem::swap(&mut stepped, &mut followed);
         start = round.end;
+        // If the scanner did most of the round by itself, finish the pieces at hand and start no more.
         let alone = filler.tally.scanned_bytes - before.scanned_bytes;
         if alone > (filler.tally.piece_bytes - before.piece_bytes) / 2
             && threads == Threads::WhereTheyPay
@@ -147,6 +148,7 @@ pub(super) fn fill<'s, T: Lexer<'s>>(
 }
 
 impl Piece {
+    /// Scans `range` into its blocks, on the guess that a token of `mode` starts there.
     fn step(
         &mut self,
         (lanes, mode): (Lanes<'_>, u8),

@@ -7,7 +7,7 @@ use crate::lanes::Block;
 pub struct Tally {
     /// The bytes that the lanes have stepped.
     pub lane_bytes: usize,
-    /// Those of them that were stepped on other threads.
+    /// Those of them that were stepped in pieces, which any thread may take.
     pub piece_bytes: usize,
     /// Those that were stepped again, to stitch the lanes.
     pub stitched_bytes: usize,
@@ -25,7 +25,7 @@ pub struct Tally {
     pub wrong_modes: usize,
     /// The same, because a callback had moved it.
     pub moves: usize,
-    /// The blocks of other threads that had guessed wrong, and were stepped again.
+    /// The blocks of pieces that had guessed wrong, and were stepped again.
     pub redone_blocks: usize,
 }
 

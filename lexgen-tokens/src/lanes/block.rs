@@ -55,7 +55,8 @@ pub struct Block {
 }
 
 impl Block {
-    /// Scans the start of `range`. If that leaves some, it returns the state at its own end.
+    /// Scans as much of `range` as one block holds. It returns the state at the end of that, which is
+    /// of no use if the range was too short to fill the block.
     pub fn scan(
         &mut self,
         (table, vectors): (&LaneTable, Vectors),

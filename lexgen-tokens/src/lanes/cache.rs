@@ -158,6 +158,7 @@ mod shared {
                 slot.store(number as usize, Relaxed);
             }
         }
+
         /// Returns the sum. If two threads add at once, one may be lost, which only delays the lanes.
         pub fn add_lexed(&self, len: usize) -> usize {
             let sum = self.lexed.load(Relaxed).saturating_add(len);

@@ -92,7 +92,7 @@ impl<'a> Nodes<'a> {
         start(self.automaton.neighbors().len(), frame, behind)
     }
 
-    /// The node of trouble that stands in for one.
+    /// The node of trouble with the same frame and last symbol.
     pub fn trouble(&self, key: Key) -> NodeId {
         NodeId(self.start(key.frame, key.behind).0 + self.starts as u16)
     }
@@ -142,6 +142,7 @@ impl<'a> Nodes<'a> {
     }
 }
 
+/// [`Nodes::start`], for a table whose nodes have been dropped.
 pub fn start(neighbors: usize, frame: FrameId, behind: Neighbor) -> NodeId {
     NodeId((usize::from(frame.0) * neighbors + behind.0) as u16)
 }

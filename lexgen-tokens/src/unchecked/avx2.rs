@@ -8,7 +8,7 @@ use core::mem::transmute;
 
 pub struct Avx2;
 
-/// Neither of these can ask the processor.
+/// Whether `cpuid` can be run, which it cannot under Miri or in an SGX enclave.
 pub const CAN_ASK: bool = !cfg!(any(miri, target_env = "sgx"));
 
 /// The standard library has a macro for this, and `core` has none.
