@@ -60,7 +60,8 @@ impl Grammar {
     pub fn source_for_logos(self) -> Result<String> {
         let twin = match self {
             Self::Example(name) => Twin::of_example(name),
-            _ => Twin::new(self.rules()?),
+            Self::CWithAsciiNames => Twin::new(self.rules()?),
+            Self::RustWithoutCallbacks => Twin::with_additions(self.rules()?, "rust"),
         };
         Ok(twin.definition())
     }

@@ -27,7 +27,11 @@ impl Twin {
 
     /// The twin of an example.
     pub fn of_example(name: &str) -> Self {
-        let mut grammar = Grammar::read(&example_path(name));
+        Self::with_additions(Grammar::read(&example_path(name)), name)
+    }
+
+    /// The twin of a grammar that is like the example of this name.
+    pub fn with_additions(mut grammar: Grammar, name: &str) -> Self {
         let path = additions_folder().join(format!("{name}.rs"));
         if path.exists() {
             let additions = Grammar::read(&path);

@@ -46,6 +46,11 @@ impl<'f, 's, T: Lexer<'s>> Filler<'f, 's, T> {
         self.scanner.mode().__index()
     }
 
+    #[cfg(feature = "rayon")]
+    pub fn stored_items(&self) -> usize {
+        self.stored.len()
+    }
+
     /// Scans until a match ends at `goal` or beyond.
     #[inline(never)]
     pub fn scan_to(&mut self, goal: usize, arrays: &mut Arrays) {

@@ -93,6 +93,11 @@ pub(super) fn fill<'s, T: Lexer<'s>>(
         Threads::Pieces(len) => len.max(1),
         // A short source does not start the pool.
         Threads::WhereTheyPay if bytes.len() > LEAST_SOURCE && rayon::current_num_threads() > 1 => {
+            // Items are stored by this thread alone. Where they are many, only many rounds hide that.
+            filler.fill_to(LONG_BLOCK, lanes, buffers, choice, arrays);
+            if filler.stored_items() > LONG_BLOCK / 64 && bytes.len() < 8 * LEAST_SOURCE {
+                return;
+            }
             PIECE
         }
         Threads::WhereTheyPay | Threads::One => return,
