@@ -9,7 +9,7 @@ use lexgen_bench_twins::{Grammar, example_path, grammars_to_build};
 /// A list of grammars such as `c,json`, to rebuild only those while working on lexgen.
 const ONLY: &str = "LEXGEN_BENCH_GRAMMARS";
 
-/// The grammars whose runnable examples read a stream.
+/// The grammars that are also measured on a stream.
 const STREAMED: &[&str] = &["c", "rust", "json"];
 
 fn main() {

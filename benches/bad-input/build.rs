@@ -18,7 +18,8 @@ fn main() {
     let mut grammars = vec![("cycles".to_owned(), cycles())];
     // An unoptimized build can measure nothing, so `cargo clippy` does not wait for the large ones.
     if env::var("OPT_LEVEL").is_ok_and(|level| level != "0") {
-        grammars.extend(["c", "python"].map(|name| (name.to_owned(), example(name))));
+        grammars.push(("c".to_owned(), read("../../examples/src/c.rs")));
+        grammars.push(("python".to_owned(), read("../grammars/python.rs")));
         for count in RULE_COUNTS {
             grammars.push((format!("lazy_{count}"), delimited(count, "(?s:.*?)")));
             grammars.push((
@@ -44,10 +45,9 @@ fn main() {
     fs::write(out.join("lexers.rs"), code).expect("OUT_DIR is writable");
 }
 
-fn example(name: &str) -> String {
-    let path = format!("../../examples/src/{name}.rs");
+fn read(path: &str) -> String {
     println!("cargo::rerun-if-changed={path}");
-    fs::read_to_string(path).expect("the example is readable")
+    fs::read_to_string(path).expect("the grammar is readable")
 }
 
 fn cycles() -> String {

@@ -20,7 +20,7 @@ pub enum Group {
 pub struct Workload {
     /// Its row in the tables, and what selects it.
     pub name: &'static str,
-    /// A file of `examples/src`.
+    /// A file of `benches/grammars`, or else of `examples/src`.
     pub grammar: &'static str,
     /// The means that it counts in.
     pub group: Group,

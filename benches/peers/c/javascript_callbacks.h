@@ -1,4 +1,4 @@
-/* The callback of examples/src/javascript.rs. */
+/* The callback of benches/grammars/javascript.rs. */
 
 #include <ctype.h>
 

@@ -1,4 +1,4 @@
-/* The callbacks of examples/src/rust.rs. */
+/* The callbacks of benches/grammars/rust.rs. */
 
 static Match unclosed(Match match) {
     match.end = match.limit;

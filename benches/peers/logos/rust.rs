@@ -1,5 +1,5 @@
 //! What a Logos user writes in place of the `Comment` mode and the trailing context of
-//! `examples/src/rust.rs`. A variant's rules here replace the example's own.
+//! `benches/grammars/rust.rs`. A variant's rules here replace the example's own.
 
 #[lexer(skip(r"/\*", block_comment))]
 enum Token {

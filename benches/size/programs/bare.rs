@@ -11,7 +11,7 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
     loop {}
 }
 
-/// The Rust example's callbacks allocate. The optimizer cannot see through this, and it weighs
+/// The Rust grammar's callbacks allocate. The optimizer cannot see through this, and it weighs
 /// next to nothing. These programs are weighed, and never run.
 struct Opaque;
 

@@ -11,7 +11,7 @@ use lexgen_bench_twins::{self as twins, example_path};
 pub enum Grammar {
     Example(&'static str),
     CWithAsciiNames,
-    /// The example's two callbacks are its own code, and link `format!` and `str::find`.
+    /// The grammar's two callbacks are its own code, and link `format!` and `str::find`.
     RustWithoutCallbacks,
 }
 

@@ -15,11 +15,11 @@ use package::{Build, Package, Timing};
 /// One table of the report.
 #[derive(Clone, Copy)]
 pub enum Case {
-    /// Rebuilding the Rust example, which has Unicode identifiers.
+    /// Rebuilding the Rust grammar, which has Unicode identifiers.
     Rust,
     /// Rebuilding 600 case-blind keywords.
     Keywords,
-    /// Building the Rust example and every dependency from nothing.
+    /// Building the Rust grammar and every dependency from nothing.
     Cold,
     /// Rebuilding 2,000 keywords against 500, under lexgen.
     Scaling,

@@ -41,9 +41,17 @@ pub fn grammars_to_build() -> &'static [&'static str] {
     }
 }
 
-/// The file of an example grammar.
+/// The examples of these languages declare what no peer can, such as closers and blocks. So the
+/// benchmark has its own, in `grammars`, with callbacks that each peer can have too.
+const WITH_OWN_GRAMMAR: &[&str] = &["rust", "javascript", "python"];
+
+/// The file of a grammar.
 pub fn example_path(name: &str) -> PathBuf {
-    benches_folder().join(format!("../examples/src/{name}.rs"))
+    let folder = match WITH_OWN_GRAMMAR.contains(&name) {
+        true => "grammars",
+        false => "../examples/src",
+    };
+    benches_folder().join(format!("{folder}/{name}.rs"))
 }
 
 fn benches_folder() -> &'static Path {
