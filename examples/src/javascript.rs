@@ -1,20 +1,42 @@
-//! ECMAScript 2024. Templates nest through the mode stack.
+//! ECMAScript 2024, with regular expressions, and templates that nest through the mode stack.
 //!
-//! Only a parser can always tell a division from a regular expression. This lexer guesses from
-//! the text before the slash, as editors do, so it needs its source whole and not as a stream.
+//! A `/` divides after a token that can end an operand, and otherwise starts a regular expression.
+//! Only a parser can tell that this is wrong in these places:
+//!
+//! | After | The lexer takes | Which is wrong in |
+//! |---|---|---|
+//! | `)` | a division | `if (a) /b/.test(c)` |
+//! | `++`, `--` | a division | `++/a/.lastIndex` |
+//! | `of` | a division | `for (a of /b/.exec(c));` |
+//! | a name or a string that ends a statement with no `;` | a division | `let a`, then a line `/b/.test(c)` |
+//! | `}` | a regular expression | `a = {} / b / c` |
+//! | `await` or `yield` as a variable | a regular expression | `await / a / b` |
+//!
+//! A keyword as a property, as in `a.default / b / c`, needs no parser: after a dot it is a name.
+//!
+//! A parser that peeks at the wrong token calls `switch_mode` on its `Lookahead`: with
+//! [`TokenMode::Operand`] if it wants a regular expression, and with [`TokenMode::Operator`] if it
+//! wants a division. The slash is lexed again, and its rule switches back to `Main`.
+//!
+//! Left out are the `<!--` comments of old scripts, and a `\u{..}` of over six digits in a name.
 
-use lexgen_runtime::{Lexer, Scanner};
+use lexgen_runtime::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(modes(Template))]
-#[lexer(skip r"[\t\n\x0B\x0C\r\p{Zs}\u{2028}\u{2029}\u{FEFF}]+")]
-#[lexer(skip r"(//|#!)[^\n\r\u{2028}\u{2029}]*")]
-#[lexer(skip r"/\*(?s:.*?)\*/")]
+#[lexer(modes(Template, Operand, Operator))]
+#[lexer(skip(r"([\t\x0B\x0C\p{Zs}\u{FEFF}]|(?&line_end))+", mode(Main, Operand, Operator)))]
+#[lexer(skip(r"(//|\A#!)[^(?&line_end)]*", mode(Main, Operand, Operator)))]
+#[lexer(skip(r"/\*", until = r"\*/", mode(Main, Operand, Operator)))]
+#[lexer(subpattern line_end = r"[\n\r\u{2028}\u{2029}]")]
 #[lexer(subpattern digits = r"[0-9]+(_[0-9]+)*")]
 #[lexer(subpattern radix = r"0[xX][0-9a-fA-F]+(_[0-9a-fA-F]+)*|0[oO][0-7]+(_[0-7]+)*|0[bB][01]+(_[01]+)*")]
 #[lexer(subpattern escape = r"\\(\r\n|(?s:.))")]
-#[lexer(subpattern code_point = r"\\u([0-9a-fA-F]{4}|\{[0-9a-fA-F]+\})")]
+#[lexer(subpattern code_point = r"\\u([0-9a-fA-F]{4}|\{[0-9a-fA-F]{1,6}\})")]
+#[lexer(subpattern name = r"([\p{ID_Start}_$]|(?&code_point))([\p{ID_Continue}$\u{200C}\u{200D}]|(?&code_point))*")]
+#[lexer(subpattern class = r"\[([^\]\\(?&line_end)]|\\[^(?&line_end)])*\]")]
+#[lexer(subpattern atom = r"[^*/\[\\(?&line_end)]|\\[^(?&line_end)]|(?&class)")]
+#[lexer(subpattern regex = r"/(?&atom)((?&atom)|\*)*/[a-z]*")]
 pub enum Token {
     #[token("await")]      Await,
     #[token("break")]      Break,
@@ -57,7 +79,9 @@ pub enum Token {
     #[token("with")]       With,
     #[token("yield")]      Yield,
 
-    #[regex(r"#?([\p{ID_Start}_$]|(?&code_point))([\p{ID_Continue}$\u{200C}\u{200D}]|(?&code_point))*")]
+    #[regex("#?(?&name)")]
+    // A keyword after a dot names a property.
+    #[regex("[a-z]+", after = [Dot, QuestionDot], priority = 1)]
     Identifier,
     #[regex(r"((?&digits)(\.(?&digits)?)?|\.(?&digits))([eE][+-]?(?&digits))?|(?&radix)")]
     Number,
@@ -66,7 +90,11 @@ pub enum Token {
     #[regex(r#""([^"\\\n\r]|(?&escape))*""#)]
     #[regex(r"'([^'\\\n\r]|(?&escape))*'")]
     String,
-    /// Comes from `division_or_regex`.
+    #[regex("(?&regex)", not_after = [
+        Identifier, Number, BigInt, String, Regex, TemplateEnd, CloseParen, CloseBracket,
+        PlusPlus, MinusMinus, False, Let, Null, Static, Super, This, True,
+    ])]
+    #[regex("(?&regex)", mode = Operand, switch = Main)]
     Regex,
 
     #[token("`", push = Template)]
@@ -83,9 +111,9 @@ pub enum Token {
     #[token("}", pop)]
     CloseBrace,
 
-    #[token("/", division_or_regex)]
+    #[token("/", mode(Main, Operator), switch = Main)]
     Slash,
-    #[token("/=", division_or_regex)]
+    #[token("/=", mode(Main, Operator), switch = Main)]
     SlashEq,
     /// `a?.5:1` is a conditional.
     #[token("?.", not_followed_by = "[0-9]")]
@@ -143,59 +171,4 @@ pub enum Token {
     #[token("&&=")]  AmpAmpEq,
     #[token("||=")]  PipePipeEq,
     #[token("??=")]  QuestionQuestionEq,
-}
-
-const LINE_ENDS: [char; 4] = ['\n', '\r', '\u{2028}', '\u{2029}'];
-
-fn division_or_regex(scanner: &mut Scanner<Token>) -> Token {
-    let (before, literal) = scanner.source().split_at(scanner.span().start);
-    let matched = scanner.slice().len();
-    if expects_operand(before, literal)
-        && let Some(length) = regex_length(literal.as_bytes())
-    {
-        scanner.bump(length - matched);
-        Token::Regex
-    } else if matched == 1 {
-        Token::Slash
-    } else {
-        Token::SlashEq
-    }
-}
-
-fn expects_operand(before: &str, literal: &str) -> bool {
-    let before = before.trim_end_matches([' ', '\t']);
-    if before.ends_with(LINE_ENDS) {
-        // The line above may end in a comment, so go by the spacing.
-        return !literal.starts_with("/ ") && !literal.starts_with("/= ");
-    }
-    let in_word = |c: char| c.is_alphanumeric() || c == '_' || c == '$';
-    match &before[before.trim_end_matches(in_word).len()..] {
-        "" => !before.ends_with([')', ']', '"', '\'', '`']) && !before.ends_with("++"),
-        word => matches!(
-            word,
-            "return" | "typeof" | "case" | "else" | "yield" | "await"
-        ),
-    }
-}
-
-/// The length of the regular expression that starts `text`, flags included, if its line closes it.
-fn regex_length(text: &[u8]) -> Option<usize> {
-    let (mut end, mut in_class, mut is_escaped) = (1, false, false);
-    loop {
-        match text[end..] {
-            // Not even a backslash carries it over one of the `LINE_ENDS`.
-            [] | [b'\n' | b'\r', ..] | [0xE2, 0x80, 0xA8 | 0xA9, ..] => return None,
-            _ if is_escaped => is_escaped = false,
-            [b'\\', ..] => is_escaped = true,
-            [b'[', ..] => in_class = true,
-            [b']', ..] => in_class = false,
-            [b'/', ..] if !in_class => break,
-            _ => {}
-        }
-        end += 1;
-    }
-    let flags = text[end + 1..]
-        .iter()
-        .take_while(|c| c.is_ascii_alphabetic());
-    Some(end + 1 + flags.count())
 }

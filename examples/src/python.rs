@@ -1,6 +1,7 @@
-//! Python's tokens, with an f-string as one token, as in Python 3.11.
+//! Python 3.11, with the tokens of CPython's `tokenize`. An f-string is one token.
 //!
-//! Every line break is a `Newline`. [`crate::indentation`] shows how to get blocks from them.
+//! The roles of the variants make the layout. A line break is a `Newline` only where it ends a
+//! statement, so not on a blank line or inside brackets, and blocks get `Indent` and `Dedent`.
 
 use lexgen_runtime::Lexer;
 
@@ -8,7 +9,6 @@ use lexgen_runtime::Lexer;
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(skip r"[ \t\x0C]+")]
 #[lexer(skip r"\\(\r\n?|\n)")]
-#[lexer(skip r"#[^\r\n]*")]
 #[lexer(subpattern digits = r"[0-9]+(_[0-9]+)*")]
 #[lexer(subpattern exponent = r"[eE][+-]?(?&digits)")]
 #[lexer(subpattern float = r"((?&digits)\.(?&digits)?|\.(?&digits))(?&exponent)?|(?&digits)(?&exponent)")]
@@ -53,7 +53,7 @@ pub enum Token {
 
     #[regex(r"[\p{XID_Start}_]\p{XID_Continue}*")]
     Name,
-    #[regex("(?&digits)|0[xX](_?[0-9a-fA-F])+|0[oO](_?[0-7])+|0[bB](_?[01])+")]
+    #[regex("[1-9](_?[0-9])*|0(_?0)*|0[xX](_?[0-9a-fA-F])+|0[oO](_?[0-7])+|0[bB](_?[01])+")]
     Integer,
     #[regex("(?&float)")]
     Float,
@@ -64,15 +64,28 @@ pub enum Token {
     #[regex(r#"(?&prefix)?"""([^\\]|(?&escape))*?""""#)]
     #[regex(r"(?&prefix)?'''([^\\]|(?&escape))*?'''")]
     String,
-    #[regex(r"\r\n?|\n")]
-    Newline,
+    /// As trivia, it leaves a line blank, however far it is indented.
+    #[regex(r"#[^\r\n]*")]
+    #[lexer(trivia)]
+    Comment,
 
-    #[token("(")]   OpenParen,
-    #[token(")")]   CloseParen,
-    #[token("[")]   OpenBracket,
-    #[token("]")]   CloseBracket,
-    #[token("{")]   OpenBrace,
-    #[token("}")]   CloseBrace,
+    #[regex(r"\r\n?|\n")]
+    #[lexer(newline)]
+    Newline,
+    #[lexer(indent)]
+    Indent,
+    #[lexer(dedent)]
+    Dedent,
+    #[lexer(end)]
+    End,
+
+    #[token("(")] #[lexer(opens)]  OpenParen,
+    #[token(")")] #[lexer(closes)] CloseParen,
+    #[token("[")] #[lexer(opens)]  OpenBracket,
+    #[token("]")] #[lexer(closes)] CloseBracket,
+    #[token("{")] #[lexer(opens)]  OpenBrace,
+    #[token("}")] #[lexer(closes)] CloseBrace,
+
     #[token(",")]   Comma,
     #[token(":")]   Colon,
     #[token(";")]   Semicolon,

@@ -1,21 +1,18 @@
 //! Rust 2024, with the token boundaries of rustc's own lexer.
 //!
-//! Three things here are beyond a plain list of patterns. Comments nest, which takes a mode.
+//! Three things here are beyond a plain list of patterns. Comments nest, which takes
+//! `nested_until`. A raw string ends with as many `#` as it began with, which takes `until`.
 //! `1.` is a float only where no range or method call follows, which takes trailing context.
-//! A raw string ends with as many `#` as it began with, which takes a callback.
 //!
 //! To rustc only `\n` ends a line: `\r` alone is a blank, or part of a comment.
 
-use lexgen_runtime::{Lexer, Scanner};
+use lexgen_runtime::Lexer;
 
 #[rustfmt::skip]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
-#[lexer(modes(Comment))]
 #[lexer(skip r"\p{Pattern_White_Space}+")]
 #[lexer(skip r"//([^/!\n].*|//.*)?")]
-#[lexer(skip(r"/\*", mode(Main, Comment), push = Comment))]
-#[lexer(skip(r"\*/", mode = Comment, pop))]
-#[lexer(skip(r"[^*/]+|[*/]", mode = Comment))]
+#[lexer(skip(r"/\*", nested_until = r"\*/"))]
 #[lexer(subpattern name = r"[\p{XID_Start}_]\p{XID_Continue}*")]
 #[lexer(subpattern digits = r"[0-9][0-9_]*")]
 #[lexer(subpattern exponent = r"[eE][+-]?_*(?&digits)")]
@@ -79,12 +76,11 @@ pub enum Token {
     Character,
     #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&suffix)?"#)]
     String,
-    #[regex(r#"[bc]?r"[^"]*""#)]
-    #[regex(r##"[bc]?r#"(?s:.*?)"#"##)]
-    #[regex(r#"[bc]?r##+""#, rest_of_raw_string)]
+    #[regex(r##"[bc]?r(?<fence>#*)""##, until = r#""\k<fence>(?&suffix)?"#)]
     RawString,
     #[regex(r"//!.*|///([^/\n].*)?")]
-    #[regex(r"/\*!|/\*\*[^*/]", rest_of_block_comment)]
+    // A plain `/*` goes to the skip, which comes first. It is here so that it nests in this one.
+    #[regex(r"/\*(!|\*[^*/])?", nested_until = r"\*/")]
     DocComment,
 
     #[token("(")]   OpenParen,
@@ -138,37 +134,4 @@ pub enum Token {
     #[token(">")]   Gt,
     #[token("<=")]  LtEq,
     #[token(">=")]  GtEq,
-}
-
-/// Extends `r##"` to the quote that has as many `#` after it.
-fn rest_of_raw_string(scanner: &mut Scanner<Token>) -> bool {
-    let hashes = scanner.slice().matches('#').count();
-    let closer = format!("\"{}", "#".repeat(hashes));
-    let end = scanner.remainder().find(&closer);
-    extend(scanner, end.map(|start| start + closer.len()))
-}
-
-/// Extends an opened comment to its own `*/`. The `Comment` mode drops a plain comment piece by
-/// piece, but a doc comment is a token and needs a single span.
-fn rest_of_block_comment(scanner: &mut Scanner<Token>) -> bool {
-    let rest = scanner.remainder().as_bytes();
-    let (mut depth, mut end) = (1_usize, 0);
-    while depth > 0 && end < rest.len() {
-        (depth, end) = match rest[end..] {
-            [b'/', b'*', ..] => (depth + 1, end + 2),
-            [b'*', b'/', ..] => (depth - 1, end + 2),
-            _ => (depth, end + 1),
-        };
-    }
-    extend(scanner, (depth == 0).then_some(end))
-}
-
-/// Takes `length` more bytes. Without a length the end is not in sight: a stream reads on and
-/// calls back again, and where there is no more to read, one error takes the rest.
-fn extend(scanner: &mut Scanner<Token>, length: Option<usize>) -> bool {
-    let rest = scanner.remainder().len();
-    if length.is_some() || !scanner.need_more(rest) {
-        scanner.bump(length.unwrap_or(rest));
-    }
-    length.is_some()
 }

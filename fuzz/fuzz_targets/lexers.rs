@@ -8,9 +8,6 @@ use std::io::{self, Read};
 /// Compares an example's lexers on a text, which the stream gets in chunks of this length.
 type Check = fn(&str, usize);
 
-/// Their callbacks look back through the source, which a stream does not keep.
-const IN_MEMORY_ONLY: &[&str] = &["javascript"];
-
 struct Chunked<'a>(&'a [u8], usize);
 
 impl Read for Chunked<'_> {
@@ -30,16 +27,13 @@ macro_rules! checks {
             while let Some(token) = table.next() {
                 let expected = Some((format!("{token:?}"), table.span()));
                 assert_eq!(hot.next().map(|token| (format!("{token:?}"), hot.span())), expected, "{name} on {text:?}");
-                if IN_MEMORY_ONLY.contains(&name) {
-                    continue;
-                }
                 let streamed = reader.next_token().unwrap().map(|(token, lexeme)| {
                     (format!("{token:?}"), lexeme.span().start as usize..lexeme.span().end as usize)
                 });
                 assert_eq!(streamed, expected, "{name} on {text:?} in chunks of {chunk_len}");
             }
             assert!(hot.next().is_none(), "{name} on {text:?}");
-            assert!(IN_MEMORY_ONLY.contains(&name) || reader.next_token().unwrap().is_none(), "{name} on {text:?}");
+            assert!(reader.next_token().unwrap().is_none(), "{name} on {text:?}");
         }),*]
     };
 }

@@ -63,6 +63,14 @@ pub const PYTHON: Corpus = Corpus {
 impl Corpus {
     /// The text of each file, in the order of their paths.
     pub fn read(&self) -> Result<Vec<String>> {
+        let read = |path: &PathBuf| {
+            fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
+        };
+        self.paths()?.iter().map(read).collect()
+    }
+
+    /// The path of each file, in order.
+    pub fn paths(&self) -> Result<Vec<PathBuf>> {
         let root = self.fetch()?;
         let mut paths = Vec::new();
         match self.files {
@@ -73,10 +81,7 @@ impl Corpus {
             }
         }
         paths.sort();
-        let read = |path: &PathBuf| {
-            fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
-        };
-        paths.iter().map(read).collect()
+        Ok(paths)
     }
 
     /// The package's folder. A note of it is written last, so an interrupted fetch is done again.

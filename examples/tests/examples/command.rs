@@ -109,9 +109,15 @@ fn a_closed_pipe_is_a_quiet_exit() {
 }
 
 #[test]
-fn the_small_lexers_run() {
+fn the_other_lexers_run() {
     for (example, input, token) in [
+        ("dollar_quotes", "$a$ b $a$", "DollarQuoted"),
+        ("heredocs", "cat <<A\nb\nA\n", "Heredoc"),
         ("indentation", "a:\n b", "Indent"),
+        ("javascript", "a = /b/", "Regex"),
+        ("python", "if a:\n b", "Dedent"),
+        ("semicolons", "a\n", "Semicolon"),
+        ("template_language", "a {{ b }}", "Text"),
         ("nested_comments", "/* /* */ */ a", "Word"),
         ("ranges", "1..2", "Range"),
         ("raw_strings", "r#\"a\"#", "RawString"),

@@ -1,4 +1,5 @@
-//! The awkward corners of each real language. Rust has `rustc.rs`.
+//! The awkward corners of each real language. Rust has `rustc.rs`, and there are more of
+//! Python in `cpython.rs` and of JavaScript in `acorn.rs`.
 
 use std::borrow::Cow;
 
@@ -75,7 +76,7 @@ fn javascript_templates_and_optional_chains() {
 fn python_strings_and_numbers() {
     assert_eq!(
         shown::<python::Token>("rb'''a''\\'''' '' \"\"\"\n\"\"\" 1_0.e3j \\\n 0x_f # c\r\nNone"),
-        "String:rb'''a''\\'''' String:'' String:\"\"\"\n\"\"\" Imaginary:1_0.e3j Integer:0x_f Newline:\r\n None:None"
+        "String:rb'''a''\\'''' String:'' String:\"\"\"\n\"\"\" Imaginary:1_0.e3j Integer:0x_f Comment:# c Newline:\r\n None:None Newline: End:"
     );
 }
 
@@ -124,15 +125,15 @@ fn lines_end_as_each_language_says() {
     assert_lines_end(
         &["\n", "\r\n", "\r", "\u{2028}", "\u{2029}"],
         |source| shown::<javascript::Token>(source),
-        "a // b\n/c/;\n/ d; = /\ne/ f; = /\\\ng/ h",
-        "Identifier:a Regex:/c/ Semicolon:; Slash:/ Identifier:d Semicolon:; Eq:= Slash:/ Identifier:e Slash:/ \
+        "a = // b\n/c/\n/ d; = /\ne/ f; = /\\\ng/ h",
+        "Identifier:a Eq:= Regex:/c/ Slash:/ Identifier:d Semicolon:; Eq:= Slash:/ Identifier:e Slash:/ \
          Identifier:f Semicolon:; Eq:= Slash:/ !:\\ Identifier:g Slash:/ Identifier:h",
     );
     assert_lines_end(
         &usual,
         |source| shown::<python::Token>(source),
         "a # b\nc \\\n'd\\\ne' '\n'",
-        "Name:a Newline:\n Name:c String:'d\\\ne' !:' Newline:\n !:'",
+        "Name:a Comment:# b Newline:\n Name:c String:'d\\\ne' !:' Newline:\n !:' Newline: End:",
     );
     assert_lines_end(
         &usual,

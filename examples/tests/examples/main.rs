@@ -1,7 +1,10 @@
-//! The examples' tests, in one binary.
+//! The examples' tests, in one binary. `.ci/languages` runs the ignored ones.
 
+mod acorn;
 mod command;
+mod cpython;
 mod languages;
+mod reference;
 mod rustc;
 mod small;
 

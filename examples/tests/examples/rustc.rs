@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use lexgen_bench_support::corpora::{Client, Corpus, Files};
 use lexgen_examples::rust::Token;
 use lexgen_runtime::Lexer;
 use ra_ap_rustc_lexer::{FrontmatterAllowed, LiteralKind, TokenKind, tokenize};
@@ -15,6 +16,7 @@ const CORNERS: &str = r####"
 "a\"b\\" "line\
  break" b"a" c"a" "a"suffix r"\" r#"a"b"# br##"a"#b"## cr###"a"##"### r#type r größe _ _a
 /* a /* b */ c */ /**/ /***/ /*** a */ /** a /* b */ c */ /*! a */ /*/ */
+/*!*/ /** /** a */ /*! b */ /**/ /***/ */ /* /** a */ */ /**é*/ r#"a"#suffix
 // a
 //// a
 /// a
@@ -127,6 +129,32 @@ fn agrees_with_rustc_on_all_of_syn() {
 }
 
 #[test]
+#[ignore = "fetches crates"]
+fn agrees_with_rustc_on_published_crates() {
+    let (mut files, mut compared) = (0, 0);
+    for (package, version) in [
+        ("proc-macro2", "1.0.95"),
+        ("regex-automata", "0.4.9"),
+        ("serde_json", "1.0.140"),
+        ("tokio", "1.45.0"),
+    ] {
+        let corpus = Corpus {
+            client: Client::Cargo,
+            package,
+            version,
+            files: Files::Under("", "rs"),
+        };
+        for path in corpus.paths().unwrap() {
+            let source = std::fs::read_to_string(&path).unwrap();
+            compared += assert_agree(&path.to_string_lossy(), &source);
+            files += 1;
+        }
+    }
+    println!("Rust: {files} files and {compared} tokens agree");
+    assert!(files >= 100, "only {files} files were found");
+}
+
+#[test]
 fn agrees_with_rustc_on_the_corners() {
     assert_agree("LF", CORNERS);
     assert_agree("CRLF", &CORNERS.replace('\n', "\r\n"));
@@ -139,9 +167,8 @@ fn a_stream_gives_the_same_tokens() {
 
 #[test]
 fn what_is_unclosed_is_one_error() {
-    for source in ["\"a b", "r##\"a\"# b", "/** a /* b */"] {
+    for source in ["\"a b", "r##\"a\"# b", "/** a /* b */", "/* a /* b */"] {
         assert_eq!(shown::<Token>(source), format!("!:{source}"));
         assert_eq!(shown_streamed::<Token>(source), format!("!:{source}"));
     }
-    assert_eq!(shown::<Token>("/* a /* b */"), "!:");
 }

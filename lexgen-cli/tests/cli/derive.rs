@@ -17,9 +17,10 @@ macro_rules! derived {
         |input: &str| {
             let (mut scanner, mut items) = (<$token>::lexer(input), Vec::new());
             while let Some(item) = scanner.next() {
-                let name =
-                    item.map_or_else(|error| error.kind.to_string(), |token| format!("{token:?}"));
-                let name = name.split('(').next().unwrap().to_owned();
+                let name = match item {
+                    Ok(token) => format!("{token:?}").split(['(', ' ']).take(1).collect(),
+                    Err(error) => error.kind.to_string(),
+                };
                 let (span, at) = (scanner.span(), scanner.location());
                 items.push((
                     name,
@@ -101,7 +102,9 @@ fn on_every_example_that_needs_no_callback() {
             compared.push(path);
         )*};
     }
-    examples!(c json markup nested_comments prose python ranges sql template_strings);
+    examples!(c javascript json markup prose python rust sql);
+    examples!(dollar_quotes heredocs indentation nested_comments ranges raw_strings semicolons);
+    examples!(template_language template_strings);
 
     for entry in fs::read_dir(in_package("../examples/src")).unwrap() {
         let path = entry.unwrap().path();
