@@ -119,3 +119,36 @@ fn kinds() {
     assert_eq!(token.kind(), Kind::Name);
     assert_eq!(Token::Name(0).kind().describe(), "name");
 }
+
+#[test]
+fn groups_closers_and_roles() {
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " ")]
+    enum Declared<'s> {
+        #[regex("(?<key>[a-z]+)=(?<value>[0-9]+)?")]
+        Pair { key: &'s str, value: Option<u8> },
+        #[regex("0x(?<digits>[0-9a-f]+)", capture = digits, |lex, digits| (lex.span().start, digits))]
+        Hex(usize, &'s str),
+        #[token("<", until = ">", capture = inside, not_after = [Hex])]
+        Tag(&'s str),
+        #[lexer(unmatched)]
+        Other,
+        #[lexer(end)]
+        End,
+    }
+    use Declared::*;
+    let expected = [
+        Pair {
+            key: "a",
+            value: None,
+        },
+        Tag("b"),
+        Hex(7, "f"),
+        Other,
+        End,
+    ];
+    assert_eq!(
+        Vec::from_iter(Declared::lexer("a= <b> 0xf <!>")),
+        expected.map(Ok)
+    );
+}

@@ -1,5 +1,7 @@
 //! `run` and the derive give the same items.
 
+#[path = "grammars/declared.rs"]
+mod declared;
 #[path = "grammars/features.rs"]
 mod features;
 
@@ -89,6 +91,14 @@ fn on_payloads_modes_contexts_and_assertions() {
     compare(
         &in_package("tests/cli/grammars/features.rs"),
         derived!(features::Token),
+    );
+}
+
+#[test]
+fn on_groups_closers_and_roles() {
+    compare(
+        &in_package("tests/cli/grammars/declared.rs"),
+        derived!(declared::Token),
     );
 }
 

@@ -3,6 +3,7 @@
 mod support;
 
 mod check;
+mod declared;
 mod derive;
 mod encodings;
 mod equiv;

@@ -66,6 +66,11 @@ fn bytes_on_the_table_alone() {
 }
 
 #[test]
+fn groups_closers_and_roles() {
+    assert_snapshot("parts");
+}
+
+#[test]
 fn a_plan_is_printed() {
     let analysis = lexgen_codegen::tools::analyze(&grammar("words"), None).unwrap();
     assert_stored("words.plan.snap", &analysis.printed_plan().unwrap());
