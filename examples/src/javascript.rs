@@ -16,13 +16,15 @@
 //!
 //! A parser that peeks at the wrong token calls `switch_mode` on its `Lookahead`: with
 //! [`TokenMode::Operand`] if it wants a regular expression, and with [`TokenMode::Operator`] if it
-//! wants a division. The slash is lexed again, and its rule switches back to `Main`.
+//! wants a division. The slash is lexed again, and its rule switches back to `Main`. After
+//! an error item there, for a regular expression that is not closed, the parser has to do that.
 //!
 //! Left out are the `<!--` comments of old scripts, and a `\u{..}` of over six digits in a name.
 
 use lexgen_runtime::Lexer;
 
 #[rustfmt::skip]
+#[allow(clippy::duplicated_attributes, reason = "it takes the modes of two skips for a repeat")]
 #[derive(Lexer, Clone, Copy, Debug, PartialEq, Eq)]
 #[lexer(modes(Template, Operand, Operator))]
 #[lexer(skip(r"([\t\x0B\x0C\p{Zs}\u{FEFF}]|(?&line_end))+", mode(Main, Operand, Operator)))]
