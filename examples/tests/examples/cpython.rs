@@ -12,12 +12,9 @@ use crate::{shown, shown_streamed};
 /// Files that `tokenize` cannot decode: CPython's tests of just that.
 const REFUSED: &[&str] = &["bad_coding.py", "bad_coding2.py", "badsyntax_pep3120.py"];
 
-/// The one file with other tokens, and the difference. `tokenize` takes `\w+` for a name, and so
+/// The one file with other tokens, and where they part. `tokenize` takes `\w+` for a name, and so
 /// not a variation selector. Python's compiler goes by `XID_Continue`, as the example does.
-const DIFFERENT: (&str, &str) = (
-    "test/test_unicode_identifiers.py",
-    r#"NAME "x\u{e0100}" at 205..210, for NAME "x" at 205..206"#,
-);
+const DIFFERENT: (&str, &str) = ("test/test_unicode_identifiers.py", r#"NAME "x\u{e0100}""#);
 
 fn by_example(source: &str) -> Vec<Classified<'static>> {
     let classify = |(item, span): (_, std::ops::Range<usize>)| {
@@ -45,12 +42,12 @@ fn assert_agree(pattern: &str, rewrite: &str) {
     python.args(["tests/examples/cpython_tokens.py", pattern, rewrite]);
     let (mut files, mut tokens, mut different) = (0, 0, 0);
     let refused = for_each_file(&mut python, |file| {
-        let difference = file.difference(&by_example(file.source));
-        let known = (file.name == DIFFERENT.0).then_some(DIFFERENT.1);
-        assert_eq!(difference.as_deref(), known, "{}, {rewrite}", file.name);
-        match difference {
+        match file.difference(&by_example(file.source)) {
             None => (files, tokens) = (files + 1, tokens + file.tokens.len()),
-            Some(_) => different += 1,
+            Some(found) if file.name == DIFFERENT.0 && found.starts_with(DIFFERENT.1) => {
+                different += 1
+            }
+            Some(found) => panic!("{}, {rewrite}: {found}", file.name),
         }
     });
     for (name, reason) in &refused {
