@@ -2,7 +2,7 @@
 //! *mark*: an offset from the start of the item.
 //!
 //! Generated code finds most marks by itself: at a constant distance from either end, or in one pass in
-//! which each byte decides. Where a byte does not, the rule's [`Program`] is simulated as Pike's machine
+//! which each byte decides. Where that cannot be had, the rule's [`Program`] is simulated as Pike's machine
 //! does it: all threads in step and in order of preference, at most one in a state. That is linear, and
 //! gives the groups of a backtracking engine.
 

@@ -38,7 +38,7 @@ pub use overlap::Overlap;
 #[cfg(feature = "generate")]
 pub use overlap::overlaps;
 pub use program::{Edge, Label, Program, ProgramState, REFERENCE, Surroundings};
-pub use shapes::in_turn;
+pub use shapes::{complement, in_turn};
 pub use shared_rows::{RowForm, differences, share_rows};
 #[cfg(feature = "generate")]
 pub use warnings::warnings;

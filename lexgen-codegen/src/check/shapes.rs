@@ -100,3 +100,15 @@ pub fn first_symbols(regex: &Regex) -> Vec<(Symbol, Symbol)> {
     };
     parts.iter().flat_map(first_symbols).collect()
 }
+
+pub fn complement(set: &CharSet, universe: Universe) -> CharSet {
+    let starts = [0]
+        .into_iter()
+        .chain(set.ranges().iter().map(|range| range.1 + 1));
+    let ends = (set.ranges().iter().map(|range| range.0)).chain([Symbol::from(char::MAX) + 1]);
+    let gaps = starts
+        .zip(ends)
+        .filter(|(start, end)| start < end)
+        .map(|(start, end)| (start, end - 1));
+    CharSet::from_ranges(gaps).intersection(&universe.all())
+}

@@ -4,7 +4,7 @@ use super::{own_name, source_type};
 use crate::check::{Group, Mark};
 use crate::grammar::{Grammar, RuleId, VariantId};
 use crate::parse::Rust;
-use crate::plan::{AllParts, Form, Move, OnePass, Parts, Then};
+use crate::plan::{AllParts, Form, Move, OnePass, Parts, Thread};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -57,24 +57,32 @@ pub fn items(all: &AllParts) -> TokenStream {
 }
 
 fn one_pass(name: &Ident, pass: &OnePass, marks: usize) -> TokenStream {
-    let set = |bits: u64, value: TokenStream| {
-        let indices = (0..marks)
-            .filter(|index| bits >> index & 1 == 1)
-            .map(number);
-        quote!(#(__marks[#indices] = #value;)*)
+    // The marks of a thread, with those of `last` at the end of the text.
+    let of = |thread: Thread, last: u64| {
+        let source = number(thread.source);
+        let mark =
+            |index: usize| match (last >> index & 1, thread.marks >> index & 1, number(index)) {
+                (1, ..) => quote!(__text.len()),
+                (_, 1, _) => quote!(__at),
+                (.., index) => quote!(__marks[#source][#index]),
+            };
+        let marks = (0..marks).map(mark);
+        quote!([#(#marks),*])
     };
-    let finish = |bits| {
-        let last = set(bits, quote!(__text.len()));
-        quote!(#last return __lexgen::after_one_pass(__marks))
+    let finish = |thread, last| {
+        let marks = of(thread, last);
+        quote!(return __lexgen::after_one_pass(#marks))
     };
     let give_up = quote!(return ::core::option::Option::None);
-    let steps = pass.0.iter().enumerate().map(|(index, step)| {
-        let at_end = step.at_end.map_or(give_up.clone(), finish);
+    let steps = pass.steps.iter().enumerate().map(|(index, step)| {
+        let at_end = step
+            .at_end
+            .map_or(give_up.clone(), |thread| finish(thread, 0));
         let mut moves = Vec::new();
         for (_, to) in &step.moves {
-            moves.extend((!moves.contains(to)).then_some(*to));
+            moves.extend((!moves.contains(&to)).then_some(to));
         }
-        let arms = moves.iter().map(|to| {
+        let arms = moves.into_iter().map(|to| {
             let ranges = step
                 .moves
                 .iter()
@@ -86,20 +94,25 @@ fn one_pass(name: &Ident, pass: &OnePass, marks: usize) -> TokenStream {
                     );
                     quote!(#first..=#last)
                 });
-            let body = match *to {
+            let body = match to {
                 Move::Stay => quote!(__at += 1),
                 Move::GiveUp => give_up.clone(),
-                Move::Mark(bits, then) => {
-                    let here = set(bits, quote!(__at));
-                    let then = match then {
-                        Then::Go(next) => quote!((__at, __step) = (__at + 1, #next); break),
-                        Then::Finish(bits) => finish(bits),
-                    };
-                    quote!({ #here #then })
+                &Move::Finish(thread, last) => finish(thread, last),
+                Move::Go(threads, next) => {
+                    let idle =
+                        (threads.len()..pass.threads).map(|source| Thread { source, marks: 0 });
+                    let marks = threads
+                        .iter()
+                        .copied()
+                        .chain(idle)
+                        .map(|thread| of(thread, 0));
+                    let next = number(*next);
+                    quote!({ __marks = [#(#marks),*]; __at += 1; __step = #next; break })
                 }
             };
             quote!(#(#ranges)|* => #body,)
         });
+        let index = number(index);
         quote! {
             if __step == #index {
                 loop {
@@ -109,11 +122,15 @@ fn one_pass(name: &Ident, pass: &OnePass, marks: usize) -> TokenStream {
             }
         }
     });
-    let (marks, usize) = (number(marks), quote!(::core::primitive::usize));
+    let (marks, threads, usize) = (
+        number(marks),
+        number(pass.threads),
+        quote!(::core::primitive::usize),
+    );
     quote! {
         #[inline]
         fn #name(__text: &[::core::primitive::u8]) -> ::core::option::Option<[#usize; #marks]> {
-            let (mut __marks, mut __at, mut __step) = ([__lexgen::NO_MARK; #marks], 0_usize, 0_usize);
+            let (mut __marks, mut __at, mut __step) = ([[__lexgen::NO_MARK; #marks]; #threads], 0_usize, 0_usize);
             loop { #(#steps)* }
         }
     }

@@ -172,7 +172,7 @@ impl Parser<'_> {
                     "a rule with `nested_until` cannot have a trailing context",
                 );
                 Err(error
-                    .help("make it a part of the opener, or nest with modes, by `push` and `pop`")
+                    .help("remove it, or nest with modes, by `push` and `pop`")
                     .into())
             }
             _ => Ok(()),

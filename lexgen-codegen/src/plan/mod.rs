@@ -27,7 +27,7 @@ pub use hot::{
 pub use interpreter::interpreter_table;
 pub use keywords::{KeywordTable, LookUpAfterTable};
 pub use overshoot::{Cause, CostlyRule, WorstCase};
-pub use parts::{AllParts, Form, Move, OnePass, Parts, Then};
+pub use parts::{AllParts, Form, Move, OnePass, Parts, Thread};
 pub use table::Table;
 
 use crate::check::Automata;

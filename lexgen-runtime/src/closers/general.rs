@@ -5,6 +5,7 @@
 //! states that led to nothing are remembered, as [`crate::carried`] does for tokens. They are stepped
 //! along as *doomed* threads, which end any other that meets them.
 
+use super::bytes::find_either;
 use super::{Closer, Found, LONGEST_REFERENCE};
 use crate::core::source::{Extent, Window};
 use crate::core::table::numbers::{byte, cell};
@@ -27,6 +28,8 @@ pub struct General<'t> {
     starts: &'t [u8],
     /// 1 if a match can start with the text of `\k`.
     starts_with_reference: &'t [u8],
+    /// If every match starts with one of two bytes, or after one: those, and then 0 or 1.
+    needles: &'t [u8],
     program: Program<'t>,
 }
 
@@ -43,6 +46,7 @@ impl<'t> General<'t> {
             is_lasting: take_section(&mut bytes),
             starts: take_section(&mut bytes),
             starts_with_reference: take_section(&mut bytes),
+            needles: take_section(&mut bytes),
             program: Program::read(take_section(&mut bytes)),
         }
     }
@@ -77,7 +81,11 @@ impl<'t> General<'t> {
             {
                 break;
             }
-            offset += 1;
+            offset = match *self.needles {
+                [a, b, 0] => find_either(bytes, offset + 1, [a, b], 0),
+                [a, b, _] => limit.min(find_either(bytes, offset, [a, b], 0) + 1),
+                _ => offset + 1,
+            };
         }
         offset
     }

@@ -4,6 +4,7 @@
 //! lexgen-codegen's `plan::closers` writes each closer in one of two forms, as sections that follow their
 //! lengths (`u32`). All numbers are little-endian.
 
+mod bytes;
 mod general;
 mod literal;
 

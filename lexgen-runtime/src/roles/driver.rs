@@ -1,6 +1,7 @@
 //! How a scanner with roles advances.
 
-use super::progress::{Line, Progress, Waiting};
+use super::layout::{Made, put_aside};
+use super::progress::{Line, Progress, Step, Waiting};
 use super::table::{Roles, Variant};
 use crate::core::action::{Action, Flow};
 use crate::core::driver::unit_token;
@@ -84,12 +85,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             }
         }
         unlikely();
-        self.rare_item_with_roles(action)
+        let mut made = None;
+        match self.rare_step_with_roles(action, &mut made) {
+            Step::Unit(action) => self.token_of(action).map(Ok),
+            _ => made,
+        }
     }
 
     /// Goes on from the hot path's answer in an open line, whose mode action has been applied.
     #[inline(never)]
-    fn rare_item_with_roles(&mut self, mut action: Action) -> Option<Result<T, T::Error>> {
+    fn rare_step_with_roles(&mut self, mut action: Action, made: &mut Made<'s, T>) -> Step {
         loop {
             let modes_before = self.state.modes.top();
             if action == Action::SKIP {
@@ -97,13 +102,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             } else if action.0 >= Action::FIRST_RESERVED {
                 action = self.state.settle::<T>(self.source, &self.extras, action);
             }
-            match self.act_with_roles(action, modes_before) {
-                Flow::Emit(item) => return Some(item),
-                Flow::Skip => action = Action::SKIP,
-                Flow::Stop => {
+            match self.step_with_roles(action, modes_before, made) {
+                Step::Skip => action = Action::SKIP,
+                Step::Stop => {
                     self.need_more(1);
-                    return None;
+                    return Step::Stop;
                 }
+                step => return step,
             }
         }
     }
@@ -115,16 +120,59 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         action: Action,
         modes_before: Top,
     ) -> Flow<T, T::Error> {
+        let mut made = None;
+        match self.step_with_roles(action, modes_before, &mut made) {
+            Step::Unit(action) => self
+                .token_of(action)
+                .map_or(Flow::Stop, |token| Flow::Emit(Ok(token))),
+            Step::Skip => Flow::Skip,
+            Step::Made | Step::Stop => made.map_or(Flow::Stop, Flow::Emit),
+        }
+    }
+
+    #[inline(always)]
+    fn step_with_roles(
+        &mut self,
+        action: Action,
+        modes_before: Top,
+        made: &mut Made<'s, T>,
+    ) -> Step {
         self.measure_line();
-        let flow = match action {
-            Action::SKIP => Flow::Skip,
-            Action::END => self.item_at_end(),
-            LAYOUT => self.item_of_indentation(),
-            _ => self.item_of_match(action, modes_before),
+        let step = match action {
+            _ if action.0 < T::__UNIT_ACTIONS => self.step_of_unit(action, modes_before),
+            Action::SKIP => Step::Skip,
+            Action::END => self.step_at_end(made),
+            LAYOUT => self.step_of_indentation(made),
+            _ => {
+                let flow = self.item_of_match(action, modes_before);
+                put_aside(flow, made)
+            }
         };
         let progress = self.progress();
         progress.is_busy = progress.line != Line::Open || progress.waiting.is_some();
-        flow
+        step
+    }
+
+    /// [`item_of_match`](Self::item_of_match) for a unit action, whose variant is known beforehand.
+    #[inline(always)]
+    fn step_of_unit(&mut self, action: Action, modes_before: Top) -> Step {
+        let variant = self.roles().variant(Some(action.0 as u16));
+        if !variant.is_trivia() && !variant.is_newline() {
+            if self.line_shifts() {
+                self.put_off(
+                    action,
+                    [self.state.start, self.state.end],
+                    Some(modes_before),
+                );
+                return Step::Skip;
+            }
+            self.progress().line = Line::Open;
+        }
+        if self.admit(variant) {
+            Step::Unit(action)
+        } else {
+            Step::Skip
+        }
     }
 
     #[inline(always)]
@@ -202,9 +250,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Flow::Skip
     }
 
+    #[inline(always)]
+    fn token_of(&mut self, action: Action) -> Option<T> {
+        if T::__IS_COMPILED {
+            T::__unit(action)
+        } else {
+            self.act(action).item()?.ok()
+        }
+    }
+
     /// Carries out any action, as a scanner without roles would.
     #[inline(always)]
-    pub(super) fn make(&mut self, action: Action) -> Flow<T, T::Error> {
+    fn make(&mut self, action: Action) -> Flow<T, T::Error> {
         match unit_token(action) {
             Some(token) => Flow::Emit(Ok(token)),
             None => self.act(action),

@@ -1,6 +1,6 @@
 //! The items that have no text: those of a line's indentation, and those at the end of the input.
 
-use super::progress::{Ending, Line};
+use super::progress::{Ending, Line, Step};
 use crate::core::action::{Action, Flow};
 use crate::core::error::LexErrorKind;
 use crate::core::lexer::{Lexer, Scanner};
@@ -10,6 +10,21 @@ use crate::layer::{Layer as _, Parts};
 
 /// How many blocks of indentation can be open. A line that would open one more gets an error item.
 pub const MAX_INDENT_DEPTH: usize = 128;
+
+/// Where a step puts an item that is no unit token.
+pub(super) type Made<'s, T> = Option<Result<T, <T as Lexer<'s>>::Error>>;
+
+#[inline(always)]
+pub(super) fn put_aside<'s, T: Lexer<'s>>(flow: Flow<T, T::Error>, made: &mut Made<'s, T>) -> Step {
+    match flow {
+        Flow::Emit(item) => {
+            *made = Some(item);
+            Step::Made
+        }
+        Flow::Skip => Step::Skip,
+        Flow::Stop => Step::Stop,
+    }
+}
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Measures the line's first blanks as far as the window has them, before a stream can drop them.
@@ -72,13 +87,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 
     /// One step from the open block toward the line's depth.
     #[inline]
-    pub(super) fn item_of_indentation(&mut self) -> Flow<T, T::Error> {
+    pub(super) fn step_of_indentation(&mut self, made: &mut Made<'s, T>) -> Step {
         let (indent, dedent) = (self.roles().indent, self.roles().dedent);
         let Parts {
             progress, blocks, ..
         } = self.state.layer.parts();
         if progress.measured.is_some() {
-            return Flow::Stop;
+            return Step::Stop;
         }
         let (depth, open, is_full) = (
             progress.depth,
@@ -87,14 +102,19 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         );
         let block = blocks.get(open).copied().unwrap_or(depth);
         // The item, the line afterwards, the number of open blocks, and whether the last takes the depth.
-        let (flow, line, open, takes_depth) = match progress.line {
+        let (step, line, open, takes_depth) = match progress.line {
             _ if depth < block && open > 0 => {
                 (self.empty_token(dedent), Line::Dedenting, open - 1, false)
             }
-            _ if depth <= block => (Flow::Skip, Line::Open, open, true),
-            Line::Dedenting => (self.fail(LexErrorKind::BadIndent), Line::Open, open, true),
+            _ if depth <= block => (Step::Skip, Line::Open, open, true),
+            Line::Dedenting => (
+                self.bad_depth(LexErrorKind::BadIndent, made),
+                Line::Open,
+                open,
+                true,
+            ),
             _ if is_full => (
-                self.fail(LexErrorKind::IndentOverflow),
+                self.bad_depth(LexErrorKind::IndentOverflow, made),
                 Line::Open,
                 open,
                 false,
@@ -102,7 +122,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             _ => (self.empty_token(indent), Line::Open, open + 1, true),
         };
         if !self.is_starved() {
-            self.note_class(&flow);
             let Parts {
                 progress, blocks, ..
             } = self.state.layer.parts();
@@ -111,18 +130,18 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
                 *block = depth;
             }
         }
-        flow
+        step
     }
 
     /// The next of: the last line's newline, the dedents, the error for an open mode, and `end`.
     #[cold]
-    pub(super) fn item_at_end(&mut self) -> Flow<T, T::Error> {
+    pub(super) fn step_at_end(&mut self, made: &mut Made<'s, T>) -> Step {
         let (newline, dedent, end) = (self.roles().newline, self.roles().dedent, self.roles().end);
         // A stream that has met bad UTF-8 counts as ended, and has not seen the end of its text.
         if self.state.extent == Extent::Partial
             || (self.state.ended && self.progress().ending == Ending::NotBegun)
         {
-            return Flow::Stop;
+            return Step::Stop;
         }
         let progress = self.progress();
         if progress.ending == Ending::NotBegun {
@@ -137,31 +156,26 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         } else if end.is_some() && progress.ending == Ending::Over {
             None
         } else if let error @ Flow::Emit(_) = self.act(Action::END) {
-            return error;
+            return put_aside(error, made);
         } else {
             self.progress().ending = Ending::Over;
             end
         };
-        let flow = self.empty_token(token);
-        self.note_class(&flow);
-        flow
-    }
-
-    #[inline(never)]
-    fn empty_token(&mut self, action: Option<Action>) -> Flow<T, T::Error> {
-        match action {
-            Some(action) if T::__IS_COMPILED => {
-                T::__unit(action).map_or(Flow::Stop, |token| Flow::Emit(Ok(token)))
-            }
-            Some(action) => self.make(action),
-            None => Flow::Stop,
-        }
+        self.empty_token(token)
     }
 
     #[inline(always)]
-    fn note_class(&mut self, flow: &Flow<T, T::Error>) {
-        if let Flow::Emit(item) = flow {
-            self.progress().after = self.variant_of(item).class;
-        }
+    fn empty_token(&mut self, action: Option<Action>) -> Step {
+        let Some(action) = action else {
+            return Step::Stop;
+        };
+        self.progress().after = self.roles().variant(Some(action.0 as u16)).class;
+        Step::Unit(action)
+    }
+
+    #[cold]
+    fn bad_depth(&mut self, kind: LexErrorKind, made: &mut Made<'s, T>) -> Step {
+        self.progress().after = 0;
+        put_aside(self.fail(kind), made)
     }
 }

@@ -9,7 +9,7 @@ pub struct Progress {
     pub(crate) is_busy: bool,
     /// The class of the last item that was no trivia.
     pub(crate) after: u8,
-    pub(crate) brackets: usize,
+    pub(crate) brackets: isize,
     pub(crate) line: Line,
     /// The width of the line's first blanks.
     pub(crate) depth: u32,
@@ -36,6 +36,17 @@ pub(crate) enum Ending {
     NotBegun,
     Begun,
     Over,
+}
+
+/// What comes of a step. No item is in it, so that it stays in registers.
+#[derive(Clone, Copy)]
+pub(crate) enum Step {
+    /// The token of this action, which has no payload.
+    Unit(Action),
+    /// An item, which has been put aside.
+    Made,
+    Skip,
+    Stop,
 }
 
 /// A match that has been found ahead of its turn. Its offsets count from the start of the input.
@@ -75,7 +86,7 @@ impl Progress {
             if variant.is_newline() && (self.brackets > 0 || !self.end_line(end)) {
                 return false;
             }
-            self.brackets = self.brackets.saturating_add_signed(variant.brackets.into());
+            self.brackets = self.brackets.wrapping_add(variant.brackets.into()).max(0);
         }
         if roles.has_after() {
             self.after = if variant.is_trivia() {

@@ -151,6 +151,17 @@ fn general(closer: &Closer, universe: Universe, memory_words: &mut usize) -> Vec
                 u8::from(is_first && with_any(&|behind, ahead| edge.holds.has(behind, ahead))) << 1;
         }
     }
+    let needles = |flag: u8| {
+        let bytes =
+            Vec::from_iter((0..=u8::MAX).filter(|&byte| starts[usize::from(byte)] & flag != 0));
+        (1..=2)
+            .contains(&bytes.len())
+            .then(|| vec![bytes[0], bytes[bytes.len() - 1], flag >> 1])
+    };
+    let needles = needles(1)
+        .filter(|_| !starts_with_reference)
+        .or(needles(2))
+        .unwrap_or_default();
     let is_lasting = before_reference
         .iter()
         .map(|&is_before| u8::from(!is_before))
@@ -160,6 +171,7 @@ fn general(closer: &Closer, universe: Universe, memory_words: &mut usize) -> Vec
         is_lasting,
         starts,
         vec![starts_with_reference.into()],
+        needles,
         encode(program),
     ])
 }

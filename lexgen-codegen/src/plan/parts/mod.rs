@@ -5,7 +5,7 @@ mod one_pass;
 mod program;
 
 pub use closers::{Form, PlannedCloser};
-pub use one_pass::{Move, OnePass, Then};
+pub use one_pass::{Move, OnePass, Thread};
 
 use crate::check::{Automata, Group};
 use crate::grammar::{Grammar, RuleId};
