@@ -47,13 +47,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         let (progress, mut offset) = (self.progress(), first);
         let mut depth = progress.depth;
         loop {
-            // Eight bytes at a time, which ends most lines' blanks with no branch on their number.
-            while let Some(eight) = window.bytes.get(offset..).and_then(<[u8]>::first_chunk) {
-                let spaces = (u64::from_le_bytes(*eight) ^ u64::from_le_bytes([b' '; 8]))
+            // Sixteen bytes at a time, which ends most lines' blanks with no branch on their number.
+            while let Some(block) = window.bytes.get(offset..).and_then(<[u8]>::first_chunk) {
+                let spaces = (u128::from_le_bytes(*block) ^ u128::from_le_bytes([b' '; 16]))
                     .trailing_zeros()
                     / 8;
                 (depth, offset) = (depth.saturating_add(spaces), offset + spaces as usize);
-                if spaces < 8 {
+                if spaces < 16 {
                     break;
                 }
             }
