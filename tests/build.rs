@@ -24,6 +24,9 @@ fn main() -> io::Result<()> {
     fs::write(Path::new(&directory).join("compiled.rs"), common)?;
     let large = compiled(&[(Family::LargeScript, 3)]);
     fs::write(Path::new(&directory).join("large_alphabets.rs"), large)?;
+    let layered = compiled(&[(Family::Layered, 14)]);
+    fs::write(Path::new(&directory).join("layered.rs"), layered)?;
+    fs::write(Path::new(&directory).join("captures.rs"), captures())?;
     let keywords = many_keywords().to_rust("Many", &["backend = table"]);
     fs::write(Path::new(&directory).join("many_keywords.rs"), keywords)?;
     fs::write(Path::new(&directory).join("ported.rs"), ported())
@@ -49,6 +52,34 @@ fn compiled(families: &[(Family, u64)]) -> String {
         }
     }
     format!("{modules}const GENERATED: &[(Family, u64, Lexers)] = &[\n{list}];\n")
+}
+
+/// An enum for each grammar with groups, and a function that lists a token's spans.
+fn captures() -> String {
+    const FAMILY: Family = Family::Captures(40);
+    let (mut modules, mut list) = (String::new(), String::new());
+    for seed in seeds(6) {
+        let (grammar, _) = FAMILY.grammar(seed);
+        let settings: &[&str] = if seed % 2 == 0 {
+            &[]
+        } else {
+            &["backend = table"]
+        };
+        let arms = grammar.rules.iter().enumerate().map(|(index, rule)| {
+            let names = rule.captures.join(", ");
+            format!("Token::V{index}({names}) => vec![{names}],\n")
+        });
+        modules += &format!(
+            "mod captures_{seed} {{\nuse lexgen_runtime::{{Lexer, Span}};\n{}\
+             pub fn groups(token: Token) -> Vec<Option<Span>> {{ match token {{\n{}}} }}\n}}\n",
+            grammar.to_rust("Token", settings),
+            String::from_iter(arms)
+        );
+        list += &format!(
+            "(Family::{FAMILY:?}, {seed}, |case| check_compiled(case, captures_{seed}::groups)),\n"
+        );
+    }
+    format!("{modules}const GENERATED: &[(Family, u64, Check)] = &[\n{list}];\n")
 }
 
 /// The same for the grammars that Logos accepts, under its derive and under `compat = logos`.

@@ -1,36 +1,12 @@
 //! However an input is cut, a stream gives the items, spans and locations of the whole.
 
 use crate::support::case::{self, Case};
-use crate::support::engine::{Engine, Item, Place, Streamed};
-use crate::support::pipe::Pipe;
+use crate::support::chunks::{OVERHEAD, both_ways, cut, whole};
+use crate::support::engine::Engine;
 use crate::support::sample;
 use fastrand::Rng;
 use lexgen_runtime::{LexErrorKind, StreamErrorKind};
 use lexgen_test_grammars::Source;
-
-const OVERHEAD: usize = 8;
-
-fn whole(engine: &dyn Engine, input: &[u8]) -> Vec<(Item, Place)> {
-    let mut scanner = engine.scanner(input);
-    std::iter::from_fn(|| Some((scanner.next()?, scanner.place()))).collect()
-}
-
-/// The same chunks through a `Stream` and through a `Reader`, with room for a token of `limit` bytes.
-fn both_ways(engine: &dyn Engine, chunks: &[&[u8]], limit: usize) -> [Streamed; 2] {
-    [
-        engine.stream(chunks, limit + OVERHEAD),
-        engine.read(&mut Pipe::new(chunks), limit),
-    ]
-}
-
-/// Pieces that pay no heed to characters. Some are empty.
-fn cut<'a>(mut input: &'a [u8], rng: &mut Rng) -> Vec<&'a [u8]> {
-    let (mut chunks, longest) = (Vec::new(), [1, 3, 8, 50][rng.usize(..4)]);
-    while !input.is_empty() {
-        chunks.extend(input.split_off(..rng.usize(..=longest).min(input.len())));
-    }
-    chunks
-}
 
 fn for_each_input(count: usize, mut check: impl FnMut(&Case, &str, &dyn Engine, &[u8], &mut Rng)) {
     for case in case::compiled_and_interpreted(200) {

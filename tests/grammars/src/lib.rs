@@ -1,16 +1,20 @@
 //! Seeded random grammars. A build script compiles some, and the tests make the same ones again
 //! from their seeds, to know what each compiled lexer should do.
 
+mod captures;
 mod delimited;
 mod large_script;
+mod layered;
 mod many_keywords;
 mod model;
 mod portable;
 mod realistic;
+mod roles;
 mod tiny;
 
 pub use many_keywords::many_keywords;
-pub use model::{Dialect, Grammar, ModeAction, Rule, Source};
+pub use model::{Closer, Dialect, Grammar, ModeAction, Rule, Source};
+pub use roles::{After, Role};
 
 use fastrand::Rng;
 use lexgen_codegen::DiagnosticKind;
@@ -43,6 +47,10 @@ pub enum Family {
     LargeScript,
     /// Comments and strings, which overshoot when they are left open.
     Delimited,
+    /// A tiny one, with closers, `after` and roles.
+    Layered,
+    /// So many patterns with groups, each in a mode of its own.
+    Captures(u8),
 }
 
 impl Family {
@@ -62,6 +70,8 @@ impl Family {
             let draft = match self {
                 Self::Realistic => realistic::grammar(seed, rng),
                 Self::Delimited => delimited::grammar(rng),
+                Self::Layered => layered::grammar(rng),
+                Self::Captures(count) => captures::grammar(rng, count),
                 Self::Tiny => tiny::grammar(rng),
                 Self::LargeScript => large_script::grammar(rng),
             };
@@ -72,18 +82,26 @@ impl Family {
     }
 }
 
-/// Drops the rules that can never win, tie, match nothing or are too large, unless a mode is left bare.
+/// Drops the rules that can never win, tie, match nothing or are too large, and those whose
+/// closer is refused, unless a mode is left bare or indentation has no newline.
 fn repair(mut grammar: Grammar) -> Option<(Grammar, Analysis)> {
     loop {
         let is_used = |mode| grammar.rules.iter().any(|rule| rule.modes.contains(&mode));
         if !(0..grammar.mode_count).all(is_used) || grammar.variant_count() == 0 {
             return None;
         }
+        if grammar.added.contains(&Role::Indent) && grammar.with_role(Role::Newline).is_none() {
+            return None;
+        }
         let (source, analysis) = (grammar.to_string(), grammar.analyze());
         let lines = analysis.diagnostics.iter().map(|diagnostic| {
             use DiagnosticKind::{DeadRule, EmptyMatch, Overlap, TooLarge};
             let is_expected = matches!(diagnostic.kind, DeadRule | EmptyMatch | Overlap | TooLarge);
-            assert!(is_expected, "{diagnostic:?} in\n{source}");
+            let of_closer = ["lazy repeat", "cannot match the empty string", "quadratic"];
+            let is_of_closer = of_closer
+                .iter()
+                .any(|words| diagnostic.message.contains(words));
+            assert!(is_expected || is_of_closer, "{diagnostic:?} in\n{source}");
             diagnostic.place.start.line
         });
         let refused = Vec::from_iter(lines);

@@ -1,5 +1,6 @@
 //! A grammar as the tests know it, apart from anything that lexgen reads, and its Rust source.
 
+use crate::roles::{After, Role};
 use std::fmt;
 
 /// What a lexer reads.
@@ -23,6 +24,14 @@ pub enum ModeAction {
     Switch(u8),
 }
 
+/// `until`, or `nested_until`.
+#[derive(Clone, Debug)]
+pub struct Closer {
+    /// Its `\k` names the group `k`.
+    pub pattern: String,
+    pub nests: bool,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Rule {
     pub pattern: String,
@@ -37,6 +46,12 @@ pub struct Rule {
     pub mode_action: Option<ModeAction>,
     /// Whether it has a callback that does nothing, which still changes the generated code.
     pub has_callback: bool,
+    pub closer: Option<Closer>,
+    pub after: Option<After>,
+    /// The role of its variant, which it must not share.
+    pub role: Option<Role>,
+    /// The groups whose spans its variant holds.
+    pub captures: Vec<String>,
 }
 
 impl Rule {
@@ -92,7 +107,7 @@ impl Rule {
         }
     }
 
-    fn arguments(&self, dialect: Dialect) -> String {
+    fn arguments(&self, grammar: &Grammar) -> String {
         let modes = Vec::from_iter(self.modes.iter().map(|&mode| mode_name(mode))).join(", ");
         let context =
             |key, context: &Option<String>| Some(format!("{key} = {:?}", context.as_ref()?));
@@ -102,10 +117,21 @@ impl Rule {
             self.priority
                 .map(|priority| format!("priority = {priority}")),
             self.ignore_case.then(|| "ignore(case)".to_owned()),
-            (dialect == Dialect::Logos && !self.is_literal)
+            (grammar.dialect == Dialect::Logos && !self.is_literal)
                 .then(|| "allow_greedy = true".to_owned()),
             context("followed_by", &self.followed_by),
             context("not_followed_by", &self.not_followed_by),
+            self.closer.as_ref().map(|closer| {
+                let key = if closer.nests {
+                    "nested_until"
+                } else {
+                    "until"
+                };
+                format!("{key} = {:?}", closer.pattern)
+            }),
+            self.after.as_ref().and_then(|after| after.to_rust(grammar)),
+            (!self.captures.is_empty())
+                .then(|| format!("capture = [{}]", self.captures.join(", "))),
             (self.modes != [0]).then(|| format!("mode({modes})")),
             self.mode_action.map(|action| match action {
                 ModeAction::Push(mode) => format!("push = {}", mode_name(mode)),
@@ -117,7 +143,7 @@ impl Rule {
     }
 }
 
-fn mode_name(mode: u8) -> String {
+pub(crate) fn mode_name(mode: u8) -> String {
     match mode {
         0 => "Main".to_owned(),
         _ => format!("M{mode}"),
@@ -132,6 +158,9 @@ pub struct Grammar {
     pub mode_count: u8,
     /// The skips, then the other rules: the order that breaks ties.
     pub rules: Vec<Rule>,
+    /// The variants that have a role and no rule. They come last.
+    pub added: Vec<Role>,
+    pub tab: Option<usize>,
 }
 
 impl Grammar {
@@ -149,6 +178,8 @@ impl Grammar {
             dialect: Dialect::Lexgen,
             mode_count: last_mode.max().unwrap_or(0) + 1,
             rules,
+            added: Vec::new(),
+            tab: None,
         };
         grammar.number_variants();
         grammar
@@ -167,6 +198,7 @@ impl Grammar {
         }
     }
 
+    /// Of those that have rules.
     pub fn variant_count(&self) -> usize {
         let last = self.rules.last().and_then(|rule| rule.variant);
         last.map_or(0, |last| last + 1)
@@ -178,13 +210,16 @@ impl Grammar {
         let own = [
             (self.source == Source::Bytes).then(|| "utf8 = false".to_owned()),
             (self.mode_count > 1).then(|| format!("modes({modes})")),
+            self.tab.map(|tab| format!("tab = {tab}")),
         ];
         let skips = self.rules.iter().filter(|rule| rule.variant.is_none());
         let settings = (settings.iter().map(|&setting| setting.to_owned()))
             .chain(own.into_iter().flatten())
-            .chain(skips.map(|rule| format!("skip({})", rule.arguments(self.dialect))));
+            .chain(skips.map(|rule| format!("skip({})", rule.arguments(self))));
 
-        let mut rust = "#[derive(Lexer, Clone, Copy)]\n".to_owned();
+        let is_copy = self.rules.iter().all(|rule| rule.captures.is_empty());
+        let copy = if is_copy { ", Copy" } else { "" };
+        let mut rust = format!("#[derive(Lexer, Clone{copy})]\n");
         rust.extend(settings.map(|setting| format!("#[lexer({setting})]\n")));
         rust += &format!("pub enum {name} {{");
         for rules in self.rules.chunk_by(|a, b| a.variant == b.variant) {
@@ -193,9 +228,16 @@ impl Grammar {
             };
             for rule in rules {
                 let attribute = if rule.is_literal { "token" } else { "regex" };
-                rust += &format!("\n    #[{attribute}({})]", rule.arguments(self.dialect));
+                rust += &format!("\n    #[{attribute}({})]", rule.arguments(self));
             }
-            rust += &format!(" V{variant},");
+            rust.extend(rules[0].role.map(|role| format!(" #[lexer({role})]")));
+            rust += &match vec!["Option<Span>"; rules[0].captures.len()].join(", ") {
+                fields if fields.is_empty() => format!(" V{variant},"),
+                fields => format!(" V{variant}({fields}),"),
+            };
+        }
+        for (role, variant) in self.added.iter().zip(self.variant_count()..) {
+            rust += &format!("\n    #[lexer({role})] V{variant},");
         }
         rust + "\n}\n"
     }

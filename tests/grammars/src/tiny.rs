@@ -43,36 +43,40 @@ const ASSERTIONS: &[&str] = &[
 const REPEATS: &[&str] = &["*", "*", "+", "+", "+", "?", "{2}", "{1,3}", "{2,}"];
 
 /// Each feature is in some grammars only, since it turns off shortcuts that the others should reach.
-struct Writer<'r> {
-    rng: &'r mut Rng,
-    source: Source,
-    has_rare_atoms: bool,
-    has_assertions: bool,
-    has_lazy_repeats: bool,
+pub struct Writer<'r> {
+    pub rng: &'r mut Rng,
+    pub source: Source,
+    pub mode_count: u8,
+    has_contexts: bool,
+    pub has_rare_atoms: bool,
+    pub has_assertions: bool,
+    pub has_lazy_repeats: bool,
 }
 
 pub fn grammar(rng: &mut Rng) -> Grammar {
-    let source = if rng.u8(..5) == 0 {
-        Source::Bytes
-    } else {
-        Source::Text
-    };
-    let has_contexts = rng.u8(..5) < 2;
-    let mode_count = if rng.u8(..4) == 0 { rng.u8(2..4) } else { 1 };
-    let mut writer = Writer {
-        source,
-        has_rare_atoms: rng.bool(),
-        has_assertions: rng.u8(..3) == 0,
-        has_lazy_repeats: rng.u8(..3) == 0,
-        rng,
-    };
-    let count = writer.rng.u8(2..7) + mode_count;
-    let rules = (0..count).map(|_| writer.rule(mode_count, has_contexts));
-    Grammar::new(source, rules.collect())
+    let mut writer = Writer::new(rng);
+    let count = writer.rng.u8(2..7) + writer.mode_count;
+    Grammar::new(writer.source, (0..count).map(|_| writer.rule()).collect())
 }
 
-impl Writer<'_> {
-    fn rule(&mut self, mode_count: u8, has_contexts: bool) -> Rule {
+impl<'r> Writer<'r> {
+    pub fn new(rng: &'r mut Rng) -> Self {
+        Self {
+            source: if rng.u8(..5) == 0 {
+                Source::Bytes
+            } else {
+                Source::Text
+            },
+            has_contexts: rng.u8(..5) < 2,
+            mode_count: if rng.u8(..4) == 0 { rng.u8(2..4) } else { 1 },
+            has_rare_atoms: rng.bool(),
+            has_assertions: rng.u8(..3) == 0,
+            has_lazy_repeats: rng.u8(..3) == 0,
+            rng,
+        }
+    }
+
+    pub fn rule(&mut self) -> Rule {
         let depth = self.rng.u8(1..4);
         let mut rule = match self.rng.u8(..10) {
             0 => Rule::skip(self.pick(&[" ", " +", "[ a]+", r"[ \n]+", " +b?"])),
@@ -83,10 +87,17 @@ impl Writer<'_> {
         };
         rule.ignore_case = self.rng.u8(..10) == 0;
         rule.priority = (self.rng.u8(..5) == 0).then(|| self.rng.i32(-2..3));
-        if has_contexts {
+        if self.has_contexts {
             rule.followed_by = (self.rng.u8(..3) == 0).then(|| self.context());
             rule.not_followed_by = (self.rng.u8(..4) == 0).then(|| self.context());
         }
+        self.place(&mut rule);
+        rule
+    }
+
+    /// Gives a rule its modes, and perhaps a mode action.
+    pub fn place(&mut self, rule: &mut Rule) {
+        let mode_count = self.mode_count;
         if mode_count > 1 {
             let modes = self.rng.u8(1..1 << mode_count);
             rule.modes = (0..mode_count)
@@ -100,7 +111,6 @@ impl Writer<'_> {
             ];
             rule.mode_action = actions.get(self.rng.usize(..6)).copied();
         }
-        rule
     }
 
     fn context(&mut self) -> String {
@@ -110,11 +120,20 @@ impl Writer<'_> {
         }
     }
 
-    fn pattern(&mut self, depth: u8) -> String {
+    pub fn one_of(&mut self, patterns: &[&'static str]) -> String {
+        self.flagged(|writer| writer.pick(patterns).to_owned())
+    }
+
+    pub fn repeat(&mut self) -> String {
+        let is_lazy = self.has_lazy_repeats && self.rng.u8(..4) == 0;
+        format!("{}{}", self.pick(REPEATS), if is_lazy { "?" } else { "" })
+    }
+
+    pub fn pattern(&mut self, depth: u8) -> String {
         self.flagged(|writer| writer.expression(depth))
     }
 
-    fn flagged(&mut self, write: impl FnOnce(&mut Self) -> String) -> String {
+    pub fn flagged(&mut self, write: impl FnOnce(&mut Self) -> String) -> String {
         let flags = if self.source == Source::Bytes {
             "(?-u)"
         } else {
@@ -139,7 +158,7 @@ impl Writer<'_> {
         }
     }
 
-    fn factor(&mut self, depth: u8) -> String {
+    pub fn factor(&mut self, depth: u8) -> String {
         if self.has_assertions && self.rng.u8(..5) == 0 {
             self.pick(ASSERTIONS).to_owned()
         } else {
@@ -156,7 +175,7 @@ impl Writer<'_> {
         })
     }
 
-    fn pick(&mut self, choices: &[&'static str]) -> &'static str {
+    pub fn pick(&mut self, choices: &[&'static str]) -> &'static str {
         choices[self.rng.usize(..choices.len())]
     }
 }

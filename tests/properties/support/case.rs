@@ -15,7 +15,9 @@ pub struct Case {
     pub grammar: Grammar,
     pub automata: Automata,
     pub reference: Reference,
-    table: Vec<u8>,
+    pub table: Vec<u8>,
+    /// By the number that the interpreter gives a token. A skip has none.
+    variants: Vec<Option<usize>>,
     backends: Backends,
 }
 
@@ -32,7 +34,11 @@ pub fn compiled_and_interpreted(count: u64) -> impl Iterator<Item = Case> {
 
 impl Case {
     pub fn random(family: Family, seed: u64, backends: Backends) -> Self {
-        let (grammar, analysis) = family.grammar(seed);
+        let (mut grammar, analysis) = family.grammar(seed);
+        for rule in &mut grammar.rules {
+            // The interpreter runs none.
+            rule.has_callback &= !backends.is_empty();
+        }
         Self {
             name: format!("{family:?} {seed}"),
             seed,
@@ -49,7 +55,14 @@ impl Case {
 
     fn analyzed(grammar: Grammar, analysis: Analysis) -> Self {
         assert_eq!(analysis.diagnostics, [], "{grammar}");
+        let of_rules = analysis
+            .grammar
+            .rules
+            .iter()
+            .map(|rule| Some(rule.variant?.0));
+        let added = (0..analysis.grammar.variants.len()).map(Some);
         Self {
+            variants: of_rules.chain(added).collect(),
             name: "a grammar".to_owned(),
             seed: 0,
             reference: Reference::new(&grammar),
@@ -72,8 +85,8 @@ impl Case {
         if !self.backends.is_empty() {
             return;
         }
-        let (extras, rules) = (&Interpreter::read(&self.table), &self.grammar.rules);
-        let variant = |rule: usize| rules[rule].variant.unwrap();
+        let extras = &Interpreter::read(&self.table);
+        let variant = |rule: usize| self.variants[rule].unwrap();
         let name = "the interpreter";
         match self.grammar.source {
             Source::Text => {

@@ -2,6 +2,7 @@
 
 pub mod allocator;
 pub mod case;
+pub mod chunks;
 #[macro_use]
 pub mod compiled;
 pub mod edges;

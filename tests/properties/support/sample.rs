@@ -1,8 +1,8 @@
 //! Random inputs that look like a grammar's language: its tokens, whole, cut short and run together.
 
-use super::reference::{BYTE_ORDER_MARK, Reference, is_boundary};
+use super::reference::{BYTE_ORDER_MARK, Patterns, Reference, is_boundary};
 use fastrand::Rng;
-use lexgen_test_grammars::{ModeAction, Source};
+use lexgen_test_grammars::{ModeAction, Role, Source};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 /// Among them the characters that fold to `s` and `k`, and the neighbours of the letters' ranges.
@@ -40,9 +40,28 @@ const NOISE: &[&str] = &[
     "\u{10FFFF}",
 ];
 
+const INDENTS: &[&str] = &[
+    "",
+    "",
+    " ",
+    " ",
+    "  ",
+    "   ",
+    "    ",
+    "\t",
+    " \t",
+    "  \x0C ",
+    "         ",
+];
+
 /// Up to `pieces` tokens and scraps.
 pub fn input(reference: &Reference, rng: &mut Rng, pieces: usize) -> Vec<u8> {
-    let (mut input, mut modes) = (Vec::new(), vec![0]);
+    input_in(reference, 0, rng, pieces)
+}
+
+/// The same for a lexer that starts in this mode.
+pub fn input_in(reference: &Reference, mode: u8, rng: &mut Rng, pieces: usize) -> Vec<u8> {
+    let (mut input, mut modes) = (Vec::new(), vec![mode]);
     if rng.u8(..12) == 0 {
         input.extend(BYTE_ORDER_MARK);
     }
@@ -55,6 +74,7 @@ pub fn input(reference: &Reference, rng: &mut Rng, pieces: usize) -> Vec<u8> {
         let patterns = rng.choice(Vec::from_iter(active)).unwrap();
         let start = input.len();
         write(&patterns.own.hir, rng, &mut input);
+        close(reference.source, patterns, start, rng, &mut input);
         match patterns.rule.mode_action {
             Some(ModeAction::Push(mode) | ModeAction::Switch(mode)) => modes.push(mode),
             Some(ModeAction::Pop) => _ = modes.pop(),
@@ -74,8 +94,43 @@ pub fn input(reference: &Reference, rng: &mut Rng, pieces: usize) -> Vec<u8> {
             7 | 8 => input.push(b' '),
             _ => {}
         }
+        let is_newline = |patterns: &&Patterns| patterns.rule.role == Some(Role::Newline);
+        if let Some(newline) = reference.rules.iter().find(is_newline)
+            && rng.bool()
+        {
+            write(&newline.own.hir, rng, &mut input);
+            input.extend(rng.choice(INDENTS).unwrap().bytes());
+        }
     }
     input
+}
+
+/// If the rule has a closer, appends that to its opener at `start`, after parts of both and scraps.
+fn close(source: Source, patterns: &Patterns, start: usize, rng: &mut Rng, output: &mut Vec<u8>) {
+    let Some(Ok(closer)) = patterns.parts.closer(output, start..output.len()) else {
+        return;
+    };
+    let mut depth = 1;
+    while depth > 0 {
+        let start = output.len();
+        match rng.u8(..12) {
+            0 => {
+                write(&patterns.own.hir, rng, output);
+                depth += 1;
+            }
+            1 | 2 => {
+                write(&closer.hir, rng, output);
+                output.truncate(boundary(source, output, start, rng));
+            }
+            3..7 => output.extend(noise(source, rng)),
+            // Long enough for a vector search.
+            7 => output.extend(b"x".repeat(rng.usize(..40))),
+            _ => {
+                write(&closer.hir, rng, output);
+                depth -= 1;
+            }
+        }
+    }
 }
 
 /// A short input many times over, between two others. Scans then read far and fail, again and again.

@@ -1,0 +1,19 @@
+//! Closers, `after` and the roles.
+
+mod random;
+
+use crate::support::case::{self, Case};
+use crate::support::compiled::Lexers;
+use lexgen_test_grammars::Family;
+
+include!(concat!(env!("OUT_DIR"), "/layered.rs"));
+
+fn compiled() -> impl Iterator<Item = Case> {
+    GENERATED
+        .iter()
+        .map(|&(family, seed, lexers)| Case::random(family, seed, lexers()))
+}
+
+fn interpreted(count: u64) -> impl Iterator<Item = Case> {
+    case::interpreted(Family::Layered, count)
+}
