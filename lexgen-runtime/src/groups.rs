@@ -10,7 +10,9 @@ use crate::core::action::Flow;
 use crate::core::error::LexErrorKind;
 use crate::core::lexer::{Lexer, Scanner};
 use crate::core::scanner::Span;
-use crate::core::source::{Sealed as _, Window};
+use crate::core::source::{BYTE_ORDER_MARK, Extent, Sealed as _, Window};
+use crate::core::table::longest_match::is_mark_skipped;
+use crate::core::table::memory::Carried;
 use crate::count::{Event, count};
 use crate::program::{Label, Program, contains};
 
@@ -62,18 +64,11 @@ pub fn invalid_field<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>) -> Flow<T, 
 /// The `N` marks of the last match, by its rule's program. `ROOM` is [`room_for_groups`].
 #[inline(never)]
 pub fn simulate_groups<'s, T: Lexer<'s>, const N: usize, const ROOM: usize>(
-    scanner: &Scanner<'s, T>,
+    scanner: &mut Scanner<'s, T>,
     program: &Program<'_>,
-) -> [usize; N] {
+) -> Option<[usize; N]> {
     let mut marks = [0; N];
-    find_marks(
-        program,
-        scanner.window(),
-        scanner.state.start..scanner.state.end,
-        &mut marks,
-        &mut [0; ROOM],
-    );
-    marks
+    find_marks(scanner, program, &mut marks, &mut [0; ROOM]).then_some(marks)
 }
 
 /// Two lists of threads, each a state and its marks, and for each state when it was last entered.
@@ -81,24 +76,37 @@ pub const fn room_for_groups(program: &Program<'_>, marks: usize) -> usize {
     program.states() * (2 * (1 + marks) + 1)
 }
 
-pub(crate) fn find_marks(
+/// An assertion can leave the groups open where the match is decided. Then it asks the stream for the
+/// next symbol, and returns `false`.
+pub(crate) fn find_marks<'s, T: Lexer<'s>>(
+    scanner: &mut Scanner<'s, T>,
     program: &Program<'_>,
-    window: Window<'_>,
-    span: Span,
     marks: &mut [usize],
     room: &mut [usize],
-) {
+) -> bool {
     count(Event::SimulatedGroups);
+    let (state, window) = (&scanner.state, scanner.window());
     // After a byte-order mark that was skipped, the match has seen the start of the text.
-    let behinds = [window.symbol_before(span.start), None];
-    if !behinds
-        .into_iter()
-        .any(|behind| simulate(program, (window, behind), span.clone(), marks, room))
-    {
-        marks.fill(0);
+    let is_first = state.start == BYTE_ORDER_MARK.len()
+        && is_mark_skipped::<_, <T::__Carried as Carried>::Memory>(
+            &state.walker::<T>(scanner.source, &scanner.extras),
+        )
+        .is_ok_and(|is_skipped| is_skipped);
+    let behind = window.symbol_before(state.start).filter(|_| !is_first);
+    let is_decided = simulate(
+        program,
+        (window, behind),
+        state.start..state.end,
+        marks,
+        room,
+    );
+    if !is_decided {
+        scanner.wait_for(1);
     }
+    is_decided
 }
 
+/// It says whether the window has enough to decide.
 fn simulate(
     program: &Program<'_>,
     (window, mut behind): (Window<'_>, Option<u32>),
@@ -114,12 +122,15 @@ fn simulate(
     now[0] = 0;
     loop {
         let (symbol, mut added) = (window.symbol_at(offset), 0);
-        let here = program.surroundings(behind, symbol.map(|(symbol, _)| symbol));
+        let mut here = program.surroundings(behind, symbol.map(|(symbol, _)| symbol));
+        if symbol.is_none() && window.extent == Extent::Partial {
+            here = here.with_any_ahead();
+        }
         let to_read = symbol.filter(|_| offset < span.end);
         for thread in now.chunks_exact(width).take(threads) {
             for edge in program
                 .edges(thread[0])
-                .filter(|edge| edge.holds.verdict(here) == Some(true))
+                .filter(|edge| edge.holds.verdict(here) != Some(false))
             {
                 let copy_marks = |copy: &mut [usize]| {
                     for (index, (copy, &mark)) in copy.iter_mut().zip(&thread[1..]).enumerate() {
@@ -133,7 +144,7 @@ fn simulate(
                 match (&edge.label, to_read) {
                     (Label::Accept, None) => {
                         copy_marks(marks);
-                        return true;
+                        return edge.holds.verdict(here).is_some();
                     }
                     (&Label::Symbol(ranges, target), Some((symbol, _)))
                         if entered[target] != offset && contains(ranges, symbol) =>
@@ -147,7 +158,8 @@ fn simulate(
             }
         }
         let Some((symbol, len)) = to_read else {
-            return false;
+            // The text has matched, so only a wrong program comes here.
+            return true;
         };
         (now, next, threads, behind, offset) = (next, now, added, Some(symbol), offset + len);
     }

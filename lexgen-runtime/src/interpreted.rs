@@ -91,13 +91,9 @@ impl Parts<'_> {
         let (len, mut found) = (lexeme(scanner).len(), vec![0; self.marks.len()]);
         if let Some(program) = &self.program {
             let room = &mut vec![0; room_for_groups(program, found.len())];
-            find_marks(
-                program,
-                scanner.window(),
-                scanner.state.start..scanner.state.end,
-                &mut found,
-                room,
-            );
+            if !find_marks(scanner, program, &mut found, room) {
+                return Err(Flow::Stop);
+            }
         }
         let mark = |index: usize, inside: [usize; 2]| {
             let pair = u64::from_le_bytes(self.marks[index]);

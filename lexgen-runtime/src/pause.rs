@@ -51,9 +51,15 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         *self.state.layer.parts().paused = Some(paused);
         let again =
             self.state.end - self.state.start + self.source.as_ref().len().saturating_sub(offset);
-        self.need_more(if again <= LITTLE { 1 } else { again / 4 });
-        self.state.end = self.state.start;
+        self.wait_for(if again <= LITTLE { 1 } else { again / 4 });
         Flow::Stop
+    }
+
+    /// Goes back to the start of the last match, until so many more bytes have come.
+    #[cold]
+    pub(crate) fn wait_for(&mut self, len: usize) {
+        self.need_more(len);
+        self.state.end = self.state.start;
     }
 
     /// Whether the stream will drop the item that has just been made, and have it made again.

@@ -44,6 +44,7 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
         (rust.derive == Derive::Logos).then(|| logos::callbacks(grammar, &mut rust, &plan.parts));
     let rust = &rust;
     let has_callbacks = rust.error_callback.is_some()
+        || plan.parts.may_wait()
         || grammar
             .rules
             .iter()

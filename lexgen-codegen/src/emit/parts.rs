@@ -161,11 +161,11 @@ pub fn find(rule: RuleId, parts: &Parts, scanner: &Ident, action: &Ident) -> Tok
         let (pass, marks) = (name("__lexgen_marks", rule), number(search.marks));
         let simulated = quote!(__lexgen::simulate_groups::<Self, #marks, { __lexgen::room_for_groups(&#program, #marks) }>(#scanner, &#program));
         let value = match &search.one_pass {
-            Some(whole) if whole.is_complete() => quote!(#pass(#text).unwrap_or([0; #marks])),
-            Some(_) => quote!(#pass(#text).unwrap_or_else(|| #simulated)),
+            Some(whole) if whole.is_complete() => quote!(#pass(#text)),
+            Some(_) => quote!(#pass(#text).or_else(|| #simulated)),
             None => simulated,
         };
-        code.extend(quote!(let #found = #value;));
+        code.extend(quote!(let ::core::option::Option::Some(#found) = #value else { return __lexgen::Flow::Stop };));
     }
     if let Some(closer) = &parts.closer {
         let (name, flow) = (name("__LEXGEN_CLOSER", rule), local("__flow"));

@@ -7,7 +7,7 @@ mod program;
 pub use closers::{Form, PlannedCloser};
 pub use one_pass::{Move, OnePass, Thread};
 
-use crate::check::{Automata, Group};
+use crate::check::{Automata, Group, Label, Surroundings};
 use crate::grammar::{Grammar, RuleId};
 use std::collections::BTreeMap;
 
@@ -34,9 +34,16 @@ pub struct MarkSearch {
     pub one_pass: Option<OnePass>,
     /// For what that cannot decide.
     pub program: Vec<u8>,
+    /// Whether an assertion stands at the end of a match.
+    looks_ahead: bool,
 }
 
 impl AllParts {
+    /// Whether the groups of a match can depend on the symbol after it, which a stream has to wait for.
+    pub fn may_wait(&self) -> bool {
+        (self.by_rule.values().flat_map(|parts| &parts.search)).any(|search| search.looks_ahead)
+    }
+
     pub fn new(grammar: &Grammar, automata: &Automata) -> Self {
         let mut memory_words = 0;
         let by_rule = automata.parts.iter().map(|(&rule, parts)| {
@@ -48,6 +55,9 @@ impl AllParts {
                     marks: *marks,
                     one_pass: OnePass::new(program, grammar.universe),
                     program: program::encode(program),
+                    looks_ahead: program
+                        .edges()
+                        .any(|edge| edge.label == Label::Accept && edge.holds != Surroundings::ALL),
                 });
             let closer = (parts.closer.as_ref())
                 .map(|closer| closers::plan(closer, grammar.universe, &mut memory_words));

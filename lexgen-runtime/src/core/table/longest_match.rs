@@ -54,7 +54,7 @@ fn has_mark<S: Shape>(walker: &Walker<'_, S>) -> bool {
 /// After a mark that no rule takes, the text starts afresh. Asking again, where a flag could remember,
 /// makes that so after a `seek` too. The mark was met in `Main`, whatever mode has been entered since.
 #[cold]
-fn is_mark_skipped<S: Shape, M: Memory>(walker: &Walker<'_, S>) -> Result<bool, Place> {
+pub fn is_mark_skipped<S: Shape, M: Memory>(walker: &Walker<'_, S>) -> Result<bool, Place> {
     let first = Place {
         state: walker.start(Entry(0), Neighbor::EDGE),
         offset: 0,
