@@ -144,7 +144,7 @@ impl Closer for Simulated<'_> {
         let (now, rest) = self.1.split_at_mut(states);
         let (next, rest) = rest.split_at_mut(states);
         let (doomed, passing) = rest.split_at_mut(states);
-        let known = closer
+        let mut known = closer
             .memory
             .and_then(|first| recall(memory, first, window, doomed));
         let mut search = Search {
@@ -159,16 +159,19 @@ impl Closer for Simulated<'_> {
             best: (rank::NONE, 0),
             undecided: rank::NONE,
         };
+        // They are kept where they have come to, since a stream may ask for this search many times.
+        if let Some(offset) = known.filter(|&known| known < from) {
+            search.catch_up(offset, from, doomed);
+            remember(memory, closer.memory, window.base + from as u64, doomed);
+            known = Some(from);
+        }
         let doomed_at = search.run(from, known, doomed);
         let (best, end) = search.best;
         if best == rank::NONE || search.undecided <= best {
             return Found::Nothing(rank::start(search.undecided).min(window.bytes.len()));
         }
-        if let Some(first) = closer
-            .memory
-            .filter(|_| known.is_none_or(|known| known <= doomed_at))
-        {
-            remember(memory, first, window.base + doomed_at as u64, doomed);
+        if let Some(offset) = doomed_at {
+            remember(memory, closer.memory, window.base + offset as u64, doomed);
         }
         if rank::is_opener(best) {
             Found::Opener(end)
@@ -179,11 +182,30 @@ impl Closer for Simulated<'_> {
 }
 
 impl Search<'_> {
-    /// `doomed` has the threads that are doomed at the offset `known`. It is left with those just after
-    /// the best match, whose offset is returned.
-    fn run(&mut self, from: usize, mut known: Option<usize>, doomed: &mut [usize]) -> usize {
-        let (bytes, mut doomed_at) = (self.window.bytes, 0);
-        self.offset = known.map_or(from, |known| known.min(from));
+    /// Takes the threads that are `doomed` at one offset on to a later one.
+    fn catch_up(&mut self, offset: usize, to: usize, doomed: &mut [usize]) {
+        self.now.copy_from_slice(doomed);
+        self.offset = offset;
+        while self.offset < to
+            && self.now.contains(&rank::DOOMED)
+            && let Some((symbol, len)) = self.window.symbol_at(self.offset)
+        {
+            self.step(Some(symbol));
+            self.offset += len;
+        }
+        doomed.copy_from_slice(self.now);
+    }
+
+    /// `doomed` has the threads that are doomed at the offset `known`, which is not before `from`. If an
+    /// offset is returned, it is left with those that are doomed there, soon after the best match.
+    fn run(
+        &mut self,
+        from: usize,
+        mut known: Option<usize>,
+        doomed: &mut [usize],
+    ) -> Option<usize> {
+        let (bytes, mut doomed_at) = (self.window.bytes, None);
+        self.offset = from;
         loop {
             if known.take_if(|&mut known| known <= self.offset).is_some() {
                 (self.now.iter_mut().zip(&*doomed))
@@ -191,6 +213,17 @@ impl Search<'_> {
             }
             let is_passing = self.passed.is_some_and(|(_, until)| self.offset <= until);
             if self.best.0 != rank::NONE {
+                if doomed_at.is_none() && known.is_none() && !is_passing && self.is_past_reference()
+                {
+                    doomed_at = Some(self.offset);
+                    for (doomed, &rank) in doomed.iter_mut().zip(&*self.now) {
+                        *doomed = if rank <= self.best.0 {
+                            rank::DOOMED
+                        } else {
+                            rank::NONE
+                        };
+                    }
+                }
                 if !is_passing
                     && !self
                         .now
@@ -203,14 +236,11 @@ impl Search<'_> {
                 && known.is_none()
                 && self.now.iter().all(|&rank| rank == rank::NONE)
             {
-                self.offset = self.closer.first_start(
-                    bytes,
-                    self.reference,
-                    self.offset.max(from),
-                    bytes.len(),
-                );
+                self.offset =
+                    self.closer
+                        .first_start(bytes, self.reference, self.offset, bytes.len());
             }
-            if self.offset >= from && self.best.0 == rank::NONE {
+            if self.best.0 == rank::NONE {
                 for (state, is_opener) in [(Some(0), false), (self.closer.opener, true)] {
                     if let Some(now) = state.and_then(|state| self.now.get_mut(state)) {
                         *now = rank::of(self.offset, is_opener).min(*now);
@@ -221,16 +251,19 @@ impl Search<'_> {
             self.step(symbol.map(|(symbol, _)| symbol));
             self.offset += symbol.map_or(0, |(_, len)| len);
             if self.best != best {
-                (known, doomed_at) = (None, self.offset);
-                for (state, (doomed, &rank)) in doomed.iter_mut().zip(&*self.now).enumerate() {
-                    let is_doomed = rank <= self.best.0 && byte(self.closer.is_lasting, state) == 1;
-                    *doomed = if is_doomed { rank::DOOMED } else { rank::NONE };
-                }
+                doomed_at = None;
             }
             if symbol.is_none() {
                 return doomed_at;
             }
         }
+    }
+
+    /// Whether no thread that could still win has `\k` ahead. One that has is not doomed for the next
+    /// opener, but what it comes to after `\k` will be, so the doomed are noted only then.
+    fn is_past_reference(&self) -> bool {
+        (self.now.iter().zip(self.closer.is_lasting))
+            .all(|(&rank, &is_lasting)| is_lasting == 1 || rank > self.best.0)
     }
 
     /// Takes every thread over the symbol at the offset.
@@ -323,7 +356,8 @@ fn recall(
     (doomed.contains(&rank::DOOMED) && offset > 0).then_some(offset)
 }
 
-fn remember(memory: &mut impl Layer, first: usize, offset: u64, doomed: &[usize]) {
+fn remember(memory: &mut impl Layer, first: Option<usize>, offset: u64, doomed: &[usize]) {
+    let Some(first) = first else { return };
     let bits = |ranks: &[usize]| {
         ranks
             .iter()
