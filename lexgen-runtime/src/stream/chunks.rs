@@ -347,14 +347,14 @@ fn advance<'b, T: Streamable>(
     demand: &'b AtomicUsize,
     mut unmade: Option<Unmade>,
 ) -> Result<StreamItem<'b, T>, Progress> {
-    let (has_callbacks, has_roles) = (<T::Token<'b>>::__HAS_CALLBACKS, <T::Token<'b>>::__HAS_ROLES);
+    let has_callbacks = <T::Token<'b>>::__HAS_CALLBACKS;
     loop {
         let Scanner { state, extras, .. } = &mut **parked;
         let found @ Unmade { action, .. } = match unmade.take() {
             Some(unmade) => unmade,
             None => Unmade {
                 modes_before: state.modes.top(),
-                action: if has_roles {
+                action: if <T::Token<'b>>::__HAS_ROLES {
                     state.find_with_roles::<T::Token<'b>>(source, extras)
                 } else {
                     let action = state.try_hot_path::<T::Token<'b>>(source, extras);
@@ -365,7 +365,9 @@ fn advance<'b, T: Streamable>(
         if !has_callbacks {
             join_paths();
         }
-        if !has_roles && let Some(token) = unit_token(action) {
+        if !<T::Token<'b>>::__HAS_ROLES
+            && let Some(token) = unit_token(action)
+        {
             return Ok(Ok(token));
         }
         let span = (state.start, state.end);
@@ -374,7 +376,8 @@ fn advance<'b, T: Streamable>(
             demand,
             #[inline(always)]
             |scanner| {
-                if has_roles {
+                // The constant itself, or a debug build would link both ways.
+                if <T::Token<'b>>::__HAS_ROLES {
                     scanner.act_with_roles(action, found.modes_before)
                 } else {
                     scanner.act(action)
