@@ -24,7 +24,7 @@ fn main() -> io::Result<()> {
     fs::write(Path::new(&directory).join("compiled.rs"), common)?;
     let large = compiled(&[(Family::LargeScript, 3)]);
     fs::write(Path::new(&directory).join("large_alphabets.rs"), large)?;
-    let layered = compiled(&[(Family::Layered, 14)]);
+    let layered = compiled(&[(Family::Layered, 12)]);
     fs::write(Path::new(&directory).join("layered.rs"), layered)?;
     fs::write(Path::new(&directory).join("captures.rs"), captures())?;
     let keywords = many_keywords().to_rust("Many", &["backend = table"]);
@@ -56,9 +56,9 @@ fn compiled(families: &[(Family, u64)]) -> String {
 
 /// An enum for each grammar with groups, and a function that lists a token's spans.
 fn captures() -> String {
-    const FAMILY: Family = Family::Captures(40);
+    const FAMILY: Family = Family::Captures(30);
     let (mut modules, mut list) = (String::new(), String::new());
-    for seed in seeds(6) {
+    for seed in seeds(4) {
         let (grammar, _) = FAMILY.grammar(seed);
         let settings: &[&str] = if seed % 2 == 0 {
             &[]

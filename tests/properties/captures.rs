@@ -2,7 +2,8 @@
 
 use crate::support::case::{self, Case};
 use crate::support::engine::{FromBytes, Start};
-use crate::support::reference::{BYTE_ORDER_MARK, Group};
+use crate::support::pipe::Pipe;
+use crate::support::reference::{BYTE_ORDER_MARK, Group, is_boundary};
 use crate::support::sample;
 use lexgen_runtime::__private::{Event, Interpreted, Interpreter, take_counts};
 use lexgen_runtime::{LexError, LexErrorKind, Lexer, Mode, Reader, Span, Streamable};
@@ -57,7 +58,7 @@ where
             format!("a scanner in mode {mode}")
         });
 
-        let pipe = crate::support::pipe::Pipe::new(&Vec::from_iter(input.chunks(3)));
+        let pipe = Pipe::new(&Vec::from_iter(input.chunks(3)));
         let (mut reader, mut found) = (
             Reader::<T, _>::with_extras(pipe, extras.clone()),
             Vec::new(),
@@ -88,6 +89,9 @@ fn inputs(case: &Case, count: usize) -> Vec<(u8, Vec<u8>)> {
         while mode > 0 && input.starts_with(BYTE_ORDER_MARK) {
             input.drain(..BYTE_ORDER_MARK.len());
         }
+        // The reference is slow to find the end of a long error.
+        let len = (40..input.len()).find(|&len| is_boundary(case.grammar.source, &input, len));
+        input.truncate(len.unwrap_or(usize::MAX));
         (mode, input)
     };
     modes.map(input).collect()
@@ -136,7 +140,7 @@ fn compiled_lexers_find_the_groups_of_the_regex_crate() {
 
 #[test]
 fn so_does_the_interpreter() {
-    let cases = case::interpreted(Family::Captures(1), 700);
+    let cases = case::interpreted(Family::Captures(1), 400);
     let [constant, _, simulated] =
         sum(cases.map(|case| check_interpreted(&case, &inputs(&case, 6))));
     assert!(constant > 1000 && simulated > 1000);

@@ -1,9 +1,8 @@
 //! Ten times the input takes at most eleven times the steps, and token arrays take few more.
 
 use crate::support::compiled::Backends;
-use crate::support::engine::Engine;
+use crate::support::feed::Feed;
 use crate::support::filling::assert_few_more_steps;
-use crate::support::pipe::Pipe;
 use crate::support::{case, sample};
 use lexgen_runtime::__private::{Event, take_counts};
 use lexgen_runtime::LexErrorKind;
@@ -17,43 +16,6 @@ fn excess(size: usize, mut work: impl FnMut(usize)) -> Option<[u64; 2]> {
     });
     assert!(small > 0, "no step was counted");
     (large > 11 * small).then_some(steps)
-}
-
-/// How an input reaches a lexer.
-#[derive(Clone, Copy, Debug)]
-enum Feed {
-    Whole,
-    WholeWithLocations,
-    PushedBytewise,
-    ReadBytewise,
-    ReadInBlocks,
-}
-
-impl Feed {
-    const ALL: [Self; 5] = [
-        Self::Whole,
-        Self::WholeWithLocations,
-        Self::PushedBytewise,
-        Self::ReadBytewise,
-        Self::ReadInBlocks,
-    ];
-
-    /// Lexes all of the input, and returns the number of items.
-    fn run(self, engine: &dyn Engine, input: &[u8]) -> usize {
-        let chunks = |len| Vec::from_iter(input.chunks(len));
-        let mut scanner = engine.scanner(input);
-        let streamed = match self {
-            Self::Whole => return scanner.count(),
-            Self::WholeWithLocations => {
-                return std::iter::from_fn(|| scanner.next().map(|_| scanner.place())).count();
-            }
-            Self::PushedBytewise => engine.stream(&chunks(1), input.len() + 8),
-            Self::ReadBytewise => engine.read(&mut Pipe::new(&chunks(1)), usize::MAX),
-            Self::ReadInBlocks => engine.read(&mut Pipe::new(&chunks(100)), usize::MAX),
-        };
-        assert_eq!(streamed.error, None);
-        streamed.items.len()
-    }
 }
 
 /// Checks the input `before`, `unit` many times, `after`, however it is fed. `items` gives the number

@@ -17,7 +17,7 @@ const PARTS: &[&str] = &[
     "(?:|a)",
     "a*",
     "(?:a|ab)",
-    r"\w+",
+    "[^ =]+",
 ];
 
 /// `count` is the number of patterns.
@@ -32,7 +32,9 @@ pub fn grammar(rng: &mut Rng, count: u8) -> Grammar {
     let sound_rule = |mode| loop {
         let rule = rule(&mut writer);
         let alone = Grammar::new(source, vec![rule.clone()]);
-        if !rule.captures.is_empty() && alone.analyze().diagnostics.is_empty() {
+        // A grammar of one pattern is drawn again if that is refused, so there is no need to ask twice.
+        let is_sound = || count == 1 || alone.analyze().diagnostics.is_empty();
+        if !rule.captures.is_empty() && rule.pattern.len() < 120 && is_sound() {
             break rule.in_modes(&[mode]);
         }
     };
@@ -48,7 +50,7 @@ fn rule(writer: &mut Writer<'_>) -> Rule {
         rule.variant = Some(usize::MAX);
         return rule;
     }
-    let (mut names, depth) = (Vec::new(), writer.rng.u8(1..4));
+    let (mut names, depth) = (Vec::new(), [1, 1, 2, 2, 2, 3][writer.rng.usize(..6)]);
     let pattern = writer.flagged(|writer| sequence(writer, depth, &mut names));
     // A group that is not asked for, and the order of those that are, must change nothing.
     names.retain(|_| writer.rng.u8(..8) > 0);

@@ -84,7 +84,10 @@ pub fn grammar(rng: &mut Rng) -> Grammar {
         (rng.bool(), has_lines || rng.bool(), rng.u8(..3) == 0);
     for rule in &mut rules {
         if has_after && rng.u8(..if rule.is_literal { 6 } else { 3 }) == 0 {
-            let picks = (0..rng.u8(1..5)).map(|_| rng.usize(..12)).collect();
+            // The last two variants are often `indent` and `dedent`.
+            let picks = (0..rng.u8(1..5))
+                .map(|_| [rng.usize(..2), rng.usize(..12)][rng.usize(..2)])
+                .collect();
             rule.after = Some(After {
                 is_negated: rng.bool(),
                 picks,

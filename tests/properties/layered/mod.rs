@@ -1,6 +1,10 @@
 //! Closers, `after` and the roles.
 
+mod limits;
 mod random;
+mod room;
+mod steps;
+mod written;
 
 use crate::support::case::{self, Case};
 use crate::support::compiled::Lexers;

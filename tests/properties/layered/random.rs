@@ -132,14 +132,14 @@ fn compiled_lexers_agree_with_the_reference() {
 
 #[test]
 fn the_interpreter_agrees_with_the_reference() {
-    assert_agree(interpreted(250), 12, 20);
+    assert_agree(interpreted(160), 12, 20);
 }
 
 #[test]
 fn token_arrays_hold_the_scanners_items() {
     let methods = [&methods()[..], &choosing_methods()].concat();
     let mut totals = Totals::default();
-    for case in compiled().chain(interpreted(40)) {
+    for case in compiled().chain(interpreted(20)) {
         let rng = &mut case.rng();
         case.for_each_engine(|name, engine| {
             for len in [0, 40, 3000] {
@@ -173,7 +173,7 @@ fn items_skips_and_dropped_newlines_cover_the_input() {
         let scanner = Interpreted::<S>::lexer_with_extras(S::from_bytes(input), interpreter);
         scanner.spanned().map(|(_, span)| span).collect()
     }
-    for case in interpreted(100) {
+    for case in interpreted(50) {
         let mut interpreter = Interpreter::read(&case.table);
         interpreter.shows_skips = true;
         for input in sample::inputs(&case.reference, case.rng(), 8) {

@@ -7,6 +7,7 @@ pub mod chunks;
 pub mod compiled;
 pub mod edges;
 pub mod engine;
+pub mod feed;
 #[macro_use]
 pub mod filling;
 pub mod pipe;
