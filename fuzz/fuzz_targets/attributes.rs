@@ -40,10 +40,13 @@ fn check(source: &str) {
     {
         let table = Interpreter::read(&table);
         let items = Interpreted::<[u8]>::lexer_with_extras(source.as_bytes(), &table);
-        assert!(
-            items.take(source.len() + 2).count() <= source.len() + 1,
-            "{source}"
-        );
+        // A line of two bytes can add an indent, a dedent and an error, and the end adds three items.
+        let most = if analysis.grammar.has_roles() {
+            3 * source.len() + 3
+        } else {
+            source.len() + 1
+        };
+        assert!(items.take(most + 1).count() <= most, "{source}");
     }
 }
 

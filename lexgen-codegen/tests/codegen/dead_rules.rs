@@ -151,7 +151,7 @@ impl<'i> Grammar<'i> {
 }
 
 /// The rules that an error calls dead, and those that it says take their input.
-fn roles(error: &Diagnostic) -> (BTreeSet<usize>, BTreeSet<usize>) {
+pub fn roles(error: &Diagnostic) -> (BTreeSet<usize>, BTreeSet<usize>) {
     let labelled = |text: &str| -> BTreeSet<_> {
         let labels = error.labels.iter().filter(|label| label.text == text);
         labels.map(|label| label.place.start.line - 1).collect()

@@ -1,5 +1,6 @@
 //! The library on its own: what it reports and what it writes, without a compiler.
 
+mod dead_after;
 mod dead_rules;
 mod generate;
 mod keywords;
