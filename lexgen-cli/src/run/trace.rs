@@ -72,13 +72,16 @@ impl<'a> Tracer<'a> {
         if start == end {
             return Ok(());
         }
+        const UNMATCHED: &str = "no rule matches, so `unmatched` takes all up to where one does";
         if rule.is_some_and(|rule| rule.unmatched.is_some()) {
-            return writeln!(
-                out,
-                "{INDENT}no rule matches, so `unmatched` takes all up to where one does\n"
-            );
+            return writeln!(out, "{INDENT}{UNMATCHED}\n");
         }
         let steps = self.walk(item, start..end + MOST_OVERSHOOT);
+        if let Kind::Error(kind @ LexErrorKind::InvalidPayload) = item.kind
+            && steps.iter().all(|step| step.rules.is_empty())
+        {
+            return writeln!(out, "{INDENT}{UNMATCHED}, but then: {kind}\n");
+        }
         let stop = steps.last().map_or(start, |step| step.read.end);
         let quote = |range| notation::quote_input(&self.input[range], self.grammar.universe);
 

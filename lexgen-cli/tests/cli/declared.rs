@@ -87,3 +87,14 @@ fn a_graph_has_an_entry_for_each_token_before() {
         }
     }
 }
+
+#[test]
+fn a_trace_names_unmatched_where_its_payload_fails() {
+    let folder = Folder::with_grammar(
+        r#"#[derive(Lexer)] enum T { #[token("a")] A, #[lexer(unmatched)] Rest(u8) }"#,
+    );
+    let ran = folder.pipe(&["run", "g.rs", "--trace"], "300a");
+    ran.exits(1)
+        .prints(&["takes all up to where one does, but then: invalid value"]);
+    assert!(!ran.stdout.contains("a rule matches"), "{}", ran.stdout);
+}

@@ -80,6 +80,9 @@ impl Parser<'_> {
                         .push(error.help("write it as `#[logos(setting, ..)]`"));
                     return false;
                 }
+                (Some("logos"), Site::Variant, Meta::List(list)) if starts_with_role(list) => {
+                    "for a role, write `#[lexer(..)]`"
+                }
                 (Some("logos"), ..) => "put it on the enum, or remove it",
                 (Some("token" | "regex"), Site::Enum | Site::Field, _) => {
                     "put it on a variant, or remove it"
@@ -223,4 +226,9 @@ fn needs_bytes((pattern, notation): (&Literal, Notation)) -> bool {
     pattern.is_byte_string
         && str::from_utf8(&pattern.value)
             .map_or(true, |text| notation == Notation::Regex && !is_text(text))
+}
+
+fn starts_with_role(list: &syn::MetaList) -> bool {
+    let first = list.tokens.clone().into_iter().next();
+    matches!(first, Some(TokenTree::Ident(word)) if super::roles::is_role(&word))
 }

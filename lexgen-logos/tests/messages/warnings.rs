@@ -49,6 +49,13 @@ enum Older {
     Empty,
 }
 
+#[derive(Logos)]
+enum Role {
+    #[token("a")]
+    #[logos(trivia)]
+    Blank,
+}
+
 fn main() {
     Token::lexer("").count();
 }
