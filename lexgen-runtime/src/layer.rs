@@ -41,9 +41,13 @@ pub trait Layer: Clone + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
         None
     }
 
-    /// After a `seek`, the end of the input is met anew.
+    /// After a `seek`, the end of the input is met anew. It is given the offset, if a line starts there.
     #[inline(always)]
-    fn restart(&mut self) {}
+    fn restart(&mut self, _line_start: Option<u64>) {}
+
+    /// The same for a new layer, after a `morph`.
+    #[inline(always)]
+    fn take_over(&mut self, _line_start: Option<u64>) {}
 }
 
 #[derive(Clone)]

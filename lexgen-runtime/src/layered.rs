@@ -51,7 +51,12 @@ impl<W: Words, const DEPTHS: usize> Layer for Kept<W, DEPTHS> {
     }
 
     #[inline(always)]
-    fn restart(&mut self) {
-        self.progress.restart();
+    fn restart(&mut self, line_start: Option<u64>) {
+        self.progress.restart(line_start);
+    }
+
+    #[inline(always)]
+    fn take_over(&mut self, line_start: Option<u64>) {
+        self.progress.take_over(line_start);
     }
 }

@@ -99,6 +99,7 @@ pub mod __private {
     pub use crate::modes::stack::ModeAction;
     pub use crate::non_ascii::steps::*;
     pub use crate::program::Program;
+    pub use crate::roles::Returns;
     pub use crate::roles::table::Roles;
     pub use crate::unchecked::{Input, unlikely};
     pub use crate::version_1::*;

@@ -124,12 +124,7 @@ fn missing_rules(grammar: &Grammar) -> Vec<Diagnostic> {
         return vec![tolerated(grammar, error)];
     }
     let modes = grammar.mode_ids().zip(&grammar.modes);
-    let unused = modes.filter(|(id, _)| {
-        !grammar
-            .rules
-            .iter()
-            .any(|rule| rule.unmatched.is_none() && rule.modes.contains(id))
-    });
+    let unused = modes.filter(|(id, _)| !grammar.rules.iter().any(|rule| rule.modes.contains(id)));
     let errors = unused.map(|(id, mode)| {
         let error =
             Diagnostic::misuse(mode.place, format!("the mode `{}` has no rules", mode.text));

@@ -2,7 +2,7 @@
 
 use super::mistakes::callback_path;
 use super::{error_type, own_name, parts, scanner_type, source_type};
-use crate::grammar::{Dialect, Grammar, RuleId, Shape, VariantId};
+use crate::grammar::{Dialect, Grammar, Role, RuleId, Shape, VariantId};
 use crate::parse::Rust;
 use crate::plan::{ActionId, Parts, Plan};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -164,12 +164,34 @@ fn flow(
         let error = error_type(rust);
         quote!(let #value = (__lexgen::Returned::<_, #error>::of(&#value.0).settle(#value.0, #scanner),);)
     });
-    let body = quote!(#(let #groups = #arguments;)* let #value = (#called,); #settled #finish);
+    let mut body = quote!(#(let #groups = #arguments;)* let #value = (#called,); #settled);
+    if id.is_some_and(|id| may_wait(grammar, id)) {
+        // At the same place as the value, so that the compiler reports a wrong type once.
+        let returns = located(&local("__returns"), callback.span());
+        let probe = quote_spanned!(last=> #returns.0);
+        body = quote_spanned! {span=>
+            let #returns = (__lexgen::Returns::NEW,);
+            if __lexgen::Returns::waits::<Self>(#probe, #scanner) {
+                return __lexgen::Flow::Stop;
+            }
+            #body
+            #probe.is_type_of(&#value.0);
+        };
+    }
+    body.extend(finish);
     if parts.is_some() {
         body
     } else {
         quote!({ #body })
     }
+}
+
+/// Whether the type of a callback on this variant decides if it runs after its line's indentation.
+fn may_wait(grammar: &Grammar, id: VariantId) -> bool {
+    let variant = &grammar.variants[id.0];
+    variant.shape == Shape::Unit
+        && !matches!(variant.role, Some(Role::Trivia | Role::Newline))
+        && grammar.with_role(Role::Indent).is_some()
 }
 
 /// The variant, or for one that has fields, a function from their tuple.

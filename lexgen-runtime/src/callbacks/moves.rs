@@ -44,7 +44,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn seek(&mut self, offset: usize) {
         let offset = self.boundary(offset.wrapping_sub(self.base()), "seek");
         (self.state.start, self.state.end, self.state.ended) = (offset, offset, false);
-        self.state.layer.restart();
+        self.state.layer.restart(self.line_start());
+    }
+
+    /// The scanner's offset in the input, if that is its start or follows a line feed.
+    #[inline(always)]
+    fn line_start(&self) -> Option<u64> {
+        let before = self.source.as_ref().get(self.state.end.wrapping_sub(1));
+        Some(self.in_input(self.state.end)).filter(|&offset| offset == 0 || before == Some(&b'\n'))
     }
 
     /// Goes on from here with another token enum, in `Main` with an empty stack.
@@ -61,6 +68,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     where
         U: Lexer<'s, Source = T::Source>,
     {
+        let line_start = self.line_start();
         let State {
             start,
             end,
@@ -69,13 +77,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             extent,
             ..
         } = self.state;
-        let state = State {
+        let mut state: State<U::Mode, U::__Carried> = State {
             start,
             end,
             lines,
             base,
             ..State::new(extent)
         };
+        state.layer.take_over(line_start);
         Scanner {
             extras: map(self.extras),
             source: self.source,

@@ -72,6 +72,9 @@ pub trait PayloadReturn<'s, T: Lexer<'s>, P> {
     note = "it may return `bool`, `Option<()>`, `Skip` or `Result<Skip, E>`; or `()` or the token itself, bare or in `Result`, `Filter` or `FilterResult`"
 )]
 pub trait UnitReturn<'s, T: Lexer<'s>> {
+    /// Whether it can only accept the match as the rule's own token, or make an error of it.
+    const IS_VERDICT: bool = false;
+
     /// The error that it can hold.
     type Cause;
 
@@ -123,14 +126,15 @@ impl<E, F: Into<E>> IntoError<E> for F {
 
 /// Implements one of the `Return` traits for several types, each with its own body.
 macro_rules! returns {
-    ($trait:ident $params:tt for $(<$($cause:ident)?> $type:ty => |$value:ident| $body:expr;)*) => {
-        $(returns!(@one $trait $params [$($cause)?] $type, $value, $body);)*
+    ($trait:ident $params:tt for $(<$($cause:ident)?> $type:ty $(: $fact:ident)? => |$value:ident| $body:expr;)*) => {
+        $(returns!(@one $trait $params [$($cause)?] [$($fact)?] $type, $value, $body);)*
     };
     (@cause) => { T::Error };
     (@cause $cause:ident) => { $cause };
-    (@one $trait:ident ($($payload:ident)?; $scanner:ident $(, $variant:ident: $input:ty)?) [$($cause:ident)?] $type:ty, $value:ident, $body:expr) => {
+    (@one $trait:ident ($($payload:ident)?; $scanner:ident $(, $variant:ident: $input:ty)?) [$($cause:ident)?] [$($fact:ident)?] $type:ty, $value:ident, $body:expr) => {
         #[diagnostic::do_not_recommend]
         impl<'s, T: Lexer<'s>, $($payload,)? $($cause)?> $trait<'s, T $(, $payload)?> for $type {
+            $(const $fact: bool = true;)?
             type Cause = returns!(@cause $($cause)?);
 
             #[inline]
@@ -155,12 +159,12 @@ returns! { PayloadReturn(P; scanner, variant: P) for
 }
 
 returns! { UnitReturn(; scanner, variant: ()) for
-    <> () => |unit| Flow::Emit(Ok(variant(unit)));
-    <> Option<()> => |option| emit_or_reject(scanner, option.map(variant));
-    <E> Result<(), E> => |result| Flow::Emit(result.map(variant).map_err(E::into_error));
+    <> (): IS_VERDICT => |unit| Flow::Emit(Ok(variant(unit)));
+    <> Option<()>: IS_VERDICT => |option| emit_or_reject(scanner, option.map(variant));
+    <E> Result<(), E>: IS_VERDICT => |result| Flow::Emit(result.map(variant).map_err(E::into_error));
     <> Filter<()> => |filter| filter.flow(variant);
     <E> FilterResult<(), E> => |filter| filter.flow(variant);
-    <> bool => |accepted| emit_or_reject(scanner, accepted.then(|| variant(())));
+    <> bool: IS_VERDICT => |accepted| emit_or_reject(scanner, accepted.then(|| variant(())));
     <> Skip => |skip| Flow::Skip;
     <E> Result<Skip, E> => |result| skip_or_fail(result);
     <> T => |token| Flow::Emit(Ok(token));

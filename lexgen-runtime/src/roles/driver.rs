@@ -194,6 +194,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         }
         let item = match self.make(action) {
             Flow::Emit(item) if !self.is_starved() => item,
+            // The callback has not run: see `Returns`.
+            Flow::Stop if shifts && self.progress().line == Line::Shifting => {
+                return self.put_off(action, span, Some(modes_before));
+            }
             flow => return flow,
         };
         let variant = self.variant_of(&item);

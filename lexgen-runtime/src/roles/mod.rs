@@ -8,7 +8,9 @@
 mod driver;
 mod layout;
 pub mod progress;
+mod returns;
 pub mod table;
 mod unmatched;
 
 pub use layout::MAX_INDENT_DEPTH;
+pub use returns::Returns;

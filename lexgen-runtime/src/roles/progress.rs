@@ -73,9 +73,20 @@ impl Progress {
         ending: Ending::NotBegun,
     };
 
+    /// After a `seek`. It ends no line, but one that has had no item starts anew at `line_start`.
     #[inline]
-    pub fn restart(&mut self) {
+    pub fn restart(&mut self, line_start: Option<u64>) {
+        if self.line != Line::Open && (line_start.is_some() || self.ending != Ending::NotBegun) {
+            (self.line, self.depth, self.measured) = (Line::Blank, 0, line_start);
+        }
         self.ending = Ending::NotBegun;
+    }
+
+    /// After a `morph`. Inside a line, that has had the other enum's item.
+    #[inline]
+    pub fn take_over(&mut self, line_start: Option<u64>) {
+        self.line = line_start.map_or(Line::Open, |_| Line::Blank);
+        self.measured = line_start;
     }
 
     /// Takes note of an item that ends at `end`, and says whether to yield it. It leaves it to the

@@ -3,7 +3,7 @@
 #![allow(dead_code, reason = "fields are read by `Debug`")]
 
 use crate::support::{items, lexes};
-use lexgen_runtime::{Filter, Lexer, MAX_INDENT_DEPTH};
+use lexgen_runtime::{Filter, Lexer, MAX_INDENT_DEPTH, Scanner, Step, Stream};
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
 #[lexer(modes(Text), extras = usize, skip "[ \t\x0C]+", skip "\\\\\n")]
@@ -171,4 +171,99 @@ fn unmatched_takes_all_up_to_the_next_match() {
 fn unmatched_is_ended_by_the_rules_that_can_follow_it() {
     lexes!({ #[token("!", after = [Text])] Bang, #[token("?", not_after = [Text])] Query, #[lexer(unmatched)] Text }
         "?!a?b!?" => "Query 0..1, Text 1..5, Bang 5..6, Query 6..7");
+}
+
+#[test]
+fn a_seek_to_the_start_of_a_line_takes_its_depth() {
+    let source = "a\n  b c";
+    let mut scanner = Line::lexer(source);
+    scanner.by_ref().count();
+    let from = |mut scanner: Scanner<'_, Line>, offset| {
+        scanner.seek(offset);
+        items(scanner)
+    };
+    assert_eq!(from(scanner.clone(), 0), items(Line::lexer(source)));
+    assert_eq!(from(scanner, 6), "Name 6..7, Newline 7..7, End 7..7");
+    assert_eq!(
+        from(Line::lexer(source), 2),
+        "Indent 4..4, Name 4..5, Name 6..7, Newline 7..7, Dedent 7..7, End 7..7"
+    );
+    // The second of two dedents is still to come.
+    let mut scanner = Line::lexer("a\n b\n  c\nd");
+    assert_eq!(scanner.nth(8), Some(Ok(Line::Dedent)));
+    assert!(from(scanner, 5).starts_with("Indent 7..7, Name 7..8"));
+}
+
+#[test]
+fn a_morph_goes_on_in_the_line_where_it_stands() {
+    #[derive(Lexer)]
+    #[lexer(extras = usize)]
+    enum Head {
+        #[regex(" *@\n?")]
+        Mark,
+    }
+    let after_head = |source| {
+        let mut head = Head::lexer(source);
+        head.next();
+        items(head.morph::<Line>())
+    };
+    assert_eq!(after_head("  @\na"), "Name 4..5, Newline 5..5, End 5..5");
+    assert!(after_head("@\n a").starts_with("Indent 3..3, Name 3..4"));
+    assert!(after_head("  @ a").starts_with("Name 4..5, Newline"));
+    assert!(after_head("@ \na").starts_with("Newline 2..3, Name"));
+}
+
+#[test]
+fn a_callback_that_can_only_accept_or_reject_runs_once_where_the_depth_changes() {
+    fn note(scanner: &mut Scanner<'_, Token>) -> bool {
+        scanner.extras.push(scanner.span().start);
+        false
+    }
+    #[derive(Lexer, Debug)]
+    #[lexer(skip " ", extras = Vec<usize>)]
+    enum Token {
+        #[token("a", note)]
+        #[token("b", |s| note(s).then_some(()))]
+        #[token("c", |s| !note(s))]
+        #[token("<", until = ">", note)]
+        Word,
+        #[token("\n")]
+        #[lexer(newline)]
+        N,
+        #[lexer(indent)]
+        I,
+        #[lexer(dedent)]
+        D,
+    }
+    let source = " a\nb\n c\n<x>";
+    assert_eq!(
+        items(Token::lexer(source)),
+        "I 1..1, Rejected 1..2, N 2..3, D 3..3, Rejected 3..4, N 4..5, I 6..6, Word 6..7, N 7..8, \
+         D 8..8, Rejected 8..11, N 11..11"
+    );
+    let mut scanner = Token::lexer(source);
+    scanner.by_ref().count();
+    assert_eq!(scanner.extras, [1, 3, 6, 8]);
+
+    let mut buffer = [0; 16];
+    let (mut stream, mut bytes) = (Stream::<Token>::new(&mut buffer), source.bytes());
+    loop {
+        match stream.next_token().unwrap() {
+            Step::Item(..) => {}
+            Step::NeedMore => match bytes.next() {
+                Some(byte) => assert_eq!(stream.push(&[byte]), 1),
+                None => stream.finish(),
+            },
+            _ => break,
+        }
+    }
+    assert_eq!(*stream.extras(), [1, 3, 6, 8]);
+}
+
+#[test]
+fn a_mode_needs_no_rule_but_unmatched() {
+    lexes!(#[lexer(modes(Data))] {
+        #[token("a")] A, #[token("__END__", switch = Data)] Last, #[lexer(unmatched(mode = Data))] Rest(String),
+    } "a__END__a\u{FEFF}é" => r#"A 0..1, Last 1..8, Rest("a\u{feff}é") 8..14"#, "__END__" => "Last 0..7");
+    lexes!({ #[lexer(unmatched)] All } "a b" => "All 0..3", "\u{FEFF}a" => "All 3..4", "" => "");
 }

@@ -83,6 +83,19 @@ enum NotAStream {
 
 fn stream<T: lexgen_runtime::Streamable>() {}
 
+#[derive(Lexer)]
+enum WithLayout {
+    #[token("a", |_| 1_u8)]
+    Word,
+    #[token("\n")]
+    #[lexer(newline)]
+    Newline,
+    #[lexer(indent)]
+    Indent,
+    #[lexer(dedent)]
+    Dedent,
+}
+
 fn main() {
     OnPayload::lexer("").count();
     OnUnit::lexer("").count();
