@@ -36,6 +36,10 @@ const CASES: &[Case] = &[
     (r#"#[lexer(subpattern u = "(?-i:U)")] { #[regex("a«[^(?&u)]»", ignore(case))] A }"#, &["$1{..=[^(?&u)]}"], "Au"),
     (r#"#[lexer(subpattern u = "(?-i:U)")] { #[regex("a«[^(?&u)]»", ignore(ascii_case))] A }"#, &["$1{..=[^(?&u)]}"], "Au"),
     (r#"#[regex("«(a{1000}){1000}»")] A"#, &["a$1", "aa$2"], "aa"),
+    (r#"#[regex(«r"(a+)b\1"»)] A"#, &[r#""(?<name>a+)b", $1"#], "ab"),
+    // Groups.
+    (r#"#[regex("«1»(?<value>2)"«»)] A(u8, u8)"#, &["$1{..=1}», $2"], "12"),
+    (r#"#[regex("«1»")] A {text: u8}"#, &["$1{..=1}"], "1"),
     // Options.
     (r#"«#[token]» A"#, &["$1{..=a}"], "a"),
     (r#"«#[regex = "a"]» A"#, &["$1{..=a}"], "a"),
@@ -82,11 +86,10 @@ const CASES: &[Case] = &[
 ];
 
 /// The starts of the helps whose code only names a thing, and is no text to write.
-const ADVICE: [&str; 10] = [
+const ADVICE: [&str; 9] = [
     "a pattern cannot recurse",
     "give it some text, or remove the rule",
     "lexing starts in",
-    "match the opening part",
     "remove it: `lexgen graph`",
     "remove it: a greedy",
     "remove the attribute",
