@@ -1,6 +1,8 @@
 //! Closers, `after` and the roles.
 
 mod limits;
+mod moves;
+mod payloads;
 mod random;
 mod room;
 mod steps;
