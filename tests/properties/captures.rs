@@ -7,7 +7,7 @@ use crate::support::reference::{BYTE_ORDER_MARK, Group, is_boundary};
 use crate::support::sample;
 use lexgen_runtime::__private::{Event, Interpreted, Interpreter, take_counts};
 use lexgen_runtime::{LexError, LexErrorKind, Lexer, Mode, Reader, Span, Streamable};
-use lexgen_test_grammars::{Family, Grammar, Rule, Source};
+use lexgen_test_grammars::{Family, Grammar, ModeAction, Rule, Source};
 
 type Check = fn(&Case) -> Ways;
 
@@ -146,18 +146,44 @@ fn so_does_the_interpreter() {
     assert!(constant > 1000 && simulated > 1000);
 }
 
-#[test]
-fn a_group_sees_the_start_of_the_text_after_a_byte_order_mark_only_if_that_is_skipped() {
-    let rule = |pattern, names: &[&str]| Rule {
+fn capturing(pattern: &str, names: &[&str]) -> Rule {
+    Rule {
         captures: names.iter().map(|&name| name.to_owned()).collect(),
         ..Rule::regex(pattern)
-    };
-    let either = rule("^(?<first>x)|(?<other>x)", &["first", "other"]);
+    }
+}
+
+#[test]
+fn a_group_sees_the_start_of_the_text_after_a_byte_order_mark_only_if_that_is_skipped() {
+    let either = capturing("^(?<first>x)|(?<other>x)", &["first", "other"]);
     for rules in [
         vec![either.clone()],
-        vec![either, rule(r"(?<mark>\u{FEFF})", &["mark"])],
+        vec![either, capturing(r"(?<mark>\u{FEFF})", &["mark"])],
     ] {
         let case = Case::new(Grammar::new(Source::Text, rules));
         check_interpreted(&case, &[(0, "\u{FEFF}xx".into())]);
     }
+}
+
+/// The match's mode action must not be applied twice, though the grammar has no callback.
+#[test]
+fn a_stream_waits_for_the_symbol_that_decides_the_groups_of_a_finished_match() {
+    #[derive(Lexer)]
+    #[lexer(modes(Inner))]
+    enum Token {
+        #[regex("(?<last>x)$|x", switch = Inner)]
+        X { last: Option<Span> },
+        #[token("y", mode = Inner, switch = Main)]
+        Y,
+    }
+    let rules = vec![
+        capturing("(?<last>x)$|x", &["last"]).then(ModeAction::Switch(1)),
+        Rule::token("y").in_modes(&[1]).then(ModeAction::Switch(0)),
+    ];
+    let groups = |token, _| match token {
+        Token::X { last } => vec![last],
+        Token::Y => Vec::new(),
+    };
+    let case = Case::new(Grammar::new(Source::Text, rules));
+    check(&case, &[(0, "xyxyx".into())], (), groups);
 }

@@ -1,6 +1,6 @@
 //! Closers, `after` and the roles.
 
-mod limits;
+mod edges;
 mod moves;
 mod payloads;
 mod random;

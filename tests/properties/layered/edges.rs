@@ -1,4 +1,4 @@
-//! The limits, which random inputs do not reach.
+//! The limits, and other cases that random inputs do not reach.
 
 use crate::support::case::Case;
 use crate::support::chunks::both_ways;
@@ -26,6 +26,8 @@ fn assert_errors(input: &str, error: &str, count: usize) {
         },
         until("(?<k>#+)<", r">\k<k>"),
         until("(?<k>=+)<", r">+\k<k>"),
+        until("1(?<k>[a-z])", r"x|(?:x....|x.)\k<k>>+"),
+        until("2(?<k>#*)a", r"(?-u:\b{start-half})\k<k>"),
         until("!", "!").then(ModeAction::Push(0)),
     ];
     let case = Case::new(Grammar {
@@ -71,4 +73,14 @@ fn a_reference_has_at_most_255_bytes() {
 fn a_mode_action_comes_before_the_closer() {
     assert_errors(" !a", "UnclosedMode", 1);
     assert_errors(&("!!".repeat(MAX_MODE_DEPTH) + "\n !!"), "ModeOverflow", 2);
+}
+
+#[test]
+fn what_failed_for_one_reference_may_match_for_the_next() {
+    assert_errors("1ax1bx.b>", "NoMatch", 0);
+}
+
+#[test]
+fn an_empty_closer_is_not_found_inside_a_character() {
+    assert_errors("2aé", "NoMatch", 0);
 }
