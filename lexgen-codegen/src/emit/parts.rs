@@ -78,6 +78,11 @@ fn one_pass(name: &Ident, pass: &OnePass, marks: usize) -> TokenStream {
         let at_end = step
             .at_end
             .map_or(give_up.clone(), |thread| finish(thread, 0));
+        // Clippy would ask the user for the `?`.
+        let read = match step.at_end {
+            Some(_) => quote!(let ::core::option::Option::Some(__byte) = __text.get(__at) else { #at_end };),
+            None => quote!(let __byte = __text.get(__at)?;),
+        };
         let mut moves = Vec::new();
         for (_, to) in &step.moves {
             moves.extend((!moves.contains(&to)).then_some(to));
@@ -116,7 +121,7 @@ fn one_pass(name: &Ident, pass: &OnePass, marks: usize) -> TokenStream {
         quote! {
             if __step == #index {
                 loop {
-                    let ::core::option::Option::Some(__byte) = __text.get(__at) else { #at_end };
+                    #read
                     match *__byte { #(#arms)* }
                 }
             }
@@ -160,12 +165,15 @@ pub fn find(rule: RuleId, parts: &Parts, scanner: &Ident, action: &Ident) -> Tok
     if let Some(search) = &parts.search {
         let (pass, marks) = (name("__lexgen_marks", rule), number(search.marks));
         let simulated = quote!(__lexgen::simulate_groups::<Self, #marks, { __lexgen::room_for_groups(&#program, #marks) }>(#scanner, &#program));
-        let value = match &search.one_pass {
-            Some(whole) if whole.is_complete() => quote!(#pass(#text)),
-            Some(_) => quote!(#pass(#text).or_else(|| #simulated)),
-            None => simulated,
-        };
-        code.extend(quote!(let ::core::option::Option::Some(#found) = #value else { return __lexgen::Flow::Stop };));
+        // A simulation may have to wait for more of a stream.
+        let or_stop = |value| quote!(let ::core::option::Option::Some(#found) = #value else { return __lexgen::Flow::Stop };);
+        code.extend(match &search.one_pass {
+            Some(whole) if whole.is_complete() => {
+                quote!(let #found = #pass(#text).unwrap_or([0; #marks]);)
+            }
+            Some(_) => or_stop(quote!(#pass(#text).or_else(|| #simulated))),
+            None => or_stop(simulated),
+        });
     }
     if let Some(closer) = &parts.closer {
         let (name, flow) = (name("__LEXGEN_CLOSER", rule), local("__flow"));
