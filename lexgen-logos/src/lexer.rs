@@ -17,7 +17,7 @@ pub struct Lexer<'s, T: Logos<'s>> {
     /// The user's state, of the type given by `#[logos(extras = Type)]`.
     pub extras: T::Extras,
     pub(crate) source: &'s T::Source,
-    pub(crate) demand: Demand<'s>,
+    pub(crate) demand: Demand<'s, T::Source>,
     pub(crate) progress: Progress<'s, T::__Token>,
 }
 
@@ -59,7 +59,7 @@ impl<'s, T: Logos<'s>> Lexer<'s, T> {
     /// All of the input.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
-        self.source
+        Scanner::source(self)
     }
 
     /// The range of the last item.

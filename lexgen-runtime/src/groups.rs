@@ -14,6 +14,7 @@ use crate::core::source::{BYTE_ORDER_MARK, Extent, Sealed as _, Window};
 use crate::core::table::longest_match::is_mark_skipped;
 use crate::core::table::memory::Carried;
 use crate::count::{Event, count};
+use crate::host::Reads;
 use crate::program::{Label, Program, contains};
 
 /// The marks of a group that is left out.
@@ -53,6 +54,14 @@ pub fn optional_group<'s, T: Lexer<'s>>(
     marks: [usize; 2],
 ) -> Option<(&'s T::Source, Span)> {
     (marks[0] != NO_MARK).then(|| group(scanner, marks))
+}
+
+/// Tells a document that the item holds an offset, if a field is a `Span`.
+#[inline(always)]
+pub fn note_field<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>, is_span: bool) {
+    if is_span && let Some(host) = scanner.host {
+        host.note(Reads::Place);
+    }
 }
 
 /// The item for a group that does not parse as its field.

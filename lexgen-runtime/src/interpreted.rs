@@ -81,6 +81,13 @@ impl<'t> Interpreter<'t> {
     }
 }
 
+/// A document compares its extras.
+impl PartialEq for Interpreter<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        core::ptr::eq(self, other)
+    }
+}
+
 impl Parts<'_> {
     /// Extends the last match to its closer, and finds its groups.
     fn finish<'s, T: Lexer<'s>>(

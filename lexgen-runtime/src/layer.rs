@@ -41,6 +41,10 @@ pub trait Layer: Clone + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
         None
     }
 
+/// Empties the closers' memory.
+    #[inline(always)]
+    fn forget(&mut self) {}
+
     /// After a `seek`, the end of the input is met anew. It is given the offset, if a line starts there.
     #[inline(always)]
     fn restart(&mut self, _line_start: Option<u64>) {}

@@ -51,6 +51,7 @@ impl<W: Words, const DEPTHS: usize> Layer for Kept<W, DEPTHS> {
     }
 
     #[inline(always)]
+
     fn restart(&mut self, line_start: Option<u64>) {
         self.progress.restart(line_start);
     }
@@ -58,5 +59,10 @@ impl<W: Words, const DEPTHS: usize> Layer for Kept<W, DEPTHS> {
     #[inline(always)]
     fn take_over(&mut self, line_start: Option<u64>) {
         self.progress.take_over(line_start);
+}
+
+    #[inline(always)]
+    fn forget(&mut self) {
+        self.words = W::EMPTY;
     }
 }

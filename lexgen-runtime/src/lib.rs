@@ -23,7 +23,9 @@ mod callbacks;
 mod carried;
 mod closers;
 mod contexts;
+mod documents;
 mod groups;
+mod host;
 #[cfg(feature = "std")]
 mod interpreted;
 mod iterators;
@@ -87,9 +89,10 @@ pub mod __private {
     pub use crate::core::table::parts::{Table, Uses};
     #[cfg(lexgen_count)]
     pub use crate::count::{Counts, Event, take_counts};
+    pub use crate::documents::Borrowing;
     pub use crate::groups::{
-        NO_MARK, after_one_pass, group, invalid_field, lexeme, optional_group, room_for_groups,
-        simulate_groups,
+        NO_MARK, after_one_pass, group, invalid_field, lexeme, note_field, optional_group,
+        room_for_groups, simulate_groups,
     };
     #[cfg(feature = "std")]
     pub use crate::interpreted::{AnyMode, Interpreted, Interpreter};
@@ -112,7 +115,12 @@ pub mod __private {
         pub use crate as runtime;
     }
 
-    /// What lexgen-tokens calls.
+    /// What the documents of lexgen-tokens call.
+    pub mod documents {
+        pub use crate::documents::*;
+    }
+
+    /// What its arrays call.
     pub mod arrays {
         pub use crate::arrays::*;
     }

@@ -3,8 +3,8 @@
 
 use crate::core::action::{Action, Flow};
 use crate::core::lexer::{Lexer, Scanner};
+use crate::host::Host;
 use crate::layer::{Layer, Paused};
-use core::sync::atomic::Ordering;
 
 /// While no more than so many bytes would be read again, one more byte is worth a try.
 const LITTLE: usize = 256;
@@ -65,9 +65,6 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// Whether the stream will drop the item that has just been made, and have it made again.
     #[inline(always)]
     pub(crate) fn is_starved(&self) -> bool {
-        T::__HAS_CALLBACKS
-            && self
-                .demand
-                .is_some_and(|demand| demand.load(Ordering::Relaxed) != 0)
+        T::__HAS_CALLBACKS && self.host.is_some_and(Host::has_demand)
     }
 }

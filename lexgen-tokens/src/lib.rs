@@ -6,6 +6,8 @@
 extern crate alloc;
 
 // What users see.
+#[cfg(target_has_atomic = "ptr")]
+mod document;
 mod error;
 mod item_kind;
 mod iter;
@@ -19,6 +21,8 @@ mod stored;
 #[allow(unsafe_code)]
 mod unchecked;
 
+#[cfg(target_has_atomic = "ptr")]
+pub use document::{Document, DocumentError, Items, Owned, Text};
 pub use error::TooLong;
 pub use item_kind::ItemKind;
 pub use iter::Iter;

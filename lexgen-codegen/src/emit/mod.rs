@@ -157,6 +157,18 @@ fn frame(
         Dialect::Lexgen => quote!(__lexgen_runtime::LexError),
         Dialect::Logos => quote!(()),
     });
+    let borrows = replace_lifetime(
+        arguments.to_token_stream(),
+        &lifetime,
+        &Lifetime::new("'_", Span::call_site()),
+    )
+    .to_string()
+        != arguments.to_token_stream().to_string();
+    let carried = if borrows {
+        quote!(__lexgen::Borrowing<#carried>)
+    } else {
+        carried.clone()
+    };
     let streamable = stream_header(rust).map(|(header, token)| {
         quote! {
             #[automatically_derived]

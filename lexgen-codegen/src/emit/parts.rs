@@ -285,12 +285,14 @@ pub fn fill(
         let mut located = found.clone();
         located.set_span(found.span().located_at(span));
         let of = quote_spanned!(span=> __lexgen::Field::<&#lifetime #source, #made>::NEW.of(#located));
+        let is_span = quote!(__lexgen::Field::<&#lifetime #source, #made>::NEW.is_span());
         let made = match (plain.is_option, group.is_optional) {
             (_, true) => quote!(__lexgen::optional_group(#scanner, #marks).map_or(#option::Some(#option::None), |#found| #of.map(#option::Some))),
             (true, false) => quote!({ let #found = __lexgen::group(#scanner, #marks); #of.map(#option::Some) }),
             (false, false) => quote!({ let #found = __lexgen::group(#scanner, #marks); #of }),
         };
         quote! {
+            __lexgen::note_field(#scanner, #is_span);
             let #value = #made;
             let #option::Some(#value) = #value else { return __lexgen::invalid_field(#scanner) };
         }

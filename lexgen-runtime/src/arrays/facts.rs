@@ -31,7 +31,7 @@ pub enum Does {
 
 impl Facts {
     #[inline(always)]
-    pub(super) fn of(&self, action: Action) -> Option<Does> {
+    pub(crate) fn of(&self, action: Action) -> Option<Does> {
         let index = action.0.wrapping_sub(self.first_action);
         self.actions.get(index as usize).copied()
     }

@@ -3,6 +3,7 @@
 use crate::core::lexer::{Lexer, Scanner};
 use crate::core::source::Sealed as _;
 use crate::core::state::State;
+use crate::host::{Host, Reads};
 use crate::layer::Layer as _;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
@@ -14,6 +15,9 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
+        if self.state.end.saturating_add(n) > self.source.as_ref().len() {
+            self.widen(Reads::Ahead);
+        }
         self.state.end = self.boundary(self.state.end.saturating_add(n), "bump");
     }
 
@@ -42,6 +46,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[inline]
     #[track_caller]
     pub fn seek(&mut self, offset: usize) {
+        self.widen(Reads::All);
         let offset = self.boundary(offset.wrapping_sub(self.base()), "seek");
         (self.state.start, self.state.end, self.state.ended) = (offset, offset, false);
         self.state.layer.restart(self.line_start());
@@ -88,7 +93,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Scanner {
             extras: map(self.extras),
             source: self.source,
-            demand: self.demand,
+            host: self.host,
             state,
         }
     }
@@ -98,7 +103,10 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     #[track_caller]
     pub(crate) fn boundary(&self, offset: usize, method: &str) -> usize {
         if !self.source.is_boundary(offset) {
-            let (len, is_stream) = (self.source.as_ref().len(), self.demand.is_some());
+            let (len, is_stream) = (
+                self.source.as_ref().len(),
+                self.host.is_some_and(Host::is_stream),
+            );
             not_a_boundary(method, offset, len, self.state.base, is_stream);
         }
         offset

@@ -27,6 +27,12 @@ impl<S> Field<S, Span> {
     pub fn of(&self, (_, span): (S, Span)) -> Option<Span> {
         Some(span)
     }
+
+    /// It is.
+    #[inline(always)]
+    pub fn is_span(&self) -> bool {
+        true
+    }
 }
 
 impl<S, P> Deref for Field<S, P> {
@@ -44,6 +50,12 @@ pub struct Payload<S, P>(Decoded<S, P>);
 impl<S, P> Payload<S, P> {
     /// The only value.
     pub const NEW: Self = Self(Decoded(Parsed(PhantomData), PhantomData));
+
+    /// For a field that is made of the text.
+    #[inline(always)]
+    pub fn is_span(&self) -> bool {
+        false
+    }
 }
 
 impl<'s, S: ?Sized, P: From<&'s S>> Payload<&'s S, P> {

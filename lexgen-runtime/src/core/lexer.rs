@@ -7,7 +7,7 @@ use super::state::State;
 use super::table::memory::Carried;
 use super::table::parts::{Table, Uses};
 use crate::arrays::Facts;
-use crate::atomic::AtomicUsize;
+use crate::host::Host;
 use crate::modes::stack::{Mode, ModeAction};
 use crate::roles::table::Roles;
 
@@ -19,7 +19,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     pub extras: T::Extras,
     pub(crate) source: &'s T::Source,
     /// In a stream's callback, where to ask for a longer window. A clone asks in the same place.
-    pub(crate) demand: Option<&'s AtomicUsize>,
+    pub(crate) host: Option<&'s Host<'s, T::Source>>,
     pub(crate) state: State<T::Mode, T::__Carried>,
 }
 
@@ -39,7 +39,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         Self {
             extras,
             source,
-            demand: None,
+            host: None,
             state: State::new(Extent::Whole),
         }
     }

@@ -3,6 +3,7 @@
 use super::error::{LexError, LexErrorKind};
 use super::lexer::{Lexer, Scanner};
 use super::source::{Extent, Sealed as _, Window};
+use crate::host::Reads;
 use core::fmt;
 use core::sync::atomic::Ordering;
 
@@ -27,13 +28,16 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// All of the input. In a stream's callback, the part of it that is buffered.
     #[inline]
     pub fn source(&self) -> &'s T::Source {
-        self.source
+        self.whole_text(Reads::All).unwrap_or(self.source)
     }
 
     /// What follows the last item. In a stream's callback, see [`need_more`](Self::need_more).
     #[inline]
     pub fn remainder(&self) -> &'s T::Source {
-        self.source.after(self.state.end)
+        match self.whole_text(Reads::Ahead) {
+            Some(whole) => whole.after(self.span().end),
+            None => self.source.after(self.state.end),
+        }
     }
 
     /// For a callback that has not found what it looks for in [`remainder`](Self::remainder): asks
@@ -48,12 +52,13 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     /// on this scanner or on a clone or a morph of it, asks by itself when it runs out of input.
     #[inline]
     pub fn need_more(&mut self, additional: usize) -> bool {
-        let demand = self.demand.filter(|_| self.state.extent == Extent::Partial);
-        if let Some(demand) = demand {
+        let host = self.host.filter(|_| self.state.extent == Extent::Partial);
+        if let Some(host) = host {
             let len = self.source.as_ref().len();
-            demand.store(len.saturating_add(additional.max(1)), Ordering::Relaxed);
+            host.demand
+                .store(len.saturating_add(additional.max(1)), Ordering::Relaxed);
         }
-        demand.is_some()
+        host.is_some()
     }
 
     #[inline]
@@ -76,12 +81,14 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
 impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
     #[inline]
     fn clone(&self) -> Self {
-        Self {
+        let mut clone = Self {
             extras: self.extras.clone(),
             source: self.source,
-            demand: self.demand,
+            host: self.host,
             state: self.state.clone(),
-        }
+        };
+        clone.widen(Reads::Ahead);
+        clone
     }
 }
 

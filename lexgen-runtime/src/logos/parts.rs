@@ -5,23 +5,23 @@
 
 #![allow(missing_docs, reason = "each name is that of a part of the scanner")]
 
-use crate::atomic::AtomicUsize;
 use crate::core::lexer::{Lexer, Scanner};
 use crate::core::source::Extent;
 use crate::core::state::State;
+use crate::host::Host;
 use core::mem::offset_of;
 
 /// A scanner, taken apart.
 pub struct Parts<'s, T: Lexer<'s>> {
     pub extras: T::Extras,
     pub source: &'s T::Source,
-    pub demand: Demand<'s>,
+    pub demand: Demand<'s, T::Source>,
     pub progress: Progress<'s, T>,
 }
 
 /// Where a stream's callback asks for more input.
 #[repr(transparent)]
-pub struct Demand<'s>(Option<&'s AtomicUsize>);
+pub struct Demand<'s, S: ?Sized>(Option<&'s Host<'s, S>>);
 
 /// How far a scanner has come.
 #[repr(transparent)]
@@ -41,7 +41,7 @@ impl<'s, T: Lexer<'s>> Parts<'s, T> {
         Self {
             extras: scanner.extras,
             source: scanner.source,
-            demand: Demand(scanner.demand),
+            demand: Demand(scanner.host),
             progress: Progress(scanner.state),
         }
     }
@@ -51,7 +51,7 @@ impl<'s, T: Lexer<'s>> Parts<'s, T> {
         Scanner {
             extras: self.extras,
             source: self.source,
-            demand: self.demand.0,
+            host: self.demand.0,
             state: self.progress.0,
         }
     }
@@ -74,7 +74,7 @@ impl Layout {
             align: align_of::<Scanner<'s, T>>(),
             extras: offset_of!(Scanner<'s, T>, extras),
             source: offset_of!(Scanner<'s, T>, source),
-            demand: offset_of!(Scanner<'s, T>, demand),
+            demand: offset_of!(Scanner<'s, T>, host),
             progress: offset_of!(Scanner<'s, T>, state),
         }
     }

@@ -10,6 +10,7 @@ use crate::core::lexer::{Lexer, Scanner};
 use crate::core::source::Extent;
 use crate::core::state::State;
 use crate::core::table::memory::Memory as _;
+use crate::host::Host;
 use crate::location::lines::Location;
 use crate::modes::stack::{Mode, Slots, Stack as _, Top};
 use crate::unchecked::{Buffer, Parked, join_paths, unlikely};
@@ -53,8 +54,7 @@ pub struct Stream<'m, T: Streamable> {
     pub(super) buffer: Buffer<'m, T::Input>,
     pub(super) scanner: Parked<T>,
     pub(super) progress: Progress,
-    /// How long the window must be before a callback that asked for more is called again, or zero.
-    pub(super) demand: AtomicUsize,
+    pub(super) host: Host<'static, T::Input>,
     /// The locations of those of the scanner's openings whose text has been dropped.
     pub(super) opened: Slots<T::StreamMode, Location<u64>>,
 }
@@ -112,7 +112,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
             buffer: Buffer::borrowed(buffer),
             scanner: Parked::new(extras),
             progress: Progress::Flowing,
-            demand: AtomicUsize::new(0),
+            host: Host::new(None),
             opened: <T::StreamMode as Mode>::__Stack::slots(Location::START),
         }
     }
@@ -171,12 +171,12 @@ impl<'m, T: Streamable> Stream<'m, T> {
             buffer,
             scanner,
             progress,
-            demand,
+            host,
             ..
         } = self;
         let source = buffer.source();
         if can_go_on {
-            match advance(scanner, source, demand, unmade) {
+            match advance(scanner, source, host, unmade) {
                 Ok(item) => {
                     let state = &scanner.state;
                     let lexeme = Lexeme {
@@ -190,7 +190,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
                 }
                 Err(stopped) => {
                     *progress = stopped;
-                    Self::cap_demand(buffer, &scanner.state, demand, max_capacity);
+                    Self::cap_demand(buffer, &scanner.state, &host.demand, max_capacity);
                 }
             }
         }
@@ -208,7 +208,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
     fn resume(&mut self) -> (bool, Option<Unmade>) {
         let Scanner { state, extras, .. } = &mut *self.scanner;
         let window = state.window(self.buffer.source());
-        let is_short = window.bytes.len() < *self.demand.get_mut();
+        let is_short = window.bytes.len() < *self.host.demand.get_mut();
         if self.progress == Progress::Failed || (is_short && window.extent == Extent::Partial) {
             return (false, None);
         }
@@ -232,7 +232,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
             (Resumed::ScanAgain, Progress::Repeating(unmade)) => Some(unmade),
             (Resumed::ScanAgain, _) => None,
         };
-        (*self.demand.get_mut(), self.progress) = (0, Progress::Flowing);
+        (*self.host.demand.get_mut(), self.progress) = (0, Progress::Flowing);
         (true, unmade)
     }
 
@@ -307,7 +307,7 @@ impl<'m, T: Streamable> Stream<'m, T> {
         if let Some(place) = &mut state.suspended {
             place.offset -= len;
         }
-        *self.demand.get_mut() = self.demand.get_mut().saturating_sub(len);
+        *self.host.demand.get_mut() = self.host.demand.get_mut().saturating_sub(len);
         (state.start, state.end, state.base) =
             (state.start - len, state.end - len, state.base + len as u64);
         buffer.discard(len);
@@ -344,7 +344,7 @@ impl<T: Streamable<State: fmt::Debug>> fmt::Debug for Stream<'_, T> {
 fn advance<'b, T: Streamable>(
     parked: &mut Parked<T>,
     source: &'b T::Input,
-    demand: &'b AtomicUsize,
+    host: &'b Host<'b, T::Input>,
     mut unmade: Option<Unmade>,
 ) -> Result<StreamItem<'b, T>, Progress> {
     let has_callbacks = <T::Token<'b>>::__HAS_CALLBACKS;
@@ -373,7 +373,7 @@ fn advance<'b, T: Streamable>(
         let span = (state.start, state.end);
         let flow = parked.lend(
             source,
-            demand,
+            host,
             #[inline(always)]
             |scanner| {
                 // The constant itself, or a debug build would link both ways.
@@ -384,7 +384,7 @@ fn advance<'b, T: Streamable>(
                 }
             },
         );
-        if has_callbacks && demand.load(Ordering::Relaxed) != 0 {
+        if has_callbacks && host.has_demand() {
             (parked.state.start, parked.state.end) = span;
             parked.state.suspended = None;
             return Err(Progress::Repeating(found));

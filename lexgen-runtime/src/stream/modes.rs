@@ -50,7 +50,7 @@ impl<T: Streamable> Stream<'_, T> {
         let result = change(scanner);
         // In the same mode the wait goes on, so that setting it before every call stays linear.
         if scanner.mode() != mode {
-            (scanner.state.suspended, *self.demand.get_mut()) = (None, 0);
+            (scanner.state.suspended, *self.host.demand.get_mut()) = (None, 0);
         }
         result
     }

@@ -1,10 +1,10 @@
 //! A scanner that outlives its sources. A stream could instead build a scanner for each token, but
 //! moving the mode stack in and out costs more than finding the token.
 
-use crate::atomic::AtomicUsize;
 use crate::core::lexer::Scanner;
 use crate::core::source::{Extent, Sealed as _};
 use crate::core::state::State;
+use crate::host::Host;
 use crate::stream::item::Streamable;
 use core::ops::{Deref, DerefMut};
 
@@ -18,7 +18,7 @@ impl<T: Streamable> Parked<T> {
         Self(Scanner {
             extras,
             source: T::Input::EMPTY,
-            demand: None,
+            host: None,
             state: State::new(Extent::Partial),
         })
     }
@@ -28,14 +28,14 @@ impl<T: Streamable> Parked<T> {
     pub fn lend<'b, R>(
         &mut self,
         source: &'b T::Input,
-        demand: &'b AtomicUsize,
+        host: &'b Host<'b, T::Input>,
         scan: impl FnOnce(&mut Over<'b, T>) -> R,
     ) -> R {
         // SAFETY: the two types differ in a lifetime only, so they have one layout. `Streamable`
         // makes the extras and the state the same types for every lifetime, so only `source`
-        // and `demand` can come to hold a `'b`, and `Loan` resets those even if a callback panics.
+        // and `host` can come to hold a `'b`, and `Loan` resets those even if a callback panics.
         let loan = Loan::<T>(unsafe { &mut *(&raw mut self.0).cast::<Over<'b, T>>() });
-        (loan.0.source, loan.0.demand) = (source, Some(demand));
+        (loan.0.source, loan.0.host) = (source, Some(host));
         scan(loan.0)
     }
 }
@@ -45,7 +45,7 @@ struct Loan<'a, 'b, T: Streamable>(&'a mut Over<'b, T>);
 impl<T: Streamable> Drop for Loan<'_, '_, T> {
     #[inline(always)]
     fn drop(&mut self) {
-        (self.0.source, self.0.demand) = (T::Input::EMPTY, None);
+        (self.0.source, self.0.host) = (T::Input::EMPTY, None);
     }
 }
 

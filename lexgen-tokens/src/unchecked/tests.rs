@@ -477,4 +477,6 @@ fn once_keeps_one_value_and_drops_the_others() {
     });
     assert_eq!(seen, [once.get().unwrap().0; 4]);
     assert_eq!(alloc::sync::Arc::strong_count(&owners), 2);
+    drop(once);
+    assert_eq!(alloc::sync::Arc::strong_count(&owners), 1);
 }
