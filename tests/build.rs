@@ -27,6 +27,7 @@ fn main() -> io::Result<()> {
     let layered = compiled(&[(Family::Layered, 12)]);
     fs::write(Path::new(&directory).join("layered.rs"), layered)?;
     fs::write(Path::new(&directory).join("captures.rs"), captures())?;
+    fs::write(Path::new(&directory).join("documents.rs"), documents())?;
     let keywords = many_keywords().to_rust("Many", &["backend = table"]);
     fs::write(Path::new(&directory).join("many_keywords.rs"), keywords)?;
     fs::write(Path::new(&directory).join("ported.rs"), ported())
@@ -52,6 +53,33 @@ fn compiled(families: &[(Family, u64)]) -> String {
         }
     }
     format!("{modules}const GENERATED: &[(Family, u64, Lexers)] = &[\n{list}];\n")
+}
+
+/// One enum for each of a few grammars, since a document is much code.
+fn documents() -> String {
+    let (mut modules, mut list) = (String::new(), String::new());
+    for family in [
+        Family::Realistic,
+        Family::Tiny,
+        Family::Delimited,
+        Family::Layered,
+    ] {
+        for seed in seeds(4) {
+            let module = format!("{family:?}_{seed}").to_lowercase();
+            let settings: &[&str] = if seed % 4 == 3 {
+                &["backend = table"]
+            } else {
+                &[]
+            };
+            let lexer = family.grammar(seed).0.to_rust("Token", settings);
+            modules +=
+                &format!("{ALLOW}\nmod {module} {{\nuse lexgen_runtime::Lexer;\n{lexer}}}\n");
+            list += &format!(
+                "(Family::{family:?}, {seed}, || Box::new(Of::<{module}::Token>::new((), |item, span| key(item.map(|token| token as u64), span)))),\n"
+            );
+        }
+    }
+    format!("{modules}const GENERATED: &[(Family, u64, Make)] = &[\n{list}];\n")
 }
 
 /// An enum for each grammar with groups, and a function that lists a token's spans.

@@ -181,6 +181,14 @@ impl<'s, 't, S: Source + ?Sized> Lexer<'s> for Interpreted<'t, S> {
     const __HOT_PATH: HotPath = HotPath::FrontAtMost;
     const __IS_COMPILED: bool = false;
     const __HAS_ROLES: bool = true;
+    const __HAS_ERROR_CALLBACK: bool = false;
+
+    fn __is_plain(grammar: &Self::Extras, action: Action) -> bool {
+        action.0 < Action::FIRST_RESERVED
+            && grammar.payload_test.is_none()
+            && !grammar.parts.contains_key(&action.0)
+            && !(grammar.roles.has_unmatched && grammar.roles.expected(action).is_unmatched())
+    }
 
     fn __names(&self) -> &'static str {
         "token"

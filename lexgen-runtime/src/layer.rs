@@ -41,7 +41,7 @@ pub trait Layer: Clone + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
         None
     }
 
-/// Empties the closers' memory.
+    /// Empties the closers' memory.
     #[inline(always)]
     fn forget(&mut self) {}
 

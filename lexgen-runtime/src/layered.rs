@@ -59,7 +59,7 @@ impl<W: Words, const DEPTHS: usize> Layer for Kept<W, DEPTHS> {
     #[inline(always)]
     fn take_over(&mut self, line_start: Option<u64>) {
         self.progress.take_over(line_start);
-}
+    }
 
     #[inline(always)]
     fn forget(&mut self) {

@@ -31,6 +31,8 @@ pub use tokens::Tokens;
 /// What this project's own tests call. Not for use by hand.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(target_has_atomic = "ptr")]
+    pub use crate::document::{Sizes, document_by};
     pub use crate::fill::{Method, Tally, Threads, Use};
     pub use crate::tokens::refill_by;
     pub use crate::unchecked::Vectors;

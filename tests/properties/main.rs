@@ -15,6 +15,7 @@ mod arrays;
 mod bad_input;
 mod captures;
 mod chunking;
+mod documents;
 mod emitted;
 mod growth;
 mod large_alphabets;

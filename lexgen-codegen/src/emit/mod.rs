@@ -77,8 +77,14 @@ pub fn emit(grammar: &Grammar, mut rust: Rust, automata: &Automata, plan: &Plan)
         Derive::Logos => logos::error(rust, automata),
     };
     let items = quote!(#statics #callbacks);
+    let plain_errors = (has_callbacks && rust.error_callback.is_none()).then(|| {
+        quote!(
+            const __HAS_ERROR_CALLBACK: ::core::primitive::bool = false;
+        )
+    });
     let members = quote! {
         const __HAS_CALLBACKS: ::core::primitive::bool = #has_callbacks;
+        #plain_errors
         #table #facts #roles #scan #mode_action #act #error #names
     };
     frame(

@@ -7,6 +7,20 @@ use crate::host::{Host, Reads};
 use crate::layer::Layer as _;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// The start of [`remainder`](Self::remainder): `len` bytes, up to the end of the character there, or
+    /// fewer at the end of the input. A callback that reads no more than this asks a stream for what it
+    /// lacks, as by [`need_more`](Self::need_more), and a document need not run it again for an edit further on.
+    #[inline]
+    pub fn remainder_up_to(&mut self, len: usize) -> &'s T::Source {
+        let (start, all) = (self.state.end, self.source.as_ref().len());
+        let wanted = start.saturating_add(len);
+        if wanted > all {
+            self.need_more(wanted - all);
+        }
+        let end = (wanted..all).find(|&end| self.source.is_boundary(end));
+        self.source.between(start, end.unwrap_or(all))
+    }
+
     /// Extends the last item by `n` bytes.
     ///
     /// # Panics

@@ -103,6 +103,9 @@ pub trait Lexer<'s>: Sized {
     #[doc(hidden)]
     const __HAS_CALLBACKS: bool = true;
 
+    #[doc(hidden)]
+    const __HAS_ERROR_CALLBACK: bool = Self::__HAS_CALLBACKS;
+
     /// Whether no rule has a callback, a payload or a mode action.
     #[doc(hidden)]
     const __ONLY_UNIT_ACTIONS: bool = false;
@@ -117,6 +120,13 @@ pub trait Lexer<'s>: Sized {
 
     #[doc(hidden)]
     const __FACTS: Facts = Facts::NONE;
+
+    /// Whether an action that the facts do not list makes the same of any text.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __is_plain(_: &Self::Extras, action: Action) -> bool {
+        action.0 < Self::__UNIT_ACTIONS
+    }
 
     /// Whether the table is a static, so that what is built from it can be kept.
     #[doc(hidden)]

@@ -6,10 +6,12 @@
 mod attempts;
 mod owning;
 mod resting;
+mod steps;
 mod widening;
 
 pub use crate::core::action::{Action, Flow};
 pub use crate::host::{Host, Reads, WholeText};
-pub use attempts::{Passing, Waypoint};
+pub use attempts::{Ending, Passing, Waypoint, step_by_table};
 pub use owning::{Borrowing, Owning};
-pub use resting::{Resting, Step, is_between_items, step, unit_of};
+pub use resting::Resting;
+pub use steps::{Step, is_between_items, step, unit_of};

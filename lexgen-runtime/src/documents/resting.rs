@@ -1,7 +1,5 @@
-//! A scanner without its text, and its steps.
+//! A scanner without its text.
 
-use crate::core::action::{Action, Flow};
-use crate::core::driver::unit_token;
 use crate::core::lexer::{Lexer, Scanner};
 use crate::core::source::Extent;
 use crate::core::state::State;
@@ -9,8 +7,7 @@ use crate::core::table::memory::{Carried, Memory};
 use crate::host::Host;
 use crate::layer::{Layer, Parts};
 use crate::modes::stack::{Mode, ModeAction};
-use crate::roles::progress::{Ending, Line};
-use core::ops::Range;
+use crate::roles::progress::Line;
 
 /// All of a scanner but its text and its extras.
 pub struct Resting<M: Mode, C: Carried>(pub(super) State<M, C>);
@@ -78,7 +75,7 @@ impl<M: Mode, C: Carried> Resting<M, C> {
     }
 
     /// Describes all that the later items depend on, but for the text and the extras. It has to be
-    /// [between items](is_between_items).
+    /// [between items](super::is_between_items).
     #[inline]
     pub fn save<'s, T: Lexer<'s>>(&mut self, extras: &T::Extras, words: &mut impl Extend<u32>) {
         let (modes, roles) = (&self.0.modes, T::__roles(extras));
@@ -110,6 +107,12 @@ impl<M: Mode, C: Carried> Resting<M, C> {
             ]);
             words.extend(blocks.iter().copied().take(progress.open_blocks + 1));
         }
+    }
+
+    /// Takes over where another, in the same text, has counted lines up to.
+    #[inline]
+    pub fn keep_lines_of(&mut self, other: Self) {
+        self.0.lines = other.0.lines;
     }
 
     /// Where the next match starts, in the text.
@@ -157,79 +160,4 @@ impl<M: Mode, C: Carried> Resting<M, C> {
     ) -> (Self, T::Extras) {
         (Self(scanner.state), scanner.extras)
     }
-}
-
-/// What has come of one match. Each has the range of that in the text.
-pub enum Step<T, E> {
-    /// The variant with this index, which has no payload.
-    Unit(u16, Range<usize>),
-    /// Anything else, and the action of the match.
-    Other(Action, Flow<T, E>, Range<usize>),
-}
-
-/// Finds a match, and makes its item. After `Stop`, it stands before what the window could not decide.
-#[inline(always)]
-pub fn step<'s, T: Lexer<'s>>(scanner: &mut Scanner<'s, T>) -> Step<T, T::Error> {
-    let (modes_before, state) = (scanner.state.modes.top(), &mut scanner.state);
-    let mut action = match T::__HAS_ROLES {
-        true => state.find_with_roles::<T>(scanner.source, &scanner.extras),
-        false => state.try_hot_path::<T>(scanner.source, &scanner.extras),
-    };
-    if !T::__HAS_ROLES {
-        if action.0 < T::__UNIT_ACTIONS {
-            return Step::Unit(action.0 as u16, scanner.span());
-        }
-        action = state.settle::<T>(scanner.source, &scanner.extras, action);
-    }
-    let flow = match T::__HAS_ROLES {
-        true => scanner.act_with_roles(action, modes_before),
-        false => {
-            unit_token(action).map_or_else(|| scanner.act(action), |token| Flow::Emit(Ok(token)))
-        }
-    };
-    match &flow {
-        Flow::Emit(Ok(token))
-            if action.0 < T::__UNIT_ACTIONS
-                && token
-                    .__variant()
-                    .is_none_or(|index| u32::from(index) == action.0) =>
-        {
-            return Step::Unit(action.0 as u16, scanner.span());
-        }
-        Flow::Stop => scanner.state.modes.restore(modes_before),
-        _ => {}
-    }
-    Step::Other(action, flow, scanner.span())
-}
-
-/// The index of the variant of a token that an action has made, if it is known to have no payload.
-#[inline(always)]
-pub fn unit_of<'s, T: Lexer<'s>>(
-    scanner: &Scanner<'s, T>,
-    action: Action,
-    token: &T,
-) -> Option<u16> {
-    use crate::arrays::{Does, unit_variant};
-    match T::__FACTS.of(action) {
-        _ if T::__HAS_ROLES => token
-            .__variant()
-            .filter(|&index| T::__roles(&scanner.extras).variant(Some(index)).is_unit()),
-        Some(Does::Unit(index)) => Some(index),
-        _ => unit_variant(action, token),
-    }
-}
-
-/// Whether no item is half given, so that [`Resting::save`] can describe it.
-#[inline(always)]
-pub fn is_between_items<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>) -> bool {
-    let (state, progress) = (&scanner.state, scanner.state.layer.progress());
-    let is_measured = || {
-        T::__roles(&scanner.extras).indent.is_none()
-            || progress
-                .measured
-                .is_none_or(|offset| offset == scanner.in_input(state.end))
-    };
-    !state.ended
-        && (!T::__HAS_ROLES
-            || (progress.waiting.is_none() && progress.ending == Ending::NotBegun && is_measured()))
 }

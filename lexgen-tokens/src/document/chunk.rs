@@ -5,6 +5,7 @@ use super::watch::Watch;
 use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
+use lexgen_runtime::__private::Action;
 use lexgen_runtime::Span;
 
 /// What an item is. Two that have the same code and the same text are the same, unless the code is unique.
@@ -29,10 +30,12 @@ impl Code {
 
     /// `action` is what has made the item, if it has depended on nothing but its text.
     #[inline(always)]
-    pub fn stored(action: Option<u32>, takes_span: bool) -> Self {
-        let action = action.map_or(Self::UNIQUE, |action| {
-            action.min(Self::UNIQUE.into()) as u16
-        });
+    pub fn stored(action: Option<Action>, takes_span: bool) -> Self {
+        let action = match action {
+            Some(Action::NO_MATCH) => Self::UNIQUE - 1,
+            Some(Action(action)) if action < u32::from(Self::UNIQUE - 1) => action as u16,
+            _ => Self::UNIQUE,
+        };
         Self(action << 2 | if takes_span { 2 } else { 1 })
     }
 

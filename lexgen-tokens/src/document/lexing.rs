@@ -4,36 +4,27 @@
 //! chunk's reach. Where a match needs more, the window grows, and afterwards it shrinks again.
 
 use super::Owned;
-use super::chunk::{Chunk, Code, Snapshot, Writer};
+use super::chunk::{Chunk, Snapshot};
+use super::draft::{Draft, Left};
 use super::error::DocumentError;
-use super::text::{Text, boundary, chunk, for_each_part};
-use super::watch::{Outcome, Watch};
+use super::sizes::Sizes;
+use super::text::{Text, boundary};
+use super::watch::{Trail, Watch};
 use super::window::{Whole, Windows};
 use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
-use core::any::Any;
-use lexgen_runtime::__private::documents::{
-    Action, Flow, Host, Passing, Reads, Resting, Step, Waypoint, is_between_items, step, unit_of,
-};
-use lexgen_runtime::{LexError, Lexer, Scanner, Span};
+use lexgen_runtime::__private::documents::{Ending, Host, Resting};
 
-/// How many bytes a chunk should have. A keystroke lexes one, and each takes about a hundred bytes besides its items.
-pub const CHUNK: usize = 448;
-/// How far a window goes past the end that its chunk should have.
-const MARGIN: usize = 48;
-/// The distance between the waypoints of a long attempt.
-const STRIDE: usize = 4096;
-/// A window that ends further ahead than this is shrunk.
-const FAR: usize = 1024;
-
-type Lexed<T> = (
+/// A scanner that has no window, and its extras.
+type Parked<T> = (
     Resting<<T as Owned>::__Mode, <T as Owned>::__Memory>,
     <T as Owned>::State,
 );
 
 pub struct Lexing<'t, T: Owned> {
     text: &'t dyn Text<T::Text>,
+    sizes: Sizes,
     whole: Whole<'t, T::Text>,
     windows: Windows<'t, T::Text>,
     /// Where the window ends.
@@ -41,48 +32,26 @@ pub struct Lexing<'t, T: Owned> {
     /// How many more bytes may be read and then forgotten. A scanner that keeps what it has learnt stays
     /// linear, but all of its chunks reach as far as that does.
     budget: usize,
-    scanner: Option<Lexed<T>>,
+    scanner: Option<Parked<T>>,
     /// Where the next chunk starts, and the scanner there.
     pub offset: usize,
     pub snapshot: Arc<Snapshot<T::State>>,
     pub has_ended: bool,
     draft: Draft<T>,
-    words: Vec<u32>,
-}
-
-/// The chunk that is being made.
-struct Draft<T: Owned> {
-    writer: Writer,
-    stored: Vec<Result<T, T::Failure>>,
-    /// An offset in the text, or `usize::MAX`.
-    reach: usize,
-    is_placed: bool,
     watch: Option<Box<Watch>>,
-}
-
-/// Why a scanner has left its window.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Left {
-    /// It has come far enough, and is between items.
-    AtGoal,
-    /// It has taken the one match that was asked for, with this action.
-    AfterMatch(Action),
-    /// A callback has moved it to all of the text.
-    Widened,
-    Stalled,
-    /// A callback has lexed ahead, and met the end of the window. What it has done cannot be undone.
-    Spoilt,
-    AtEnd,
+    words: Vec<u32>,
 }
 
 impl<'t, T: Owned> Lexing<'t, T> {
     pub fn new(
         text: &'t dyn Text<T::Text>,
+        sizes: Sizes,
         offset: usize,
         snapshot: Arc<Snapshot<T::State>>,
     ) -> Self {
         Self {
             text,
+            sizes,
             whole: Whole::new(text),
             windows: Windows::new(text),
             limit: 0,
@@ -91,31 +60,42 @@ impl<'t, T: Owned> Lexing<'t, T> {
             offset,
             snapshot,
             has_ended: false,
-            draft: Draft {
-                writer: Writer::default(),
-                stored: Vec::new(),
-                reach: 0,
-                is_placed: false,
-                watch: None,
-            },
+            draft: Draft::new(),
+            watch: None,
             words: Vec::new(),
         }
     }
 
-    /// Goes on from another place.
+    /// Goes on from a later place.
     pub fn jump(&mut self, offset: usize, snapshot: &Arc<Snapshot<T::State>>) {
-        (self.offset, self.snapshot, self.scanner, self.limit) =
-            (offset, snapshot.clone(), None, 0);
+        (self.offset, self.snapshot, self.limit) = (offset, snapshot.clone(), 0);
+        if let Some((earlier, _)) = self.scanner.take() {
+            let mut scanner = self.restored();
+            scanner.0.keep_lines_of(earlier);
+            self.scanner = Some(scanner);
+        }
+    }
+
+    fn restored(&self) -> Parked<T> {
+        (
+            Resting::restore(self.offset, &self.snapshot.words),
+            self.snapshot.extras.clone(),
+        )
     }
 
     /// Whether it knows of the text far ahead, which going on from another place would lose.
     pub fn is_far_sighted(&self) -> bool {
-        self.limit > self.offset + FAR
+        self.limit > self.offset + self.far()
     }
 
-    /// The next chunk, which ends at `goal` or at the first place after it that will do.
+    fn far(&self) -> usize {
+        2 * self.sizes.long + self.sizes.margin
+    }
+
+    /// The next chunk, which ends at `goal` or at the first place after it that will do. It ends sooner at a
+    /// long attempt, which gets a chunk of its own.
     pub fn chunk(&mut self, goal: usize) -> Result<Chunk<T>, DocumentError> {
-        let (start, mut margin) = (self.offset, MARGIN);
+        let (start, mut margin) = (self.offset, self.sizes.margin);
         let (mut resting, extras) = loop {
             match self.try_chunk(goal, margin)? {
                 Some(scanner) => break scanner,
@@ -127,6 +107,11 @@ impl<'t, T: Owned> Lexing<'t, T> {
         } else {
             resting.offset()
         };
+        let ahead = self.limit.saturating_sub(self.offset);
+        if self.is_far_sighted() && ahead <= self.budget {
+            (self.budget, self.limit) = (self.budget - ahead, 0);
+            resting.forget();
+        }
         self.words.clear();
         resting.save::<T>(&extras, &mut self.words);
         let before = self.snapshot.clone();
@@ -137,289 +122,93 @@ impl<'t, T: Owned> Lexing<'t, T> {
             });
         }
         self.scanner = Some((resting, extras));
-        let Draft {
-            writer,
-            stored,
-            reach,
-            is_placed,
-            watch,
-        } = &mut self.draft;
+        let draft = &mut self.draft;
         Ok(Chunk {
             len: self.offset - start,
-            reach: if *reach == usize::MAX {
-                *reach
+            reach: if draft.reach == usize::MAX {
+                usize::MAX
             } else {
-                *reach - start
+                draft.reach - start
             },
-            is_placed: *is_placed,
+            is_placed: draft.is_placed,
             start: before,
-            words: writer.words(),
-            stored: stored.drain(..).collect(),
-            watch: watch.take(),
+            words: draft.writer.words(),
+            stored: draft.stored.drain(..).collect(),
+            watch: self.watch.take().filter(|_| !draft.is_placed),
         })
     }
 
     /// It gives up if a callback needs a wider margin.
-    fn try_chunk(&mut self, goal: usize, margin: usize) -> Result<Option<Lexed<T>>, DocumentError> {
-        let (start, draft) = (self.offset, &mut self.draft);
-        draft.writer.restart(start);
-        draft.stored.clear();
-        (draft.reach, draft.is_placed, draft.watch) = (start, false, None);
-        let restored = || {
-            (
-                Resting::restore(start, &self.snapshot.words),
-                self.snapshot.extras.clone(),
-            )
-        };
-        let (mut scanner, mut long) = (self.scanner.take().unwrap_or_else(restored), None::<Watch>);
-        let mut wanted = goal.saturating_add(margin);
+    fn try_chunk(
+        &mut self,
+        goal: usize,
+        margin: usize,
+    ) -> Result<Option<Parked<T>>, DocumentError> {
+        let start = self.offset;
+        self.draft.restart(start);
+        let mut scanner = self.scanner.take().unwrap_or_else(|| self.restored());
+        let (mut wanted, mut trail) = (goal.saturating_add(margin), None::<Trail>);
         loop {
-            let (from, near) = (scanner.0.offset(), self.draft.reach);
-            self.limit = self.limit.max(boundary(self.text, wanted.max(from + 1))?);
-            let left;
-            (scanner, left) =
-                self.lex_window(scanner, goal, self.limit > from + FAR && long.is_some())?;
-            let (here, is_between) = (scanner.0.offset(), left == Left::AtGoal);
-            wanted = goal.max(here).saturating_add(margin);
-            match left {
+            self.limit = self.limit.max(boundary(self.text, wanted)?);
+            let (left, ending);
+            (scanner, left, ending) = self.lex_window(scanner, goal, trail.is_some())?;
+            let (here, followed) = (scanner.0.offset(), trail.take());
+            let pending = self.limit.saturating_sub(here);
+            wanted = match left {
                 Left::Spoilt => return Ok(None),
-                Left::AtEnd => self.has_ended = true,
-                Left::Stalled => {
-                    (wanted, long) =
-                        self.grow(&scanner, from, long.filter(|_| here == from), near)?
+                Left::Widened => goal.max(here).saturating_add(margin),
+                Left::AtGoal => {
+                    self.watch = followed.zip(ending).and_then(|(trail, ending)| {
+                        trail.into_watch(ending, here, self.text.byte_len())
+                    });
+                    return Ok(Some(scanner));
                 }
-                Left::AfterMatch(action) => {
-                    let ends_chunk = long
-                        .take()
-                        .is_some_and(|watch| self.keep_watch(watch, action, here));
-                    self.shrink(&mut scanner, margin);
-                    if ends_chunk {
+                Left::Stalled(_) if self.limit == self.text.byte_len() => {
+                    self.has_ended = true;
+                    return Ok(Some(scanner));
+                }
+                Left::Stalled(Some(first)) if pending >= self.sizes.long && followed.is_none() => {
+                    if here > start {
                         return Ok(Some(scanner));
                     }
+                    let trail = trail.insert(Trail::follow::<T>(
+                        self.text,
+                        &scanner.1,
+                        first,
+                        self.sizes.stride,
+                    )?);
+                    trail.end().saturating_add(margin)
                 }
-                Left::AtGoal | Left::Widened => {}
-            }
-            if is_between || self.has_ended {
-                self.shrink(&mut scanner, margin);
-                return Ok(Some(scanner));
-            }
-            if left != Left::Stalled {
-                long = None;
-            }
+                // The match may be read again from its start, so the window has to grow by a share of that.
+                Left::Stalled(_) => self.limit.saturating_add(margin.max(pending)),
+            };
         }
     }
 
-    fn shrink(&mut self, (resting, _): &mut Lexed<T>, margin: usize) {
-        let ahead = self.limit.saturating_sub(resting.offset());
-        if ahead > FAR.max(margin) && ahead <= self.budget {
-            (self.budget, self.limit) = (self.budget - ahead, 0);
-            resting.forget();
-        }
-    }
-
-    /// Where the window should end after a stall, and the watch of the attempt if that has turned out long.
-    fn grow(
-        &mut self,
-        (resting, extras): &Lexed<T>,
-        from: usize,
-        long: Option<Watch>,
-        near: usize,
-    ) -> Result<(usize, Option<Watch>), DocumentError> {
-        let (here, len) = (resting.offset(), self.text.byte_len());
-        let pending = self.limit - here;
-        let Some(mut now) = resting
-            .waypoint()
-            .filter(|_| pending >= FAR / 2 && Waypoint::say_all::<T>(extras))
-        else {
-            // The match is read again from its start, so the window has to grow by a share of that.
-            return Ok((
-                self.limit
-                    + MARGIN.max(if pending < STRIDE {
-                        pending
-                    } else {
-                        pending / 4
-                    }),
-                None,
-            ));
-        };
-        // It is followed to its end by itself, and then read once more.
-        let near = self.draft.reach.max(if here == from && long.is_some() {
-            near
-        } else {
-            0
-        });
-        let mut watch = Watch {
-            near,
-            waypoints: Vec::from([now]),
-            outcome: Outcome::FellBack,
-        };
-        loop {
-            let (end, mut next) = (boundary(self.text, now.offset + STRIDE)?, Some(now));
-            for_each_part(self.text, now.offset..end, |part| {
-                next = next.and_then(|next| next.walk::<T>(extras, part, Passing::Matches));
-                next.is_some()
-            })?;
-            watch.waypoints.extend(next.filter(|_| end > now.offset));
-            match next {
-                Some(next) if end < len => now = next,
-                // The depth of a line depends on its blanks, whatever takes them.
-                _ => {
-                    let (first, range) = chunk(self.text, here)?;
-                    let is_blank =
-                        matches!(first.as_ref()[here - range.start], b' ' | b'\t' | b'\x0C');
-                    return Ok((end + MARGIN, Some(watch).filter(|_| !is_blank)));
-                }
-            }
-        }
-    }
-
-    /// Gives the chunk the watch of an attempt whose match has ended at `end`, if that is of use. It says whether
-    /// the chunk has to end there.
-    fn keep_watch(&mut self, mut watch: Watch, action: Action, end: usize) -> bool {
-        let (start, is_unit) = (
-            self.offset,
-            action.0 < <T as Lexer<'static>>::__UNIT_ACTIONS,
-        );
-        watch.outcome = match action {
-            _ if self.draft.watch.is_some() || self.draft.is_placed => None,
-            _ if action == Action::END => None,
-            _ if end <= watch.waypoints[0].offset => Some(Outcome::FellBack),
-            Action::SKIP => Some(Outcome::Skip),
-            Action::NO_MATCH if !<T as Lexer<'static>>::__HAS_CALLBACKS => Some(Outcome::Error),
-            _ => is_unit.then_some(Outcome::Token),
-        }
-        .unwrap_or_else(|| {
-            watch.waypoints.clear();
-            Outcome::FellBack
-        });
-        if watch.outcome != Outcome::FellBack {
-            watch.waypoints.retain(|point| point.offset <= end);
-        }
-        if watch.waypoints.len() < 2 || watch.near == usize::MAX {
-            // The chunk's reach is then beyond what an earlier watch accounts for.
-            self.draft.watch = None;
-            return false;
-        }
-        watch.near -= start;
-        watch
-            .waypoints
-            .iter_mut()
-            .for_each(|point| point.offset -= start);
-        watch.waypoints.shrink_to_fit();
-        self.draft.watch = Some(Box::new(watch));
-        true
-    }
-
-    /// Lexes on toward `goal`, or with `is_single` takes one match.
+    /// Lexes on toward `goal`, or with `is_long` takes one attempt.
     fn lex_window(
         &mut self,
-        (resting, extras): Lexed<T>,
+        (resting, extras): Parked<T>,
         goal: usize,
-        is_single: bool,
-    ) -> Result<(Lexed<T>, Left), DocumentError> {
+        is_long: bool,
+    ) -> Result<(Parked<T>, Left, Option<Ending>), DocumentError> {
         let is_whole = self.limit == self.text.byte_len();
         let (window, base) = self.windows.around(resting.offset()..self.limit)?;
-        let host = Host::new(Some(&self.whole));
+        let (host, draft) = (Host::new(Some(&self.whole)), &mut self.draft);
         let mut scanner = resting.wake::<T>(extras, (window, base, is_whole), &host);
-        let draft = &mut self.draft;
         draft.reach = if is_whole {
             usize::MAX
         } else {
             draft.reach.max(self.limit)
         };
-        let left = match draft.fill(&mut scanner, &host, goal, is_single) {
-            Left::Stalled if is_whole => Left::AtEnd,
-            left => left,
+        let (left, ending) = match is_long {
+            true => draft.take_attempt(&mut scanner, &host),
+            false => (draft.fill(&mut scanner, &host, goal), None),
         };
-        let mut lexed = Resting::of(scanner);
-        if left == Left::Widened {
-            lexed.0.forget();
+        let mut parked = Resting::of(scanner);
+        if matches!(left, Left::Widened) {
+            parked.0.forget();
         }
-        Ok((lexed, left))
-    }
-}
-
-impl<T: Owned> Draft<T> {
-    #[inline(never)]
-    fn fill<'s>(
-        &mut self,
-        scanner: &mut Scanner<'s, T>,
-        host: &Host<'s, T::Text>,
-        goal: usize,
-        is_single: bool,
-    ) -> Left {
-        // No end is past this, so one match is all that it takes.
-        let (goal, has_callbacks) = (
-            if is_single { 0 } else { goal },
-            <T as Lexer<'s>>::__HAS_CALLBACKS,
-        );
-        loop {
-            let (action, end) = match step(scanner) {
-                Step::Unit(variant, span) => {
-                    self.writer.push(Code::unit(variant), span.clone());
-                    (Action(variant.into()), span.end)
-                }
-                Step::Other(_, Flow::Stop, _) => return Left::Stalled,
-                Step::Other(..) if has_callbacks && host.has_demand() => return Left::Spoilt,
-                Step::Other(action, flow, span) => {
-                    let (reads, end) = (host.take_reads(), span.end);
-                    if let Flow::Emit(item) = flow {
-                        self.push(scanner, item, (action, reads), span);
-                    }
-                    self.is_placed |= matches!(reads, Some(Reads::Place | Reads::All));
-                    if matches!(reads, Some(Reads::Ahead | Reads::All)) {
-                        self.reach = usize::MAX;
-                        return Left::Widened;
-                    }
-                    (action, end)
-                }
-            };
-            if end >= goal {
-                match (is_single, is_between_items(scanner)) {
-                    (true, true) => return Left::AfterMatch(action),
-                    (true, false) => return Left::AfterMatch(Action::END),
-                    (false, true) => return Left::AtGoal,
-                    (false, false) => {}
-                }
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn push<'s>(
-        &mut self,
-        scanner: &Scanner<'s, T>,
-        item: Result<T, T::Failure>,
-        (action, reads): (Action, Option<Reads>),
-        span: Span,
-    ) {
-        let mut takes_span = false;
-        if let Some(variant) = item
-            .as_ref()
-            .ok()
-            .and_then(|token| unit_of(scanner, action, token))
-        {
-            return self.writer.push(Code::unit(variant), span);
-        }
-        if let Err(error) = &item {
-            takes_span = (error as &dyn Any)
-                .downcast_ref::<LexError>()
-                .is_some_and(|error| error.span == span);
-            // Any other error may hold an offset.
-            self.is_placed |= !takes_span && size_of::<T::Failure>() > 0;
-        }
-        let is_of_text =
-            reads.is_none() && size_of::<T::State>() == 0 && (takes_span || item.is_ok());
-        // No other action is as low as those of the variants without a payload.
-        let action = if action == Action::NO_MATCH && <T as Lexer<'s>>::__UNIT_ACTIONS > 0 {
-            0
-        } else {
-            action.0
-        };
-        self.writer.push(
-            Code::stored(Some(action).filter(|_| is_of_text), takes_span),
-            span,
-        );
-        self.stored.push(item);
+        Ok((parked, left, ending))
     }
 }

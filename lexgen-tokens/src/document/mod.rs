@@ -7,10 +7,13 @@
 //! are those after it, until one ends where an old one did, in the same state.
 
 mod chunk;
+mod draft;
+mod edit;
 mod error;
 mod items;
 mod lexing;
 mod relex;
+mod sizes;
 mod text;
 mod tree;
 mod watch;
@@ -18,12 +21,13 @@ mod window;
 
 pub use error::DocumentError;
 pub use items::Items;
+pub use sizes::Sizes;
 pub use text::Text;
 
 use core::fmt;
+use edit::Edit;
 use lexgen_runtime::__private::documents::Owning;
 use lexgen_runtime::{Lexer, Span};
-use relex::Edit;
 use text::Piece;
 use tree::Tree;
 
@@ -71,6 +75,17 @@ where
 /// the tokens, and not the text.
 pub struct Document<T: Owned> {
     tree: Tree<T>,
+    sizes: Sizes,
+}
+
+/// [`Document::with_extras`], cut up by other lengths.
+pub fn document_by<T: Owned>(
+    text: &dyn Text<T::Text>,
+    extras: T::State,
+    sizes: Sizes,
+) -> Result<Document<T>, DocumentError> {
+    let tree = Tree::new(relex::lex_all(text, sizes, extras)?);
+    Ok(Document { tree, sizes })
 }
 
 impl<T: Owned> Document<T> {
@@ -95,9 +110,7 @@ impl<T: Owned> Document<T> {
         text: &(impl Text<T::Text> + ?Sized),
         extras: T::State,
     ) -> Result<Self, DocumentError> {
-        Ok(Self {
-            tree: Tree::new(relex::lex_all(&text, extras)?),
-        })
+        document_by(&text, extras, Sizes::TUNED)
     }
 
     /// Takes an edit: the bytes `replaced` of the old text have become `new_len` bytes of `text`, which is all of
@@ -114,7 +127,7 @@ impl<T: Owned> Document<T> {
         new_len: usize,
     ) -> Result<Span, DocumentError> {
         let edit = Edit::new(&text, self.text_len(), replaced, new_len)?;
-        relex::apply(&mut self.tree, &text, &edit)
+        relex::apply(&mut self.tree, &text, self.sizes, &edit)
     }
 
     /// How many bytes the text has.
@@ -142,6 +155,7 @@ impl<T: Owned<Failure: Clone> + Clone> Clone for Document<T> {
                     .map(|(_, chunk)| chunk.clone())
                     .collect(),
             ),
+            sizes: self.sizes,
         }
     }
 }

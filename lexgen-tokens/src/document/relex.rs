@@ -2,86 +2,35 @@
 
 use super::Owned;
 use super::chunk::{Chunk, Code, Snapshot};
+use super::edit::{Edit, SYMBOL};
 use super::error::DocumentError;
-use super::lexing::{CHUNK, Lexing};
-use super::text::{Text, boundary};
-use super::tree::{Position, Summary, Tree};
-use super::watch::Outcome;
+use super::lexing::Lexing;
+use super::sizes::Sizes;
+use super::text::Text;
+use super::tree::{Position, Tree};
+use super::watch::Passed;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::ops::Range;
 use lexgen_runtime::Span;
 
-/// An assertion sees one symbol beside a match, of at most so many bytes.
-const SYMBOL: usize = 4;
-
-pub struct Edit {
-    /// What was replaced, in the old text.
-    pub old: Span,
-    /// What has replaced it, in the new one.
-    pub new: Span,
-}
-
-impl Edit {
-    pub fn new<S: super::Piece + ?Sized>(
-        text: &dyn Text<S>,
-        len: usize,
-        old: Span,
-        new_len: usize,
-    ) -> Result<Self, DocumentError> {
-        if old.start > old.end || old.end > len {
-            return Err(DocumentError::OutOfRange { replaced: old, len });
-        }
-        let (expected, found) = ((len - old.len()).saturating_add(new_len), text.byte_len());
-        if expected != found {
-            return Err(DocumentError::WrongLength { expected, found });
-        }
-        let new = old.start..old.start + new_len;
-        for offset in [new.start, new.end] {
-            if boundary(text, offset)? != offset {
-                return Err(DocumentError::InsideCharacter { offset });
-            }
-        }
-        Ok(Self { old, new })
-    }
-
-    /// Where an offset goes that is after it, whatever it counts from.
-    pub fn moved(&self, offset: usize) -> usize {
-        offset - self.old.len() + self.new.len()
-    }
-
-    /// Where the end of a chunk goes, if the text on both sides of it is the same.
-    fn kept(&self, offset: usize) -> Option<usize> {
-        match offset {
-            _ if offset <= self.old.start => Some(offset),
-            _ if offset >= self.old.end + SYMBOL => Some(self.moved(offset)),
-            _ => None,
-        }
-    }
-
-    /// Whether any of some chunks may have to be lexed again.
-    fn bears_on(&self, start: usize, summary: Summary) -> bool {
-        summary.is_placed
-            || (start < self.old.end + SYMBOL
-                && start.saturating_add(summary.reach) > self.old.start)
-    }
-}
-
 pub fn lex_all<T: Owned>(
     text: &dyn Text<T::Text>,
+    sizes: Sizes,
     extras: T::State,
 ) -> Result<Vec<Chunk<T>>, DocumentError> {
     let mut lexing = Lexing::new(
         text,
+        sizes,
         0,
         Arc::new(Snapshot {
             words: [].into(),
             extras,
         }),
     );
-    let mut chunks = Vec::with_capacity(text.byte_len() / CHUNK + 1);
+    let mut chunks = Vec::with_capacity(text.byte_len() / sizes.chunk + 1);
     while !lexing.has_ended {
-        chunks.push(lexing.chunk(lexing.offset + CHUNK)?);
+        chunks.push(lexing.chunk(lexing.offset + sizes.chunk)?);
     }
     Ok(chunks)
 }
@@ -89,14 +38,15 @@ pub fn lex_all<T: Owned>(
 enum Change<T: Owned> {
     /// These chunks for those with these indices.
     Replace(Range<usize>, Vec<Chunk<T>>),
-    /// The index of a chunk whose watch has passed the edit, and that of the first waypoint to move.
-    Stretch(usize, usize),
+    /// The index of a chunk whose watch has passed the edit.
+    Stretch(usize, Passed),
 }
 
 /// Returns the range that has changed. Nothing is touched until all is lexed.
 pub fn apply<T: Owned>(
     tree: &mut Tree<T>,
     text: &dyn Text<T::Text>,
+    sizes: Sizes,
     edit: &Edit,
 ) -> Result<Span, DocumentError> {
     let (mut changes, mut changed, mut lexing) = (Vec::new(), edit.new.clone(), None);
@@ -110,24 +60,18 @@ pub fn apply<T: Owned>(
         } else {
             at.offset
         };
-        if let Some(watch) = chunk
-            .watch
-            .as_ref()
-            .filter(|_| !is_past && !chunk.is_placed)
-            && let Some(first) = watch.passes::<T>(text, &chunk.start.extras, start, edit)?
-        {
-            if let (Outcome::Token | Outcome::Error, Some((_, span))) =
-                (watch.outcome, chunk.entries(start).last())
-            {
-                cover(&mut changed, span.start..edit.moved(span.end));
+        if !is_past && let Some(passed) = chunk.passes(text, start, edit, sizes.stride)? {
+            if let Some(item) = chunk.watched_item(start).filter(|_| passed.is_inside) {
+                cover(&mut changed, item.start..edit.moved(item.end));
             }
-            changes.push(Change::Stretch(at.index, first));
-            (next, is_past) = (at.index + 1, watch.outcome != Outcome::FellBack);
+            (next, is_past) = (at.index + 1, passed.is_inside);
+            changes.push(Change::Stretch(at.index, passed));
             continue;
         }
-        let lexing = lexing.get_or_insert_with(|| Lexing::new(text, start, chunk.start.clone()));
+        let lexing =
+            lexing.get_or_insert_with(|| Lexing::new(text, sizes, start, chunk.start.clone()));
         lexing.jump(start, &chunk.start);
-        let (chunks, end) = relex(tree, lexing, at.index, (edit, is_past))?;
+        let (chunks, end) = relex(tree, lexing, (at.index, sizes.chunk), (edit, is_past))?;
         compare(
             tree,
             at.index..end.index,
@@ -140,8 +84,8 @@ pub fn apply<T: Owned>(
     }
     for change in changes.into_iter().rev() {
         match change {
-            Change::Stretch(index, first) => {
-                tree.change(index, |chunks, at| chunks[at].stretch(first, edit))
+            Change::Stretch(index, passed) => {
+                tree.change(index, |chunks, at| chunks[at].stretch(&passed, edit))
             }
             Change::Replace(old, new) => replace(tree, old, new),
         }
@@ -149,11 +93,11 @@ pub fn apply<T: Owned>(
     Ok(changed)
 }
 
-/// Lexes from the chunk with this index until the old chunks will do again. It gives where that is, among those.
+/// Lexes from the chunk with this index, in chunks of about this length, until the old chunks will do again. It gives where that is, among those.
 fn relex<T: Owned>(
     tree: &Tree<T>,
     lexing: &mut Lexing<'_, T>,
-    index: usize,
+    (index, len): (usize, usize),
     (edit, is_past): (&Edit, bool),
 ) -> Result<(Vec<Chunk<T>>, Position), DocumentError> {
     let mut later = (tree.chunks_from(index + 1).zip(index + 1..))
@@ -174,14 +118,16 @@ fn relex<T: Owned>(
         // It aims at the end of an old chunk, unless the new one would be much too short or too long.
         let start = lexing.offset;
         while later
-            .next_if(|&(offset, ..)| offset < start + CHUNK / 4)
+            .next_if(|&(offset, _, chunk)| {
+                offset <= start || (offset < start + len / 4 && chunk.watch.is_none())
+            })
             .is_some()
         {}
         let goal = later
             .peek()
             .map(|next| next.0)
-            .filter(|&goal| goal <= start + 3 * CHUNK / 2);
-        chunks.push(lexing.chunk(goal.unwrap_or(start + CHUNK))?);
+            .filter(|&goal| goal <= start + 3 * len / 2);
+        chunks.push(lexing.chunk(goal.unwrap_or(start + len))?);
         if lexing.has_ended {
             let all = tree.summary();
             return Ok((

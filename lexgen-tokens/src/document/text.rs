@@ -135,6 +135,17 @@ pub fn boundary<S: Piece + ?Sized>(
         .unwrap_or(range.end))
 }
 
+/// Where the symbol starts that ends at this offset, which is not zero.
+pub fn symbol_before<S: Piece + ?Sized>(
+    text: &dyn Text<S>,
+    offset: usize,
+) -> Result<usize, DocumentError> {
+    let (chunk, range) = chunk(text, offset - 1)?;
+    Ok((range.start..offset)
+        .rfind(|&at| chunk.starts_symbol(at - range.start))
+        .unwrap_or(range.start))
+}
+
 /// Shows `visit` the parts of a range in turn, for as long as it agrees to go on.
 pub fn for_each_part<S: Piece + ?Sized>(
     text: &dyn Text<S>,

@@ -1,4 +1,4 @@
-//! One long attempt of a chunk, such as that of a comment, closed or not.
+//! The long attempt that a chunk consists of, such as that of a comment, closed or not.
 //!
 //! Every edit in its path is within the chunk's reach, and lexing it again would read all of it. So its
 //! state is kept every few thousand bytes. If it goes from the waypoint before an edit to the state that it
@@ -6,105 +6,181 @@
 
 use super::Owned;
 use super::chunk::{Chunk, Writer};
+use super::edit::{Edit, SYMBOL};
 use super::error::DocumentError;
-use super::relex::Edit;
-use super::text::{Text, for_each_part};
+use super::text::{Text, boundary, for_each_part, symbol_before};
+use alloc::boxed::Box;
 use alloc::vec::Vec;
-use lexgen_runtime::__private::documents::{Passing, Waypoint};
+use core::ops::Range;
+use lexgen_runtime::__private::documents::{Ending, Passing, Waypoint};
 
-/// Its offsets count from the start of its chunk.
+/// A shorter match might be a keyword, which the table does not know of.
+const SHORTEST: usize = 16;
+
+/// The waypoints of an attempt, from its start to where it stops.
+pub struct Trail(Vec<Waypoint>);
+
+impl Trail {
+    pub fn follow<T: Owned>(
+        text: &dyn Text<T::Text>,
+        extras: &T::State,
+        mut now: Waypoint,
+        stride: usize,
+    ) -> Result<Self, DocumentError> {
+        let mut waypoints = Vec::from([now]);
+        loop {
+            let end = boundary(text, now.offset + stride)?;
+            let next = walk::<T>(text, extras, now, end, Passing::Matches)?;
+            let (Ok(reached) | Err(reached)) = next;
+            waypoints.extend(Some(reached).filter(|_| reached != now));
+            if next.is_err() || end == text.byte_len() {
+                return Ok(Self(waypoints));
+            }
+            now = reached;
+        }
+    }
+
+    pub fn end(&self) -> usize {
+        self.0.last().map_or(0, |last| last.offset)
+    }
+
+    /// The watch of a chunk that ends at `end`, of a text that has `len` bytes.
+    pub fn into_watch(self, ending: Ending, end: usize, len: usize) -> Option<Box<Watch>> {
+        let (start, stop, mut waypoints) = (self.0[0].offset, self.end(), self.0);
+        let outcome = match ending {
+            Ending::Match(matched) | Ending::Error(matched) if matched != end => return None,
+            Ending::Error(_) => Outcome::Error,
+            Ending::Match(_) if end - start < stop - end => Outcome::FellBack,
+            Ending::Match(_) => Outcome::Match,
+        };
+        if outcome == Outcome::Match && end < len {
+            waypoints.retain(|point| point.offset <= end);
+        }
+        waypoints.iter_mut().for_each(|point| point.offset -= start);
+        Some(Box::new(Watch { waypoints, outcome }))
+    }
+}
+
+/// Goes on to the offset `end`, or gives where it had to stop.
+fn walk<T: Owned>(
+    text: &dyn Text<T::Text>,
+    extras: &T::State,
+    from: Waypoint,
+    end: usize,
+    passing: Passing,
+) -> Result<Result<Waypoint, Waypoint>, DocumentError> {
+    let mut now = Ok(from);
+    for_each_part(text, from.offset..end, |part| {
+        now = now.and_then(|now| now.walk::<T>(extras, part, passing));
+        now.is_ok()
+    })?;
+    Ok(now)
+}
+
 #[derive(Clone)]
 pub struct Watch {
-    /// The chunk's reach without it.
-    pub near: usize,
-    pub waypoints: Vec<Waypoint>,
-    pub outcome: Outcome,
+    /// Their offsets count from the start of the chunk.
+    waypoints: Vec<Waypoint>,
+    outcome: Outcome,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Outcome {
-    /// It has fallen back to a match before its waypoints.
+enum Outcome {
+    /// The chunk is a match that the attempt has fallen back to. The waypoints watch what it has read in vain.
     FellBack,
-    /// It goes on past its waypoints to the chunk's end, as a skip.
-    Skip,
-    /// The same, as the last item, which has no payload.
-    Token,
-    /// The same, as an error, which any match would have kept it from being.
+    /// The chunk is a skip or a token without a payload, and they watch the inside of that.
+    Match,
+    /// The same for an error, which any match would have kept it from being.
     Error,
 }
 
-impl Watch {
-    /// The index of the first waypoint that an edit moves, if it changes nothing else of the attempt, and so
-    /// of its chunk, which starts at `start`.
-    pub fn passes<T: Owned>(
+/// An edit that changes nothing of a chunk but for lengths.
+pub struct Passed {
+    /// The indices of the waypoints that it takes away. It moves those after them.
+    lost: Range<usize>,
+    /// Whether it lies in the chunk.
+    pub is_inside: bool,
+}
+
+impl<T: Owned> Chunk<T> {
+    /// Whether its watch can tell that of an edit, if it starts at `start`.
+    pub fn passes(
         &self,
         text: &dyn Text<T::Text>,
-        extras: &T::State,
         start: usize,
         edit: &Edit,
-    ) -> Result<Option<usize>, DocumentError> {
-        let Some(first) = edit
-            .old
-            .start
-            .checked_sub(start)
-            .filter(|&first| first >= self.near)
+        stride: usize,
+    ) -> Result<Option<Passed>, DocumentError> {
+        let Some(Watch { waypoints, outcome }) =
+            self.watch.as_deref().filter(|_| edit.old.start > start)
         else {
             return Ok(None);
         };
-        let after = self
-            .waypoints
-            .partition_point(|point| start + point.offset < edit.old.end);
-        let before = self.waypoints[..after]
-            .partition_point(|point| point.offset <= first)
-            .checked_sub(1);
-        let Some((mut from, mut to)) = before
-            .map(|before| self.waypoints[before])
-            .zip(self.waypoints.get(after).copied())
-        else {
+        // What a state accepts may depend on the symbol after it.
+        let (first, is_inside) = (
+            symbol_before(text, edit.old.start)?,
+            *outcome != Outcome::FellBack,
+        );
+        let before = waypoints.partition_point(|point| start + point.offset <= first) - 1;
+        let after = waypoints.partition_point(|point| start + point.offset < edit.old.end);
+        let Some(mut to) = waypoints.get(after).copied() else {
             return Ok(None);
         };
+        let mut from = waypoints[before];
         (from.offset, to.offset) = (start + from.offset, edit.moved(start + to.offset));
-        let passing = if matches!(self.outcome, Outcome::Skip | Outcome::Token) {
+        let is_clear = match outcome {
+            Outcome::FellBack => first >= start + self.len,
+            // So may the token after it on the symbol before.
+            _ => {
+                edit.moved(start + self.len) > start + SHORTEST
+                    && (edit.old.end + SYMBOL <= start + self.len || to.offset == text.byte_len())
+            }
+        };
+        // Lexing it again spreads the waypoints anew.
+        if !is_clear || to.offset - from.offset > 8 * stride {
+            return Ok(None);
+        }
+        let passing = if *outcome == Outcome::Match {
             Passing::Matches
         } else {
             Passing::NoMatch
         };
-        let mut now = Some(from);
-        for_each_part(text, from.offset..to.offset, |part| {
-            now = now.and_then(|now| now.walk::<T>(extras, part, passing));
-            now.is_some()
-        })?;
-        Ok((now == Some(to)).then_some(after))
+        let extras = &self.start.extras;
+        let Ok(before_edit) = walk::<T>(text, extras, from, first, Passing::Matches)? else {
+            return Ok(None);
+        };
+        let is_same = walk::<T>(text, extras, before_edit, to.offset, passing)? == Ok(to);
+        Ok(is_same.then_some(Passed {
+            lost: before + 1..after,
+            is_inside,
+        }))
     }
-}
 
-impl<T: Owned> Chunk<T> {
-    /// Takes an edit that its watch has passed, from the waypoint with this index on.
-    pub fn stretch(&mut self, first: usize, edit: &Edit) {
+    /// The range of the item that an edit inside it stretches.
+    pub fn watched_item(&self, start: usize) -> Option<Range<usize>> {
+        self.entries(start)
+            .map(|(_, span)| span)
+            .find(|span| !span.is_empty())
+    }
+
+    /// Takes an edit that has passed.
+    pub fn stretch(&mut self, passed: &Passed, edit: &Edit) {
         let Some(watch) = &mut self.watch else { return };
-        for point in &mut watch.waypoints[first..] {
+        watch.waypoints.drain(passed.lost.clone());
+        for point in &mut watch.waypoints[passed.lost.start..] {
             point.offset = edit.moved(point.offset);
         }
-        let outcome = watch.outcome;
         if self.reach != usize::MAX {
             self.reach = edit.moved(self.reach);
         }
-        if outcome != Outcome::FellBack {
-            self.len = edit.moved(self.len);
-        }
-        if matches!(outcome, Outcome::Token | Outcome::Error) {
-            let (mut writer, mut entries) = (Writer::default(), self.entries(0).peekable());
-            while let Some((code, span)) = entries.next() {
-                writer.push(
-                    code,
-                    span.start..if entries.peek().is_some() {
-                        span.end
-                    } else {
-                        self.len
-                    },
-                );
+        if passed.is_inside {
+            let (mut writer, moved) = (Writer::default(), |offset| {
+                if offset == 0 { 0 } else { edit.moved(offset) }
+            });
+            for (code, span) in self.entries(0) {
+                writer.push(code, moved(span.start)..moved(span.end));
             }
-            self.words = writer.words();
+            (self.words, self.len) = (writer.words(), moved(self.len));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The part of a text that a scanner is shown. It is borrowed where one chunk has it, and else copied.
 
 use super::error::DocumentError;
-use super::text::{Piece, Text, chunk, for_each_part};
+use super::text::{Piece, Text, chunk, for_each_part, symbol_before};
 use crate::unchecked::Once;
 use core::ops::Range;
 use core::panic::AssertUnwindSafe;
@@ -33,10 +33,11 @@ impl<'t, S: Piece + ?Sized> Windows<'t, S> {
         if range.end <= of_first.end {
             return Ok((&first[0..range.end - of_first.start], of_first.start));
         }
-        let is_behind = |&at: &usize| first.starts_symbol(at - of_first.start);
-        let behind = (of_first.start..range.start)
-            .rfind(is_behind)
-            .unwrap_or(of_first.start);
+        let behind = if range.start == 0 {
+            0
+        } else {
+            symbol_before(self.text, range.start)?
+        };
         // The copy goes on from where it was unless most of it is past, so that a long token is copied once.
         let copied = self.copied_from..self.copied_from + self.copy.as_ref().len();
         if !copied.contains(&behind) || behind - copied.start > copied.end - behind {

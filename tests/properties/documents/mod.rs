@@ -1,0 +1,7 @@
+//! After any edits a document has the items of a fresh scanner, and it has lexed little to get them.
+
+mod callbacks;
+mod editor;
+mod languages;
+mod random;
+mod steps;
