@@ -158,9 +158,9 @@ impl<'t, T: Owned> Lexing<'t, T> {
                 Left::Spoilt => return Ok(None),
                 Left::Widened => goal.max(here).saturating_add(margin),
                 Left::AtGoal => {
-                    self.watch = followed.zip(ending).and_then(|(trail, ending)| {
-                        trail.into_watch(ending, here, self.text.byte_len())
-                    });
+                    if let Some((trail, ending)) = followed.zip(ending) {
+                        self.keep_watch(trail, ending, here)?;
+                    }
                     return Ok(Some(scanner));
                 }
                 Left::Stalled(_) if self.limit == self.text.byte_len() => {
@@ -183,6 +183,22 @@ impl<'t, T: Owned> Lexing<'t, T> {
                 Left::Stalled(_) => self.limit.saturating_add(margin.max(pending)),
             };
         }
+    }
+
+    /// Has the chunk that ends at `end` keep the trail of its one attempt, if that is all that it depends on.
+    fn keep_watch(
+        &mut self,
+        trail: Trail,
+        ending: Ending,
+        end: usize,
+    ) -> Result<(), DocumentError> {
+        let (stop, len) = (trail.end(), self.text.byte_len());
+        self.watch = trail.into_watch(ending, end, len);
+        // Without the margin, typing just after a long match leaves it alone.
+        if self.watch.is_some() && matches!(ending, Ending::Match(_)) && stop < len {
+            self.draft.reach = boundary(self.text, stop + 1)?;
+        }
+        Ok(())
     }
 
     /// Lexes on toward `goal`, or with `is_long` takes one attempt.

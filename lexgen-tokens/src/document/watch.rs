@@ -6,7 +6,7 @@
 
 use super::Owned;
 use super::chunk::{Chunk, Writer};
-use super::edit::{Edit, SYMBOL};
+use super::edit::Edit;
 use super::error::DocumentError;
 use super::text::{Text, boundary, for_each_part, symbol_before};
 use alloc::boxed::Box;
@@ -130,10 +130,8 @@ impl<T: Owned> Chunk<T> {
         (from.offset, to.offset) = (start + from.offset, edit.moved(start + to.offset));
         let is_clear = match outcome {
             Outcome::FellBack => first >= start + self.len,
-            // So may the token after it on the symbol before.
             _ => {
-                edit.moved(start + self.len) > start + SHORTEST
-                    && (edit.old.end + SYMBOL <= start + self.len || to.offset == text.byte_len())
+                edit.old.end <= start + self.len && edit.moved(start + self.len) > start + SHORTEST
             }
         };
         // Lexing it again spreads the waypoints anew.

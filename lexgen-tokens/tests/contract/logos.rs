@@ -3,7 +3,7 @@
 use crate::support::METHODS;
 use lexgen_logos as logos;
 use lexgen_tokens::__private::{Use, refill_by};
-use lexgen_tokens::Tokens;
+use lexgen_tokens::{Document, Tokens};
 use logos::Logos;
 
 #[derive(Logos, Clone, Debug, PartialEq)]
@@ -31,5 +31,27 @@ fn its_arrays_hold_the_items_of_its_lexer() {
         let (lines, tally) = refill_by(&mut tokens, &source, 1, method).unwrap();
         assert_eq!((Vec::from_iter(&tokens), lines), (expected.clone(), 501));
         assert_eq!(tally.followed_items > 1500, method.lanes == Use::Always);
+    }
+}
+
+#[derive(Logos, Clone, Debug, PartialEq)]
+#[logos(crate = logos, extras = usize, skip " +")]
+enum Numbered {
+    #[regex("[a-z]+", |lex| lex.extras)]
+    Word(usize),
+    #[token("\n", |lex| { lex.extras += 1; logos::Skip })]
+    Newline,
+    #[token("<", |lex| lex.remainder().find('>').map(|end| lex.bump(end + 1)).is_some())]
+    Tag,
+}
+
+#[test]
+fn so_does_its_document() {
+    let mut text = "one two ?\n".repeat(500);
+    let mut document = Document::<Numbered>::new(&text).unwrap();
+    for (at, typed) in [(20, "\n"), (1000, "<"), (4000, ">"), (2000, "a")] {
+        text.insert_str(at, typed);
+        document.edit(&text, at..at, 1).unwrap();
+        assert!(document.iter().eq(Numbered::lexer(&text).spanned()));
     }
 }

@@ -3,6 +3,7 @@
 mod allocator;
 mod building;
 mod callbacks;
+mod documents;
 mod kinds;
 mod logos;
 mod memory;

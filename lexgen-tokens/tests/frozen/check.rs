@@ -4,7 +4,7 @@ use crate::inputs::{FromBytes, unescape};
 use crate::items::ShowError;
 use lexgen_runtime::Lexer;
 use lexgen_tokens::__private::{Method, Threads, Use, Vectors, refill_by};
-use lexgen_tokens::Tokens;
+use lexgen_tokens::{Document, Owned, Text, Tokens};
 use std::fmt::Debug;
 
 /// Each of its stored inputs many times over, and then all of them together.
@@ -52,4 +52,33 @@ where
 
 fn shown<T: Debug>(item: Result<T, impl ShowError>) -> String {
     item.map_or_else(|error| error.show(), |token| format!("{token:?}"))
+}
+
+/// Moves each text's middle third to its front, in a document, and compares the items after both edits.
+pub fn assert_document_agrees<T>(lines: &str)
+where
+    T: Owned<Text: FromBytes + Text<T::Text>, Failure: ShowError + Clone, State: Default>
+        + Clone
+        + Debug,
+{
+    for text in texts(lines) {
+        let mut cuts =
+            (text.len() / 3..).filter(|&at| text.get(at).is_none_or(|byte| byte & 0xC0 != 0x80));
+        let start = cuts.next().unwrap().min(text.len());
+        let end = cuts.find(|&at| at >= 2 * start).unwrap().min(text.len());
+        let cut = [&text[..start], &text[end..]].concat();
+        let moved = [&text[start..end], &cut].concat();
+        let mut document = Document::<T>::new(T::Text::from_bytes(&text).unwrap()).unwrap();
+        for (text, replaced, new_len) in [(&cut, start..end, 0), (&moved, 0..0, end - start)] {
+            let text = T::Text::from_bytes(text).unwrap();
+            document.edit(text, replaced, new_len).unwrap();
+            let show = |(item, span)| (shown(item), span);
+            assert!(
+                document
+                    .iter()
+                    .map(show)
+                    .eq(T::lexer(text).spanned().map(show))
+            );
+        }
+    }
 }

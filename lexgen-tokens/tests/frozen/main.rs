@@ -1,4 +1,4 @@
-//! Lexers that a release generated work in arrays, though they tell the lanes nothing of their actions.
+//! Lexers that a release generated work in documents and in arrays, though they tell the lanes nothing of their actions.
 //! It needs no derive, so `.ci/vectors` also builds it for NEON, with rustc alone.
 
 #[path = "../../../lexgen-runtime/tests/frozen/inputs.rs"]

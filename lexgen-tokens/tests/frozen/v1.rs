@@ -38,6 +38,16 @@ lexers! {
     modes ranges runs table
 }
 
+#[test]
+fn those_that_do_not_borrow_work_in_documents() {
+    macro_rules! check {
+        ($($name:ident)*) => {$(
+            crate::check::assert_document_agrees::<$name::Token>(include_str!(file_of!($name, "inputs.txt")));
+        )*};
+    }
+    check!(actions blanks blocks carried classes contexts keywords logos logos_error ranges runs table);
+}
+
 macro_rules! copied {
     ($($token:ty),*) => {$(
         impl Copy for $token {}

@@ -1,5 +1,7 @@
 //! Extras, payloads, and all that a callback can ask of its scanner.
 
+#![expect(dead_code, reason = "the payloads are printed")]
+
 use super::editor::{Of, edit_scraps, printed};
 use lexgen_runtime::{Filter, LexError, Lexer, Scanner, Span};
 
@@ -125,7 +127,6 @@ fn callbacks_that_read_ahead() {
 }
 
 #[derive(Clone, Debug)]
-#[expect(dead_code, reason = "it is printed")]
 struct Fault(Span);
 
 impl From<LexError> for Fault {

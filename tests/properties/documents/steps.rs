@@ -99,7 +99,8 @@ fn a_comment_that_is_left_open_costs_the_text_once() {
     }
     typist.assert_exact();
     typist.type_at(len - 100, "*/");
-    for offset in [start + 2, len / 2, len - 50] {
+    // Just after the closer, just before it, and further inside.
+    for offset in [len - 97, len - 100, len / 2, start + 2] {
         let steps = typist.type_at(offset, " in and after it ");
         assert!(steps < FEW, "{steps} steps at {offset}");
     }
