@@ -114,7 +114,8 @@ impl<T: Owned> Document<T> {
     }
 
     /// Takes an edit: the bytes `replaced` of the old text have become `new_len` bytes of `text`, which is all of
-    /// the new one. It returns a range of that, outside which the items are the old ones, moved.
+    /// the new one. It returns a range of that, which covers the new bytes. The items outside it are the old
+    /// ones, moved.
     ///
     /// # Errors
     ///
