@@ -51,7 +51,6 @@ impl<W: Words, const DEPTHS: usize> Layer for Kept<W, DEPTHS> {
     }
 
     #[inline(always)]
-
     fn restart(&mut self, line_start: Option<u64>) {
         self.progress.restart(line_start);
     }
