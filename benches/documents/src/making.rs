@@ -1,0 +1,74 @@
+//! The time to make a document, and the memory that it holds.
+
+use std::hint::black_box;
+
+use anyhow::Result;
+use lexgen_bench_support::report::{Report, row};
+use lexgen_runtime::Lexer;
+use lexgen_tokens::Document;
+use ropey::Rope;
+
+use crate::c::Token;
+use crate::editor::{Buffer, Editor};
+use crate::heap::held_by;
+use crate::script::{self, Key};
+use crate::texts::size;
+use crate::times::{figure, time};
+
+const ROUNDS: usize = 7;
+
+pub fn measure(texts: &[String; 2], seed: u64, report: &mut Report) -> Result<()> {
+    let mut rows = vec![row("text", ["collect", "&str", "ratio", "Rope", "ratio"])];
+    for text in texts {
+        let [vector, string, rope] = best_times(text).map(|micros| micros / 1e3);
+        let figures = [vector, string, string / vector, rope, rope / vector];
+        rows.push(row(&size(text), figures.map(figure)));
+    }
+    report.heading("Making a document, and collecting `spanned()` into a `Vec`, in ms");
+    report.table(&rows);
+
+    let text = &texts[0];
+    let (keys, items) = (script::typing_run(text, seed), collect(text));
+    let tokens = items.len();
+    let vector = figure(held_by(items) as f64 / tokens as f64);
+    report.heading(&format!(
+        "Bytes of heap a token, for {tokens} in {}",
+        size(text)
+    ));
+    report.table(&[
+        row("holder", ["new", "after the typing run"]),
+        row("Vec", [vector, String::new()]),
+        heap_row::<String>(text, &keys)?,
+        heap_row::<Rope>(text, &keys)?,
+    ]);
+    Ok(())
+}
+
+fn collect(text: &str) -> Vec<<&Document<Token> as IntoIterator>::Item> {
+    Token::lexer(text).spanned().collect()
+}
+
+fn best_times(text: &str) -> [f64; 3] {
+    let (rope, mut best) = (Rope::from(text), [f64::INFINITY; 3]);
+    for _ in 0..ROUNDS {
+        let times = [
+            time(|| collect(black_box(text))),
+            time(|| Document::<Token>::new(black_box(text))),
+            time(|| Document::<Token>::new(black_box(&rope))),
+        ];
+        best = std::array::from_fn(|way| times[way].min(best[way]));
+    }
+    best
+}
+
+fn heap_row<B: Buffer>(text: &str, keys: &[Key]) -> Result<Vec<String>> {
+    let after = |keys| -> Result<String> {
+        let mut editor = Editor::<B>::open(text)?;
+        editor.press_all(keys)?;
+        editor.check()?;
+        let tokens = editor.document.iter().count();
+        Ok(figure(held_by(editor.document) as f64 / tokens as f64))
+    };
+    let label = format!("Document, {}", B::NAME);
+    Ok(row(&label, [after(&[])?, after(keys)?]))
+}
