@@ -27,7 +27,7 @@ Usage: cargo run --release -p lexgen-bench-documents --features tree-sitter -- [
 
   --parts LIST  of keystrokes, typing, comments, making [default: all]
   --seed N      decides the places and what is typed [default: 1]
-  --seconds N   after how long tree-sitter leaves the typing run [default: 15]
+  --seconds N   how long tree-sitter may take for the typing runs [default: 16]
 ";
 
 #[derive(Clone, Copy)]
@@ -51,7 +51,7 @@ fn main() -> ExitCode {
 
 fn run() -> Result<()> {
     let mut parts = PARTS.map(|(part, _)| part).to_vec();
-    let (mut seed, mut allowance) = (1, Duration::from_secs(15));
+    let (mut seed, mut allowance) = (1, Duration::from_secs(16));
     let mut parser = lexopt::Parser::from_env();
     while let Some(argument) = parser.next()? {
         match argument {

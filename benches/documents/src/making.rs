@@ -37,7 +37,7 @@ pub fn measure(texts: &[String; 2], seed: u64, report: &mut Report) -> Result<()
     ));
     report.table(&[
         row("holder", ["new", "after the typing run"]),
-        row("Vec", [vector, String::new()]),
+        row("Vec, with its spare room", [vector, String::new()]),
         heap_row::<String>(text, &keys)?,
         heap_row::<Rope>(text, &keys)?,
     ]);

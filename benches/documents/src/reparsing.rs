@@ -9,7 +9,26 @@ use tree_sitter::{InputEdit, Parser, Point, Tree};
 
 use crate::editor::Buffer;
 use crate::script::Key;
+use crate::texts::{END, repeated};
 use crate::times::Times;
+
+/// The parts of `text` that parse without error, repeated to about its length. An error high in the tree
+/// keeps tree-sitter from reusing much of it, so this shows it at its best.
+pub fn without_errors(text: &str) -> Result<String> {
+    let mut parser = parser()?;
+    let is_clean = |part: &&str| {
+        let tree = parser.parse(part, None);
+        tree.is_some_and(|tree| !tree.root_node().has_error())
+    };
+    let code: String = text.split_inclusive(END).filter(is_clean).collect();
+    repeated(&code, text.len())
+}
+
+fn parser() -> Result<Parser> {
+    let mut parser = Parser::new();
+    parser.set_language(&tree_sitter_c::LANGUAGE.into())?;
+    Ok(parser)
+}
 
 /// Takes as many of the keys as half the allowance lets it, and then those again for each one's better time.
 pub fn measure(
@@ -18,19 +37,18 @@ pub fn measure(
     allowance: Duration,
     report: &mut Report,
 ) -> Result<Option<Times>> {
-    let mut parser = Parser::new();
-    parser.set_language(&tree_sitter_c::LANGUAGE.into())?;
+    let mut parser = parser()?;
     let (rope, start) = (Rope::from(text), Instant::now());
     let tree = parse(&mut parser, &rope, None)?;
     report.paragraph(&format!(
         "tree-sitter also parses: it keeps a syntax tree, and recovers from the errors of half-typed \
-         code. Its first parse takes {} ms, and {}. It stops after {} s.",
+         code. Its first parse takes {} ms, and {}. It stops after {:.1} s.",
         start.elapsed().as_millis(),
         match tree.root_node().has_error() {
             true => "already has errors, since the text is not preprocessed",
             false => "has no errors",
         },
-        allowance.as_secs()
+        allowance.as_secs_f64()
     ));
     let mut run = |keys: &[Key], allowance: Duration| -> Result<Vec<Duration>> {
         let (mut rope, mut tree) = (rope.clone(), tree.clone());

@@ -7,6 +7,8 @@ use lexgen_runtime::Lexer;
 use crate::c::Token;
 
 const SMALL: usize = 2_400_000;
+/// What ends a function, in the style of the file.
+pub const END: &str = "\n}\n";
 
 /// The start of the file, and ten copies of that, so that the two differ in nothing but size.
 pub fn small_and_large() -> Result<[String; 2]> {
@@ -19,7 +21,6 @@ pub fn small_and_large() -> Result<[String; 2]> {
 
 /// Up to the last function that ends within `len` bytes.
 fn cut(text: &str, len: usize) -> Result<String> {
-    const END: &str = "\n}\n";
     let ends = text.match_indices(END).map(|(at, _)| at + END.len());
     let end = ends.take_while(|&end| end <= len).last();
     Ok(text[..end.context("the text has no function")?].to_owned())
@@ -51,7 +52,12 @@ pub fn without_comments(text: &str) -> Result<String> {
         code += &text[span];
     }
     let code = code.replace("/*", "/ *").replace("*/", "* /") + "\n";
-    cut(&code.repeat(text.len().div_ceil(code.len())), text.len())
+    repeated(&code, text.len())
+}
+
+/// Copies of `code`, up to about `len` bytes.
+pub fn repeated(code: &str, len: usize) -> Result<String> {
+    cut(&code.repeat(len.div_ceil(code.len().max(1))), len)
 }
 
 /// Its size, for a table.

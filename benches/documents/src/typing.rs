@@ -12,9 +12,24 @@ use crate::texts::size;
 use crate::times::{Times, figure};
 
 pub fn measure(text: &str, seed: u64, allowance: Duration, report: &mut Report) -> Result<()> {
+    let texts = [
+        ("the start of sqlite3.c", text),
+        #[cfg(feature = "tree-sitter")]
+        (
+            "what tree-sitter parses without error",
+            &crate::reparsing::without_errors(text)?,
+        ),
+    ];
+    for (name, text) in texts {
+        report.heading(&format!("A typing run in {name}, {}, in µs", size(text)));
+        table(text, seed, allowance / texts.len() as u32, report)?;
+    }
+    Ok(())
+}
+
+fn table(text: &str, seed: u64, allowance: Duration, report: &mut Report) -> Result<()> {
     let keys = script::typing_run(text, seed);
     let (in_string, in_rope) = (run::<String>(text, &keys)?, run::<Rope>(text, &keys)?);
-    report.heading(&format!("A typing run in {}, in µs", size(text)));
     let mut rows = vec![
         row("engine", ["keys", "median", "mean", "99%", "worst"]),
         times_row("lexgen, &str", &in_string),
@@ -25,6 +40,7 @@ pub fn measure(text: &str, seed: u64, allowance: Duration, report: &mut Report) 
         rows.push(times_row("lexgen, Rope, on tree-sitter's keys", &same));
         rows.push(times_row("tree-sitter, Rope, which also parses", &peer));
     }
+    report.paragraph("Each key has the better time of two runs.");
     report.table(&rows);
     Ok(())
 }
