@@ -62,6 +62,6 @@ impl<W: Words, const DEPTHS: usize> Layer for Kept<W, DEPTHS> {
 
     #[inline(always)]
     fn forget(&mut self) {
-        self.words = W::EMPTY;
+        (self.words, self.paused) = (W::EMPTY, None);
     }
 }

@@ -1,6 +1,7 @@
 //! The items of a short stretch of the text, at four bytes each.
 
 use super::Owned;
+use super::edit::{Edit, SYMBOL};
 use super::watch::Watch;
 use alloc::boxed::Box;
 use alloc::sync::Arc;
@@ -48,6 +49,7 @@ impl Code {
         }
     }
 
+    #[inline]
     pub fn is_unique(self) -> bool {
         self.0 >> 2 == Self::UNIQUE
     }
@@ -57,13 +59,20 @@ impl Code {
 const WIDE: u32 = 0xFFFF;
 
 /// Writes each item as a word: its code, then a byte for the gap since the last item, and one for its length.
-#[derive(Default)]
 pub struct Writer {
     words: Vec<u32>,
     end: usize,
 }
 
 impl Writer {
+    pub fn with_room_for(items: usize) -> Self {
+        Self {
+            words: Vec::with_capacity(items),
+            end: 0,
+        }
+    }
+
+    #[inline]
     pub fn restart(&mut self, start: usize) {
         self.words.clear();
         self.end = start;
@@ -92,6 +101,7 @@ impl Writer {
         );
     }
 
+    #[inline]
     pub fn words(&self) -> Box<[u32]> {
         self.words[..].into()
     }
@@ -102,6 +112,40 @@ impl Writer {
 pub struct Entries<'c> {
     words: &'c [u32],
     end: usize,
+}
+
+impl Entries<'_> {
+    /// Drops those at both ends that `new` has too, away from the edit. Their words tell, with no decoding.
+    pub fn drop_shared(&mut self, new: &mut Self, edit: &Edit) {
+        let is_plain = |word: u32| (word >> 16 != WIDE) & !Code(word as u16).is_unique();
+        let extent = |word: u32| (word >> 16 & 0xFF) + (word >> 24);
+        while let ([first, rest @ ..], [other, others @ ..]) = (self.words, new.words)
+            && (first, self.end) == (other, new.end)
+            && is_plain(*first)
+            && let end = self.end + extent(*first) as usize
+            && end + SYMBOL <= edit.old.start
+        {
+            (self.words, new.words, self.end, new.end) = (rest, others, end, end);
+        }
+        // Only plain words can be read from the back.
+        let end_of = |entries: &Self| {
+            let (are_plain, len) = (entries.words.iter()).fold((true, 0u32), |(are_plain, len), &word| {
+                (are_plain & is_plain(word), len.wrapping_add(extent(word)))
+            });
+            are_plain.then_some(entries.end + len as usize)
+        };
+        let Some(mut end) = end_of(self)
+            .filter(|&end| end >= edit.old.end && Some(edit.moved(end)) == end_of(new))
+        else {
+            return;
+        };
+        while let ([rest @ .., last], [others @ .., other]) = (self.words, new.words)
+            && last == other
+            && end - (last >> 24) as usize >= edit.old.end + SYMBOL
+        {
+            (self.words, new.words, end) = (rest, others, end - extent(*last) as usize);
+        }
+    }
 }
 
 impl Iterator for Entries<'_> {

@@ -32,9 +32,9 @@ pub enum Left {
 }
 
 impl<T: Owned> Draft<T> {
-    pub fn new() -> Self {
+    pub fn new(len: usize) -> Self {
         Self {
-            writer: Writer::default(),
+            writer: Writer::with_room_for(len / 2),
             stored: Vec::new(),
             reach: 0,
             is_placed: false,

@@ -39,11 +39,13 @@ impl Edit {
     }
 
     /// Where an offset goes that is after it, whatever it counts from.
+    #[inline]
     pub fn moved(&self, offset: usize) -> usize {
         offset - self.old.len() + self.new.len()
     }
 
     /// Where the end of a chunk goes, if the text on both sides of it is the same.
+    #[inline]
     pub fn kept(&self, offset: usize) -> Option<usize> {
         match offset {
             _ if offset <= self.old.start => Some(offset),
@@ -53,6 +55,7 @@ impl Edit {
     }
 
     /// Whether any of some chunks may have to be lexed again.
+    #[inline]
     pub fn bears_on(&self, start: usize, summary: Summary) -> bool {
         start.saturating_add(summary.reach) > self.old.start
             && (summary.is_placed || start < self.old.end + SYMBOL)

@@ -60,7 +60,7 @@ impl<'t, T: Owned> Lexing<'t, T> {
             offset,
             snapshot,
             has_ended: false,
-            draft: Draft::new(),
+            draft: Draft::new(sizes.chunk),
             watch: None,
             words: Vec::new(),
         }

@@ -6,6 +6,7 @@
 //! how far any of its scans has read. After an edit, each chunk that reaches the edit is lexed again, and so
 //! are those after it, until one ends where an old one did, in the same state.
 
+mod changed;
 mod chunk;
 mod draft;
 mod edit;

@@ -1,8 +1,9 @@
 //! Finding the chunks that an edit bears on, and replacing them.
 
 use super::Owned;
-use super::chunk::{Chunk, Code, Snapshot};
-use super::edit::{Edit, SYMBOL};
+use super::changed::{compare, cover};
+use super::chunk::{Chunk, Snapshot};
+use super::edit::Edit;
 use super::error::DocumentError;
 use super::lexing::Lexing;
 use super::sizes::Sizes;
@@ -152,57 +153,6 @@ fn relex<T: Owned>(
     }
 }
 
-fn cover(range: &mut Span, more: Span) {
-    *range = range.start.min(more.start)..range.end.max(more.end);
-}
-
-/// Has `changed` cover the items in which some old chunks differ from the new ones that start at `start`.
-fn compare<T: Owned>(
-    tree: &Tree<T>,
-    old: Range<usize>,
-    (start, new): (usize, &[Chunk<T>]),
-    edit: &Edit,
-    changed: &mut Span,
-) {
-    let old = tree
-        .chunks_from(old.start)
-        .take(old.len())
-        .flat_map(|(offset, chunk)| chunk.entries(offset));
-    // An item beside the edit counts as changed, and is found as such among the new ones too.
-    let mut old = old
-        .map(|(code, span)| match span {
-            _ if span.end + SYMBOL <= edit.old.start => (Some(code), span),
-            _ if span.start >= edit.old.end + SYMBOL => {
-                (Some(code), edit.moved(span.start)..edit.moved(span.end))
-            }
-            _ => (
-                None,
-                span.start.min(edit.new.start)..edit.moved(span.end.max(edit.old.end)),
-            ),
-        })
-        .peekable();
-    let starts = new.iter().scan(start, |offset, chunk| {
-        Some(core::mem::replace(offset, *offset + chunk.len))
-    });
-    for (code, span) in starts
-        .zip(new)
-        .flat_map(|(offset, chunk)| chunk.entries(offset))
-    {
-        let is_same = |(other, of_other): &(Option<Code>, Span)| {
-            *other == Some(code) && *of_other == span && !code.is_unique()
-        };
-        while let Some((_, gone)) =
-            old.next_if(|other| other.1.start <= span.start && !is_same(other))
-        {
-            cover(changed, gone);
-        }
-        if old.next_if(is_same).is_none() {
-            cover(changed, span);
-        }
-    }
-    old.for_each(|(_, gone)| cover(changed, gone));
-}
-
 fn replace<T: Owned>(tree: &mut Tree<T>, old: Range<usize>, new: Vec<Chunk<T>>) {
     // The first stays to the last, to hold the place.
     let mut left = old.len() - 1;
@@ -211,5 +161,8 @@ fn replace<T: Owned>(tree: &mut Tree<T>, old: Range<usize>, new: Vec<Chunk<T>>) 
             left -= chunks.drain(at..chunks.len().min(at + left)).count()
         });
     }
-    tree.change(old.start, |chunks, at| drop(chunks.splice(at..=at, new)));
+    tree.change(old.start, |chunks, at| match <[_; 1]>::try_from(new) {
+        Ok([only]) => chunks[at] = only,
+        Err(new) => drop(chunks.splice(at..=at, new)),
+    });
 }

@@ -27,6 +27,7 @@ impl Summary {
         }
     }
 
+    #[inline]
     fn then(self, next: Self) -> Self {
         Self {
             chunks: self.chunks + next.chunks,
@@ -45,6 +46,7 @@ pub struct Position {
 }
 
 impl Position {
+    #[inline]
     fn pass(&mut self, summary: Summary) {
         (self.index, self.offset) = (self.index + summary.chunks, self.offset + summary.len);
     }

@@ -131,7 +131,7 @@ impl<T: Owned> Chunk<T> {
         let is_clear = match outcome {
             Outcome::FellBack => first >= start + self.len,
             _ => {
-                edit.old.end <= start + self.len && edit.moved(start + self.len) > start + SHORTEST
+                edit.old.end <= start + self.len && self.len.min(edit.moved(self.len)) > SHORTEST
             }
         };
         // Lexing it again spreads the waypoints anew.
@@ -172,7 +172,7 @@ impl<T: Owned> Chunk<T> {
             self.reach = edit.moved(self.reach);
         }
         if passed.is_inside {
-            let (mut writer, moved) = (Writer::default(), |offset| {
+            let (mut writer, moved) = (Writer::with_room_for(self.words.len()), |offset| {
                 if offset == 0 { 0 } else { edit.moved(offset) }
             });
             for (code, span) in self.entries(0) {
