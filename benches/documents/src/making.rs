@@ -17,12 +17,32 @@ use crate::times::{figure, time};
 
 const ROUNDS: usize = 7;
 
+/// Where a round's memory comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Memory {
+    /// From the system, as when an editor opens one more file: what earlier rounds made is kept.
+    New,
+    /// From the last round, as far as the allocator keeps it.
+    Reused,
+}
+
 pub fn measure(texts: &[String; 2], seed: u64, report: &mut Report) -> Result<()> {
-    let mut rows = vec![row("text", ["collect", "&str", "ratio", "Rope", "ratio"])];
-    for text in texts {
-        let [vector, string, rope] = best_times(text).map(|micros| micros / 1e3);
+    let mut rows = vec![row(
+        "text, memory",
+        ["collect", "&str", "ratio", "Rope", "ratio"],
+    )];
+    let [small, large] = texts;
+    for (text, memory) in [
+        (small, Memory::New),
+        (small, Memory::Reused),
+        (large, Memory::Reused),
+    ] {
+        let [vector, string, rope] = best_times(text, memory).map(|micros| micros / 1e3);
         let figures = [vector, string, string / vector, rope, rope / vector];
-        rows.push(row(&size(text), figures.map(figure)));
+        rows.push(row(
+            &format!("{}, {memory:?}", size(text)),
+            figures.map(figure),
+        ));
     }
     report.heading("Making a document, and collecting `spanned()` into a `Vec`, in ms");
     report.table(&rows);
@@ -48,15 +68,21 @@ fn collect(text: &str) -> Vec<<&Document<Token> as IntoIterator>::Item> {
     Token::lexer(text).spanned().collect()
 }
 
-fn best_times(text: &str) -> [f64; 3] {
+fn best_times(text: &str, memory: Memory) -> [f64; 3] {
     let (rope, mut best) = (Rope::from(text), [f64::INFINITY; 3]);
+    let (mut vectors, mut documents) = (Vec::new(), Vec::new());
     for _ in 0..ROUNDS {
         let times = [
-            time(|| collect(black_box(text))),
-            time(|| Document::<Token>::new(black_box(text))),
-            time(|| Document::<Token>::new(black_box(&rope))),
+            time(|| vectors.push(collect(black_box(text)))),
+            time(|| documents.push(Document::<Token>::new(black_box(text)))),
+            time(|| documents.push(Document::<Token>::new(black_box(&rope)))),
         ];
         best = std::array::from_fn(|way| times[way].min(best[way]));
+        black_box((&vectors, &documents));
+        if memory == Memory::Reused {
+            vectors.clear();
+            documents.clear();
+        }
     }
     best
 }

@@ -20,8 +20,8 @@ pub fn compare<T: Owned>(
     edit: &Edit,
     changed: &mut Span,
 ) {
-    let mut old_entries = (tree.chunks_from(old.start).take(old.len()))
-        .map(|(offset, chunk)| chunk.entries(offset));
+    let mut old_entries =
+        (tree.chunks_from(old.start).take(old.len())).map(|(offset, chunk)| chunk.entries(offset));
     // A keystroke nearly always leaves one chunk for one.
     if let ([new], 1) = (new, old.len())
         && let Some(mut old) = old_entries.next()

@@ -129,13 +129,14 @@ impl Entries<'_> {
         }
         // Only plain words can be read from the back.
         let end_of = |entries: &Self| {
-            let (are_plain, len) = (entries.words.iter()).fold((true, 0u32), |(are_plain, len), &word| {
-                (are_plain & is_plain(word), len.wrapping_add(extent(word)))
-            });
+            let (are_plain, len) =
+                (entries.words.iter()).fold((true, 0u32), |(are_plain, len), &word| {
+                    (are_plain & is_plain(word), len.wrapping_add(extent(word)))
+                });
             are_plain.then_some(entries.end + len as usize)
         };
-        let Some(mut end) = end_of(self)
-            .filter(|&end| end >= edit.old.end && Some(edit.moved(end)) == end_of(new))
+        let Some(mut end) =
+            end_of(self).filter(|&end| end >= edit.old.end && Some(edit.moved(end)) == end_of(new))
         else {
             return;
         };

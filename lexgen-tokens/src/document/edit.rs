@@ -1,7 +1,8 @@
 //! An edit that has been found to fit, and where it moves things.
 
 use super::error::DocumentError;
-use super::text::{Piece, Text, boundary};
+use super::reading::Reading;
+use super::text::Piece;
 use super::tree::Summary;
 use lexgen_runtime::Span;
 
@@ -17,7 +18,7 @@ pub struct Edit {
 
 impl Edit {
     pub fn new<S: Piece + ?Sized>(
-        text: &dyn Text<S>,
+        text: &Reading<'_, S>,
         len: usize,
         old: Span,
         new_len: usize,
@@ -25,13 +26,13 @@ impl Edit {
         if old.start > old.end || old.end > len {
             return Err(DocumentError::OutOfRange { replaced: old, len });
         }
-        let (expected, found) = ((len - old.len()).saturating_add(new_len), text.byte_len());
+        let (expected, found) = ((len - old.len()).saturating_add(new_len), text.len);
         if expected != found {
             return Err(DocumentError::WrongLength { expected, found });
         }
         let new = old.start..old.start + new_len;
         for offset in [new.start, new.end] {
-            if boundary(text, offset)? != offset {
+            if text.boundary(offset)? != offset {
                 return Err(DocumentError::InsideCharacter { offset });
             }
         }

@@ -7,8 +7,8 @@ use super::Owned;
 use super::chunk::{Chunk, Snapshot};
 use super::draft::{Draft, Left};
 use super::error::DocumentError;
+use super::reading::Reading;
 use super::sizes::Sizes;
-use super::text::{Text, boundary};
 use super::watch::{Trail, Watch};
 use super::window::{Whole, Windows};
 use alloc::boxed::Box;
@@ -23,7 +23,7 @@ type Parked<T> = (
 );
 
 pub struct Lexing<'t, T: Owned> {
-    text: &'t dyn Text<T::Text>,
+    text: &'t Reading<'t, T::Text>,
     sizes: Sizes,
     whole: Whole<'t, T::Text>,
     windows: Windows<'t, T::Text>,
@@ -44,7 +44,7 @@ pub struct Lexing<'t, T: Owned> {
 
 impl<'t, T: Owned> Lexing<'t, T> {
     pub fn new(
-        text: &'t dyn Text<T::Text>,
+        text: &'t Reading<'t, T::Text>,
         sizes: Sizes,
         offset: usize,
         snapshot: Arc<Snapshot<T::State>>,
@@ -52,10 +52,10 @@ impl<'t, T: Owned> Lexing<'t, T> {
         Self {
             text,
             sizes,
-            whole: Whole::new(text),
+            whole: Whole::new(text.text),
             windows: Windows::new(text),
             limit: 0,
-            budget: text.byte_len().saturating_mul(4),
+            budget: text.len.saturating_mul(4),
             scanner: None,
             offset,
             snapshot,
@@ -103,7 +103,7 @@ impl<'t, T: Owned> Lexing<'t, T> {
             }
         };
         self.offset = if self.has_ended {
-            self.text.byte_len()
+            self.text.len
         } else {
             resting.offset()
         };
@@ -115,7 +115,7 @@ impl<'t, T: Owned> Lexing<'t, T> {
         self.words.clear();
         resting.save::<T>(&extras, &mut self.words);
         let before = self.snapshot.clone();
-        if before.words[..] != self.words[..] || before.extras != extras {
+        if !before.words.iter().eq(&self.words) || before.extras != extras {
             self.snapshot = Arc::new(Snapshot {
                 words: self.words[..].into(),
                 extras: extras.clone(),
@@ -133,7 +133,10 @@ impl<'t, T: Owned> Lexing<'t, T> {
             is_placed: draft.is_placed,
             start: before,
             words: draft.writer.words(),
-            stored: draft.stored.drain(..).collect(),
+            stored: match draft.stored.is_empty() {
+                true => Box::default(),
+                false => draft.stored.drain(..).collect(),
+            },
             watch: self.watch.take().filter(|_| !draft.is_placed),
         })
     }
@@ -149,7 +152,7 @@ impl<'t, T: Owned> Lexing<'t, T> {
         let mut scanner = self.scanner.take().unwrap_or_else(|| self.restored());
         let (mut wanted, mut trail) = (goal.saturating_add(margin), None::<Trail>);
         loop {
-            self.limit = self.limit.max(boundary(self.text, wanted)?);
+            self.limit = self.limit.max(self.text.boundary(wanted)?);
             let (left, ending);
             (scanner, left, ending) = self.lex_window(scanner, goal, trail.is_some())?;
             let (here, followed) = (scanner.0.offset(), trail.take());
@@ -163,7 +166,7 @@ impl<'t, T: Owned> Lexing<'t, T> {
                     }
                     return Ok(Some(scanner));
                 }
-                Left::Stalled(_) if self.limit == self.text.byte_len() => {
+                Left::Stalled(_) if self.limit == self.text.len => {
                     self.has_ended = true;
                     return Ok(Some(scanner));
                 }
@@ -192,11 +195,11 @@ impl<'t, T: Owned> Lexing<'t, T> {
         ending: Ending,
         end: usize,
     ) -> Result<(), DocumentError> {
-        let (stop, len) = (trail.end(), self.text.byte_len());
+        let (stop, len) = (trail.end(), self.text.len);
         self.watch = trail.into_watch(ending, end, len);
         // Without the margin, typing just after a long match leaves it alone.
         if self.watch.is_some() && matches!(ending, Ending::Match(_)) && stop < len {
-            self.draft.reach = boundary(self.text, stop + 1)?;
+            self.draft.reach = self.text.boundary(stop + 1)?;
         }
         Ok(())
     }
@@ -208,7 +211,7 @@ impl<'t, T: Owned> Lexing<'t, T> {
         goal: usize,
         is_long: bool,
     ) -> Result<(Parked<T>, Left, Option<Ending>), DocumentError> {
-        let is_whole = self.limit == self.text.byte_len();
+        let is_whole = self.limit == self.text.len;
         let (window, base) = self.windows.around(resting.offset()..self.limit)?;
         let (host, draft) = (Host::new(Some(&self.whole)), &mut self.draft);
         let mut scanner = resting.wake::<T>(extras, (window, base, is_whole), &host);

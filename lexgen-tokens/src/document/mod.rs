@@ -13,6 +13,7 @@ mod edit;
 mod error;
 mod items;
 mod lexing;
+mod reading;
 mod relex;
 mod sizes;
 mod text;
@@ -29,6 +30,7 @@ use core::fmt;
 use edit::Edit;
 use lexgen_runtime::__private::documents::Owning;
 use lexgen_runtime::{Lexer, Span};
+use reading::Reading;
 use text::Piece;
 use tree::Tree;
 
@@ -85,7 +87,7 @@ pub fn document_by<T: Owned>(
     extras: T::State,
     sizes: Sizes,
 ) -> Result<Document<T>, DocumentError> {
-    let tree = Tree::new(relex::lex_all(text, sizes, extras)?);
+    let tree = Tree::new(relex::lex_all(&Reading::new(text), sizes, extras)?);
     Ok(Document { tree, sizes })
 }
 
@@ -128,6 +130,7 @@ impl<T: Owned> Document<T> {
         replaced: Span,
         new_len: usize,
     ) -> Result<Span, DocumentError> {
+        let text = Reading::new(&text);
         let edit = Edit::new(&text, self.text_len(), replaced, new_len)?;
         relex::apply(&mut self.tree, &text, self.sizes, &edit)
     }

@@ -6,8 +6,8 @@ use super::chunk::{Chunk, Snapshot};
 use super::edit::Edit;
 use super::error::DocumentError;
 use super::lexing::Lexing;
+use super::reading::Reading;
 use super::sizes::Sizes;
-use super::text::Text;
 use super::tree::{Position, Tree};
 use super::watch::Passed;
 use alloc::sync::Arc;
@@ -15,8 +15,8 @@ use alloc::vec::Vec;
 use core::ops::Range;
 use lexgen_runtime::Span;
 
-pub fn lex_all<T: Owned>(
-    text: &dyn Text<T::Text>,
+pub fn lex_all<'t, T: Owned>(
+    text: &'t Reading<'t, T::Text>,
     sizes: Sizes,
     extras: T::State,
 ) -> Result<Vec<Chunk<T>>, DocumentError> {
@@ -29,7 +29,7 @@ pub fn lex_all<T: Owned>(
             extras,
         }),
     );
-    let mut chunks = Vec::with_capacity(text.byte_len() / sizes.chunk + 1);
+    let mut chunks = Vec::with_capacity(text.len / sizes.chunk + 1);
     while !lexing.has_ended {
         chunks.push(lexing.chunk(lexing.offset + sizes.chunk)?);
     }
@@ -44,9 +44,9 @@ enum Change<T: Owned> {
 }
 
 /// Returns the range that has changed. Nothing is touched until all is lexed.
-pub fn apply<T: Owned>(
+pub fn apply<'t, T: Owned>(
     tree: &mut Tree<T>,
-    text: &dyn Text<T::Text>,
+    text: &'t Reading<'t, T::Text>,
     sizes: Sizes,
     edit: &Edit,
 ) -> Result<Span, DocumentError> {

@@ -18,7 +18,7 @@ impl Sizes {
     pub const TUNED: Self = Self {
         chunk: 448,
         margin: 48,
-        long: 512,
+        long: 2048,
         stride: 2048,
     };
 }

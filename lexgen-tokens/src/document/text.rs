@@ -1,9 +1,8 @@
 //! The kinds of text that a document can read.
 
-use super::error::DocumentError;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::ops::{Deref, Range};
+use core::ops::Deref;
 use lexgen_runtime::Source;
 
 /// A text that hands out its chunks, each of them a `str` or a `[u8]`, as `S` is.
@@ -104,70 +103,4 @@ impl Piece for [u8] {
     fn starts_symbol(&self, offset: usize) -> bool {
         offset <= self.len()
     }
-}
-
-/// The chunk that has a byte, and its range.
-#[inline]
-pub fn chunk<S: Piece + ?Sized>(
-    text: &dyn Text<S>,
-    offset: usize,
-) -> Result<(&S, Range<usize>), DocumentError> {
-    let (chunk, start) = text.chunk_at(offset);
-    let range = start..start.saturating_add(chunk.as_ref().len());
-    if !range.contains(&offset) || range.end > text.byte_len() {
-        return Err(DocumentError::BadChunk { offset });
-    }
-    Ok((chunk, range))
-}
-
-/// The first offset from this one on at which a symbol starts, or else the end.
-#[inline]
-pub fn boundary<S: Piece + ?Sized>(
-    text: &dyn Text<S>,
-    offset: usize,
-) -> Result<usize, DocumentError> {
-    if offset >= text.byte_len() {
-        return Ok(text.byte_len());
-    }
-    let (chunk, range) = chunk(text, offset)?;
-    Ok((offset..range.end)
-        .find(|&at| chunk.starts_symbol(at - range.start))
-        .unwrap_or(range.end))
-}
-
-/// Where the symbol starts that ends at this offset, which is not zero.
-pub fn symbol_before<S: Piece + ?Sized>(
-    text: &dyn Text<S>,
-    offset: usize,
-) -> Result<usize, DocumentError> {
-    let (chunk, range) = chunk(text, offset - 1)?;
-    Ok((range.start..offset)
-        .rfind(|&at| chunk.starts_symbol(at - range.start))
-        .unwrap_or(range.start))
-}
-
-/// Shows `visit` the parts of a range in turn, for as long as it agrees to go on.
-pub fn for_each_part<S: Piece + ?Sized>(
-    text: &dyn Text<S>,
-    mut range: Range<usize>,
-    mut visit: impl FnMut(&S) -> bool,
-) -> Result<(), DocumentError> {
-    while !range.is_empty() {
-        let (chunk, of_chunk) = chunk(text, range.start)?;
-        let part = range.start - of_chunk.start..range.end.min(of_chunk.end) - of_chunk.start;
-        if let Some(offset) = [part.start, part.end]
-            .into_iter()
-            .find(|&offset| !chunk.starts_symbol(offset))
-        {
-            return Err(DocumentError::InsideCharacter {
-                offset: of_chunk.start + offset,
-            });
-        }
-        range.start = if visit(&chunk[part]) {
-            of_chunk.end
-        } else {
-            range.end
-        };
-    }
-    Ok(())
 }

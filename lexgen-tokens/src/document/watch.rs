@@ -8,7 +8,7 @@ use super::Owned;
 use super::chunk::{Chunk, Writer};
 use super::edit::Edit;
 use super::error::DocumentError;
-use super::text::{Text, boundary, for_each_part, symbol_before};
+use super::reading::Reading;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -22,18 +22,18 @@ pub struct Trail(Vec<Waypoint>);
 
 impl Trail {
     pub fn follow<T: Owned>(
-        text: &dyn Text<T::Text>,
+        text: &Reading<'_, T::Text>,
         extras: &T::State,
         mut now: Waypoint,
         stride: usize,
     ) -> Result<Self, DocumentError> {
         let mut waypoints = Vec::from([now]);
         loop {
-            let end = boundary(text, now.offset + stride)?;
+            let end = text.boundary(now.offset + stride)?;
             let next = walk::<T>(text, extras, now, end, Passing::Matches)?;
             let (Ok(reached) | Err(reached)) = next;
             waypoints.extend(Some(reached).filter(|_| reached != now));
-            if next.is_err() || end == text.byte_len() {
+            if next.is_err() || end == text.len {
                 return Ok(Self(waypoints));
             }
             now = reached;
@@ -63,14 +63,14 @@ impl Trail {
 
 /// Goes on to the offset `end`, or gives where it had to stop.
 fn walk<T: Owned>(
-    text: &dyn Text<T::Text>,
+    text: &Reading<'_, T::Text>,
     extras: &T::State,
     from: Waypoint,
     end: usize,
     passing: Passing,
 ) -> Result<Result<Waypoint, Waypoint>, DocumentError> {
     let mut now = Ok(from);
-    for_each_part(text, from.offset..end, |part| {
+    text.for_each_part(from.offset..end, |part| {
         now = now.and_then(|now| now.walk::<T>(extras, part, passing));
         now.is_ok()
     })?;
@@ -106,7 +106,7 @@ impl<T: Owned> Chunk<T> {
     /// Whether its watch can tell that of an edit, if it starts at `start`.
     pub fn passes(
         &self,
-        text: &dyn Text<T::Text>,
+        text: &Reading<'_, T::Text>,
         start: usize,
         edit: &Edit,
         stride: usize,
@@ -118,7 +118,7 @@ impl<T: Owned> Chunk<T> {
         };
         // What a state accepts may depend on the symbol after it.
         let (first, is_inside) = (
-            symbol_before(text, edit.old.start)?,
+            text.symbol_before(edit.old.start)?,
             *outcome != Outcome::FellBack,
         );
         let before = waypoints.partition_point(|point| start + point.offset <= first) - 1;
@@ -130,9 +130,7 @@ impl<T: Owned> Chunk<T> {
         (from.offset, to.offset) = (start + from.offset, edit.moved(start + to.offset));
         let is_clear = match outcome {
             Outcome::FellBack => first >= start + self.len,
-            _ => {
-                edit.old.end <= start + self.len && self.len.min(edit.moved(self.len)) > SHORTEST
-            }
+            _ => edit.old.end <= start + self.len && self.len.min(edit.moved(self.len)) > SHORTEST,
         };
         // Lexing it again spreads the waypoints anew.
         if !is_clear || to.offset - from.offset > 8 * stride {

@@ -1,7 +1,8 @@
 //! The part of a text that a scanner is shown. It is borrowed where one chunk has it, and else copied.
 
 use super::error::DocumentError;
-use super::text::{Piece, Text, chunk, for_each_part, symbol_before};
+use super::reading::Reading;
+use super::text::{Piece, Text};
 use crate::unchecked::Once;
 use core::ops::Range;
 use core::panic::AssertUnwindSafe;
@@ -9,14 +10,14 @@ use lexgen_runtime::__private::arrays::empty_source;
 use lexgen_runtime::__private::documents::WholeText;
 
 pub struct Windows<'t, S: Piece + ?Sized> {
-    text: &'t dyn Text<S>,
+    text: &'t Reading<'t, S>,
     copy: S::Joined,
     /// Where the copy starts in the text.
     copied_from: usize,
 }
 
 impl<'t, S: Piece + ?Sized> Windows<'t, S> {
-    pub fn new(text: &'t dyn Text<S>) -> Self {
+    pub fn new(text: &'t Reading<'t, S>) -> Self {
         Self {
             text,
             copy: Default::default(),
@@ -29,14 +30,14 @@ impl<'t, S: Piece + ?Sized> Windows<'t, S> {
         if range.end == 0 {
             return Ok((empty_source(), 0));
         }
-        let (first, of_first) = chunk(self.text, range.start.saturating_sub(1))?;
+        let (first, of_first) = self.text.chunk(range.start.saturating_sub(1))?;
         if range.end <= of_first.end {
             return Ok((&first[0..range.end - of_first.start], of_first.start));
         }
         let behind = if range.start == 0 {
             0
         } else {
-            symbol_before(self.text, range.start)?
+            self.text.symbol_before(range.start)?
         };
         // The copy goes on from where it was unless most of it is past, so that a long token is copied once.
         let copied = self.copied_from..self.copied_from + self.copy.as_ref().len();
@@ -44,8 +45,7 @@ impl<'t, S: Piece + ?Sized> Windows<'t, S> {
             S::clear(&mut self.copy);
             self.copied_from = behind;
         }
-        for_each_part(
-            self.text,
+        self.text.for_each_part(
             self.copied_from + self.copy.as_ref().len()..range.end,
             |part| {
                 S::push(&mut self.copy, part);
@@ -74,13 +74,14 @@ impl<S: Piece + ?Sized> WholeText<S> for Whole<'_, S> {
         if let Some(copy) = copy.get() {
             return copy;
         }
-        if let Ok((only, range)) = chunk(*text, 0)
-            && range.end == text.byte_len()
+        let text = Reading::new(*text);
+        if let Ok((only, range)) = text.chunk(0)
+            && range.end == text.len
         {
             return only;
         }
         let mut joined = S::Joined::default();
-        let all = for_each_part(*text, 0..text.byte_len(), |part| {
+        let all = text.for_each_part(0..text.len, |part| {
             S::push(&mut joined, part);
             true
         });
