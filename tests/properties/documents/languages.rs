@@ -123,33 +123,3 @@ fn markup() {
     ];
     edit_scraps(&mut Of::<markup::Token>::new((), printed), &scraps, 64);
 }
-
-#[derive(lexgen_runtime::Lexer, Clone, Debug)]
-#[lexer(skip("<", nested_until = "[>a]{2}"))]
-enum Crowded {
-    #[regex("é+", followed_by = "é*[^a]")]
-    Far,
-    #[token("while")]
-    Keyword,
-    #[regex("[b-z]+")]
-    Name,
-    #[lexer(unmatched)]
-    Other,
-}
-
-/// A closer's search pauses in a window that a long context has widened, and a keyword grows into a long name.
-#[test]
-fn long_attempts_beside_closers_and_keywords() {
-    let far = "é".repeat(40);
-    let scraps = [
-        &far,
-        "<<a>.",
-        "<",
-        " aaa",
-        "aa ",
-        ">>",
-        " while ",
-        "someverylongname",
-    ];
-    edit_scraps(&mut Of::<Crowded>::new((), printed), &scraps, 200);
-}

@@ -3,5 +3,6 @@
 mod callbacks;
 mod editor;
 mod languages;
+mod long_attempts;
 mod random;
 mod steps;
