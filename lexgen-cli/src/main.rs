@@ -14,6 +14,7 @@ mod run;
 mod decode;
 mod grammar;
 mod json;
+mod lexing;
 mod lines;
 mod notation;
 mod outcome;

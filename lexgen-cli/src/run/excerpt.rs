@@ -3,8 +3,8 @@
 //! The input is a stream, so the line is pieced together from the items, and its errors wait until
 //! it ends. Of a long line only the part around them is kept.
 
-use super::lexer::{Item, Kind};
-use super::line_ends::advice;
+use crate::lexing::line_ends::advice;
+use crate::lexing::{Item, Kind};
 use crate::terminal::{Mark, Report, Source, count, visible};
 use lexgen_runtime::LexErrorKind;
 use std::io::{self, Write};

@@ -1,9 +1,9 @@
 //! Items as lines of JSON.
 
-use super::lexer::{Item, Kind};
-use super::line_ends::advice;
 use crate::grammar::token_name;
 use crate::json;
+use crate::lexing::line_ends::advice;
+use crate::lexing::{Item, Kind};
 use lexgen_codegen::tools::Grammar;
 use serde_json::json;
 use std::io::{self, Write};

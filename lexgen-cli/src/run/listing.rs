@@ -1,9 +1,10 @@
 //! Items as a table for people. It is written as they come, so the grammar sets the widths.
 
 use super::excerpt::Excerpt;
-use super::lexer::{Item, Kind};
-use super::trace::Tracer;
+use super::trace;
 use crate::grammar::token_name;
+use crate::lexing::retrace::Tracer;
+use crate::lexing::{Item, Kind};
 use crate::notation;
 use crate::terminal::{BAD, FAINT, NAME, count, pad, paint, width};
 use lexgen_codegen::tools::Grammar;
@@ -51,7 +52,7 @@ impl<'g> Listing<'g> {
             self.row(out, item)?;
         }
         if let Some(tracer) = &self.tracer {
-            tracer.explain(out, item)?;
+            trace::write(out, tracer, item)?;
         }
         self.excerpt.add(out, item)
     }

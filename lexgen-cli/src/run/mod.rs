@@ -2,25 +2,21 @@
 
 mod excerpt;
 mod jsonl;
-mod lexer;
-mod line_ends;
 mod listing;
-mod payload;
 mod trace;
 
-use crate::decode::{Decoded, Start, unreadable};
+use crate::decode::unreadable;
 use crate::grammar::{self, GrammarFile};
+use crate::lexing::line_ends::Overrun;
+use crate::lexing::retrace::Tracer;
+use crate::lexing::{Input, Item, Kind, Lexer};
 use crate::outcome::{Failure, Outcome, Status, despite_closed_pipe};
 use crate::terminal::{self, Report};
 use automata_core::Universe;
-use lexer::{Item, Kind, Lexer};
-use line_ends::Overrun;
 use listing::Listing;
 use std::cell::RefCell;
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, BufWriter, Cursor, Read, Write};
-use std::path::{Path, PathBuf};
-use trace::Tracer;
+use std::io::{self, BufWriter, Cursor, Read, Write};
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -59,21 +55,19 @@ pub fn run(args: &Args) -> Outcome {
         &GrammarFile::read(&args.grammar, &args.options)?,
         &args.options,
     )?;
-    let is_stdin = args.file == Path::new("-");
-    let name = if is_stdin {
-        "<stdin>".to_owned()
-    } else {
-        args.file.display().to_string()
-    };
-    let failed = |error| unreadable(&name, &error);
-    let (mut input, start) =
-        open((!is_stdin).then_some(&args.file), &lexer, &args.options).map_err(failed)?;
+    let Input {
+        name,
+        text: mut input,
+        start,
+    } = Input::open(&args.file, &lexer, &args.options)?;
 
     // A trace reads past each item, as far as the scan did.
     let mut tracer = None;
     if args.trace {
         let mut whole = Vec::new();
-        input.read_to_end(&mut whole).map_err(failed)?;
+        input
+            .read_to_end(&mut whole)
+            .map_err(|error| unreadable(&name, &error))?;
         tracer = Tracer::new(&lexer.analysis, &whole);
         input = Box::new(Cursor::new(whole));
     }
@@ -114,24 +108,6 @@ pub fn run(args: &Args) -> Outcome {
         warning.emit();
     }
     despite_closed_pipe(written, status)
-}
-
-fn open(
-    path: Option<&PathBuf>,
-    lexer: &Lexer,
-    options: &grammar::Options,
-) -> io::Result<(Box<dyn Read>, Start)> {
-    let raw: Box<dyn BufRead> = match path {
-        Some(path) => Box::new(BufReader::new(File::open(path)?)),
-        None => Box::new(io::stdin().lock()),
-    };
-    // To a grammar of bytes, what looks like a byte-order mark is data.
-    if lexer.analysis.grammar.universe == Universe::Bytes && options.encoding.is_none() {
-        return Ok((raw, Start::Plain));
-    }
-    let mut decoded = Decoded::new(raw, options.encoding)?;
-    let start = decoded.start()?;
-    Ok((Box::new(decoded), start))
 }
 
 /// Lets out the tokens so far before it waits for input, which may be a long time coming.

@@ -1,283 +1,48 @@
-//! Why an item won. The runtime has already decided; this retraces its way through the automaton,
-//! with the numbers that `graph` gives the states.
+//! An item's way through the automaton, as a table, and why it won.
 
-use super::lexer::{Item, Kind};
 use crate::grammar::token_name;
-use crate::notation;
-use crate::terminal::{FAINT, Table, count, paint, visible};
-use automata_core::{DfaStateId, Label, Neighbor, Symbol, Universe};
-use lexgen_codegen::tools::{Analysis, Automata, Grammar, Role, RuleId};
-use lexgen_runtime::LexErrorKind;
-use std::collections::BTreeSet;
+use crate::lexing::Item;
+use crate::lexing::retrace::{Attempt, Stop, Tracer};
+use crate::terminal::{FAINT, Table, paint, visible};
 use std::io::{self, Write};
-use std::ops::Range;
 
 const INDENT: &str = "           ";
 const MOST_ROWS: usize = 16;
-/// How many symbols past an item a trace follows. Without a bound it would take quadratic time.
-const MOST_OVERSHOOT: usize = 500;
 
-pub struct Tracer<'a> {
-    grammar: &'a Grammar,
-    automata: &'a Automata,
-    /// The winners and losers of the ties that a priority settles.
-    by_priority: BTreeSet<(RuleId, RuleId)>,
-    input: Vec<Symbol>,
-    /// The byte at which each symbol starts.
-    offsets: Vec<u64>,
+pub fn write(out: &mut dyn Write, tracer: &Tracer<'_>, item: &Item<'_>) -> io::Result<()> {
+    let trace = tracer.retrace(item);
+    match &trace.attempt {
+        Some(attempt) => table(tracer, attempt).write(out)?,
+        None if trace.reasons.is_empty() => return Ok(()),
+        None => {}
+    }
+    for reason in &trace.reasons {
+        writeln!(out, "{INDENT}{}", visible(reason))?;
+    }
+    writeln!(out)
 }
 
-/// Symbols that all lead to one state, where the same rules match.
-struct Step {
-    read: Range<usize>,
-    state: DfaStateId,
-    /// Best first.
-    rules: Vec<RuleId>,
-}
-
-impl<'a> Tracer<'a> {
-    pub fn new(analysis: &'a Analysis, text: &[u8]) -> Option<Self> {
-        let universe = analysis.grammar.universe;
-        let is_first_byte = |byte: u8| universe == Universe::Bytes || !(0x80..0xC0).contains(&byte);
-        let settled = analysis
-            .overlaps()
-            .into_iter()
-            .filter(|overlap| overlap.by_priority);
-        Some(Self {
-            grammar: &analysis.grammar,
-            automata: analysis.automata.as_ref()?,
-            by_priority: settled
-                .map(|overlap| (overlap.winner, overlap.loser))
-                .collect(),
-            input: notation::symbols(text, universe),
-            offsets: (0..)
-                .zip(text)
-                .filter(|&(_, &byte)| is_first_byte(byte))
-                .map(|(offset, _)| offset)
-                .collect(),
-        })
-    }
-
-    pub fn explain(&self, out: &mut dyn Write, item: &Item<'_>) -> io::Result<()> {
-        let index = |offset| self.offsets.partition_point(|&start| start < offset);
-        let (start, end) = (index(item.span.start), index(item.span.end));
-        let rule = match item.kind {
-            Kind::Token(rule) | Kind::Skip(rule) => Some(self.grammar.rule(rule)),
-            Kind::Added(variant) => {
-                let role = self.grammar.variants[variant.0].role.map_or("", Role::word);
-                return writeln!(out, "{INDENT}added by the role `{role}`\n");
-            }
-            Kind::Error(_) => None,
-        };
-        if start == end {
-            return Ok(());
-        }
-        const UNMATCHED: &str = "no rule matches, so `unmatched` takes all up to where one does";
-        if rule.is_some_and(|rule| rule.unmatched.is_some()) {
-            return writeln!(out, "{INDENT}{UNMATCHED}\n");
-        }
-        let steps = self.walk(item, start..end + MOST_OVERSHOOT);
-        if let Kind::Error(kind @ LexErrorKind::InvalidPayload) = item.kind
-            && steps.iter().all(|step| step.rules.is_empty())
-        {
-            return writeln!(out, "{INDENT}{UNMATCHED}, but then: {kind}\n");
-        }
-        let stop = steps.last().map_or(start, |step| step.read.end);
-        let quote = |range| notation::quote_input(&self.input[range], self.grammar.universe);
-
-        let mut table = Table::new(["read", "state", "matches"]).indented(INDENT);
-        for (index, step) in steps.iter().enumerate() {
-            if index.min(steps.len() - 1 - index) < MOST_ROWS / 2 {
-                let rules = Vec::from_iter(
-                    step.rules
-                        .iter()
-                        .map(|&rule| token_name(self.grammar, rule)),
-                );
-                table.row([
-                    quote(step.read.clone()),
-                    step.state.index().to_string(),
-                    rules.join(", "),
-                ]);
-            } else if index == MOST_ROWS / 2 {
-                table.row([paint(FAINT, format!("… {} more", steps.len() - MOST_ROWS))]);
-            }
-        }
-        table.row(if stop == end + MOST_OVERSHOOT {
-            vec![paint(FAINT, "… not followed further")]
-        } else if stop < self.input.len() {
-            vec![quote(stop..stop + 1), paint(FAINT, "dead")]
-        } else {
-            vec![paint(FAINT, "the end")]
-        });
-        table.write(out)?;
-        // The opener is all that has competed.
-        let is_opener = |step: &&Step| {
-            step.rules
+fn table(tracer: &Tracer<'_>, Attempt { steps, stop, .. }: &Attempt) -> Table {
+    let mut table = Table::new(["read", "state", "matches"]).indented(INDENT);
+    for (index, step) in steps.iter().enumerate() {
+        if index.min(steps.len() - 1 - index) < MOST_ROWS / 2 {
+            let rules = step
+                .rules
                 .iter()
-                .any(|&other| [Kind::Token(other), Kind::Skip(other)].contains(&item.kind))
-        };
-        let opener = steps
-            .iter()
-            .filter(|_| rule.is_some_and(|rule| rule.closer.is_some()))
-            .rfind(is_opener);
-        let reasons = self.reasons(
-            item.kind,
-            &steps,
-            opener.map_or(end, |step| step.read.end.min(end)),
-        );
-        for reason in reasons.into_iter().chain(self.remarks(item)) {
-            writeln!(out, "{INDENT}{}", visible(&reason))?;
+                .map(|&rule| token_name(tracer.grammar, rule));
+            table.row([
+                tracer.quote(step.read.clone()),
+                step.state.index().to_string(),
+                Vec::from_iter(rules).join(", "),
+            ]);
+        } else if index == MOST_ROWS / 2 {
+            table.row([paint(FAINT, format!("… {} more", steps.len() - MOST_ROWS))]);
         }
-        writeln!(out)
     }
-
-    /// What else than its pattern has shaped an item.
-    fn remarks(&self, item: &Item<'_>) -> Vec<String> {
-        let (grammar, start) = (self.grammar, self.grammar.start(item.start));
-        let inactive = (grammar.rule_ids()).filter(|&id| {
-            grammar.rule(id).modes.contains(&start.mode) && !grammar.rule(id).follows(start.last)
-        });
-        let first = self.input[self
-            .offsets
-            .partition_point(|&offset| offset < item.span.start)];
-        let mut remarks = Vec::from_iter(
-            inactive
-                .filter(|&id| self.can_start(id, first))
-                .map(|id| format!("the token before rules {} out", grammar.rule_name(id))),
-        );
-        if let Kind::Token(id) | Kind::Skip(id) = item.kind {
-            let rule = grammar.rule(id);
-            remarks.extend(
-                (rule.closer.as_ref())
-                    .map(|closer| format!("goes on to the closer {}", closer.pattern.brief())),
-            );
-            if item.kind == Kind::Skip(id) && rule.variant.is_some() {
-                remarks.push(
-                    "a newline is dropped inside brackets, and where its line has had only trivia"
-                        .to_owned(),
-                );
-            }
-        }
-        remarks
-    }
-
-    /// Whether a match of the rule can start with this symbol.
-    fn can_start(&self, rule: RuleId, first: Symbol) -> bool {
-        let nfa = &self.automata.nfa;
-        let (mut seen, mut stack) = (BTreeSet::new(), vec![nfa.start(rule.pattern())]);
-        while let Some(state) = stack.pop() {
-            for edge in nfa.edges(state) {
-                match edge.label {
-                    Label::Set(set) if nfa.set(set).contains(first) => return true,
-                    Label::Set(_) => {}
-                    _ => stack.extend(seen.insert(edge.to).then_some(edge.to)),
-                }
-            }
-        }
-        false
-    }
-
-    fn walk(&self, item: &Item<'_>, Range { start, end }: Range<usize>) -> Vec<Step> {
-        // The minimal DFA has forgotten the rules that lose, so the other runs beside it.
-        let Automata { minimal, dfa, .. } = self.automata;
-        let kind = |symbol: Option<&Symbol>| Neighbor::of(symbol.copied(), self.grammar.universe);
-        let (entry, behind) = (item.start.entry(), kind(self.input[..start].last()));
-        let mut states = minimal.start(entry, behind).zip(dfa.start(entry, behind));
-        let mut steps: Vec<Step> = Vec::new();
-        for (index, &symbol) in self.input.iter().enumerate().take(end).skip(start) {
-            let from = states.zip(dfa.alphabet().class_of(symbol));
-            states = from.and_then(|((small, large), class)| {
-                minimal.next(small, class).zip(dfa.next(large, class))
-            });
-            let Some((state, large)) = states else { break };
-            let mut rules = self
-                .automata
-                .ranked(dfa.accepts(large, kind(self.input.get(index + 1))));
-            rules.retain(|&rule| self.grammar.rule(rule).unmatched.is_none());
-            match steps.last_mut() {
-                Some(last) if last.state == state && last.rules == rules => last.read.end += 1,
-                _ => steps.push(Step {
-                    read: index..index + 1,
-                    state,
-                    rules,
-                }),
-            }
-        }
-        steps
-    }
-
-    /// `end` is where the item ends.
-    fn reasons(&self, kind: Kind, steps: &[Step], end: usize) -> Vec<String> {
-        let (winner, end) = match kind {
-            Kind::Token(rule) | Kind::Skip(rule) => (Some(rule), end),
-            Kind::Error(LexErrorKind::NoMatch) | Kind::Added(_) => (None, 0),
-            Kind::Error(other) => return vec![format!("a rule matches, but then: {other}")],
-        };
-        let name = |rule| self.grammar.rule_name(rule);
-        let at_end = steps
-            .iter()
-            .find(|step| step.read.end >= end && winner.is_some());
-        let mut tied = at_end
-            .map_or(&[][..], |step| &step.rules)
-            .split(|&rule| Some(rule) == winner);
-        let (ahead, behind) = (
-            tied.next().unwrap_or_default(),
-            tied.next().unwrap_or_default(),
-        );
-
-        // Only its trailing context can stop a rule whose match is longer, or ranks higher.
-        let longer = steps
-            .iter()
-            .filter(|step| step.read.end > end)
-            .flat_map(|step| &step.rules);
-        let stopped = BTreeSet::from_iter(longer.chain(ahead).copied());
-        let mut reasons: Vec<_> = stopped
-            .into_iter()
-            .map(|rule| format!("the trailing context of {} rules a match out", name(rule)))
-            .collect();
-        let Some(winner) = winner else {
-            return [reasons, vec!["no rule matches".to_owned()]].concat();
-        };
-        let overshoot = steps
-            .last()
-            .map_or(0, |step| step.read.end.saturating_sub(end));
-        if overshoot > 0 {
-            let unit = if self.grammar.universe == Universe::Bytes {
-                "byte"
-            } else {
-                "character"
-            };
-            let more = if overshoot == MOST_OVERSHOOT {
-                " or more"
-            } else {
-                ""
-            };
-            reasons.push(format!(
-                "falls back {}{more} to the longest match",
-                count(overshoot, unit)
-            ));
-        }
-        // The scanner does not ask the context of a rule that would lose anyway, so it may not hold.
-        let (unasked, behind): (Vec<RuleId>, Vec<RuleId>) =
-            (behind.iter()).partition(|&&rule| self.grammar.rule(rule).has_context());
-        for (by_priority, why) in [
-            (true, "has the higher priority"),
-            (false, "is declared first"),
-        ] {
-            let losers = behind
-                .iter()
-                .filter(|&&loser| self.by_priority.contains(&(winner, loser)) == by_priority);
-            let losers = Vec::from_iter(losers.map(|&loser| name(loser))).join(", ");
-            if !losers.is_empty() {
-                reasons.push(format!("{} ties with {losers}, and {why}", name(winner)));
-            }
-        }
-        reasons.extend(unasked.into_iter().map(|loser| {
-            let (winner, loser) = (name(winner), name(loser));
-            format!(
-                "{winner} ranks above {loser}, whether or not that one's trailing context holds"
-            )
-        }));
-        reasons
-    }
+    table.row(match *stop {
+        Stop::NotFollowed(_) => vec![paint(FAINT, "… not followed further")],
+        Stop::Dead(at) => vec![tracer.quote(at..at + 1), paint(FAINT, "dead")],
+        Stop::End(_) => vec![paint(FAINT, "the end")],
+    });
+    table
 }

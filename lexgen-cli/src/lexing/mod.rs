@@ -1,0 +1,10 @@
+//! Lexing a file with a grammar that has not been compiled, for `run` and `view`.
+
+mod input;
+mod lexer;
+pub mod line_ends;
+mod payload;
+pub mod retrace;
+
+pub use input::Input;
+pub use lexer::{Item, Kind, Lexer};
