@@ -9,6 +9,7 @@ mod explain;
 mod generate;
 mod graph;
 mod run;
+mod view;
 
 // What they share.
 mod decode;
@@ -33,6 +34,8 @@ use std::process::ExitCode;
 enum Command {
     /// Lex a file with the enum in a Rust file, without compiling it
     Run(run::Args),
+    /// Write a page that shows a file with its tokens, and why each of them won
+    View(view::Args),
     /// Report a grammar's mistakes, then its overlaps and sizes
     Check(check::Args),
     /// Draw the automaton of a grammar or a regex, for Graphviz or Mermaid
@@ -71,6 +74,7 @@ fn main() -> ExitCode {
 fn run_command() -> ExitCode {
     outcome::exit_code(match Command::parse() {
         Command::Run(args) => run::run(&args),
+        Command::View(args) => view::view(&args),
         Command::Check(args) => check::check(&args),
         Command::Graph(args) => graph::graph(&args),
         Command::Equiv(args) => equiv::equiv(&args),

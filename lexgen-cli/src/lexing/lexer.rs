@@ -102,12 +102,14 @@ impl Lexer {
             table,
             payloads,
         };
-        lexer.warn_of_code();
+        for (title, note) in lexer.caveats() {
+            Report::warning(title).note(note).emit();
+        }
         Ok(lexer)
     }
 
-    /// Says which rules depend on the user's own Rust.
-    fn warn_of_code(&self) {
+    /// Says which rules depend on the user's own Rust, and what comes of that.
+    pub fn caveats(&self) -> impl Iterator<Item = (String, &'static str)> {
         let grammar = &self.analysis.grammar;
         let names = |is_affected: &dyn Fn(RuleId) -> bool| {
             listed(
@@ -117,18 +119,19 @@ impl Lexer {
                     .map(|rule| token_name(grammar, rule)),
             )
         };
-        if let Some(names) = names(&|rule| grammar.rule(rule).has_callback) {
-            Report::warning(format!("callbacks cannot run here, which affects {names}"))
-                .note("each match is taken as it stands, though its callback might skip, extend or reject it")
-                .emit();
-        }
-        if let Some(names) = names(&|rule| self.payloads[rule.0].has_unknown()) {
-            Report::warning(format!(
-                "only numbers and text can be payloads here, which affects {names}"
-            ))
-            .note("each match is taken as it stands, though its `FromStr` might reject it")
-            .emit();
-        }
+        let callbacks = names(&|rule| grammar.rule(rule).has_callback).map(|names| {
+            (
+                format!("callbacks cannot run here, which affects {names}"),
+                "each match is taken as it stands, though its callback might skip, extend or reject it",
+            )
+        });
+        let payloads = names(&|rule| self.payloads[rule.0].has_unknown()).map(|names| {
+            (
+                format!("only numbers and text can be payloads here, which affects {names}"),
+                "each match is taken as it stands, though its `FromStr` might reject it",
+            )
+        });
+        callbacks.into_iter().chain(payloads)
     }
 
     /// Shows `visit` each item of the input, which reports call `name`.

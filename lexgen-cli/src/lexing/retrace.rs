@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 /// How many symbols past an item a trace follows. Without a bound it would take quadratic time.
-const MOST_OVERSHOOT: usize = 500;
+pub const MOST_OVERSHOOT: usize = 500;
 
 pub struct Tracer<'a> {
     pub grammar: &'a Grammar,
@@ -47,13 +47,20 @@ pub struct Step {
     pub rules: Vec<RuleId>,
 }
 
-/// Where an attempt has ended, and why.
-#[derive(Clone, Copy)]
+/// Why an attempt has ended.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stop {
-    /// No rule can go on with the symbol there.
-    Dead(usize),
-    End(usize),
-    NotFollowed(usize),
+    /// No rule can go on with the next symbol.
+    Dead,
+    End,
+    NotFollowed,
+}
+
+impl Attempt {
+    /// Where it has ended.
+    pub fn end(&self) -> usize {
+        (self.steps.last()).map_or(self.item.start, |step| step.read.end)
+    }
 }
 
 impl<'a> Tracer<'a> {
@@ -121,9 +128,9 @@ impl<'a> Tracer<'a> {
         let mut reasons = self.reasons(item.kind, &steps, matched);
         reasons.extend(self.remarks(item, self.input[start]));
         let stop = match steps.last().map_or(start, |step| step.read.end) {
-            stop if stop == end + MOST_OVERSHOOT => Stop::NotFollowed(stop),
-            stop if stop < self.input.len() => Stop::Dead(stop),
-            stop => Stop::End(stop),
+            stop if stop == end + MOST_OVERSHOOT => Stop::NotFollowed,
+            stop if stop < self.input.len() => Stop::Dead,
+            _ => Stop::End,
         };
         let attempt = Attempt {
             item: start..end,
@@ -143,7 +150,7 @@ impl<'a> Tracer<'a> {
     }
 
     /// `1 character`, or `2 bytes`.
-    pub fn symbols(&self, number: usize) -> String {
+    fn symbols(&self, number: usize) -> String {
         match self.grammar.universe {
             Universe::Bytes => count(number, "byte"),
             _ => count(number, "character"),

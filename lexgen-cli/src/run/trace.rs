@@ -22,7 +22,8 @@ pub fn write(out: &mut dyn Write, tracer: &Tracer<'_>, item: &Item<'_>) -> io::R
     writeln!(out)
 }
 
-fn table(tracer: &Tracer<'_>, Attempt { steps, stop, .. }: &Attempt) -> Table {
+fn table(tracer: &Tracer<'_>, attempt: &Attempt) -> Table {
+    let (steps, end) = (&attempt.steps, attempt.end());
     let mut table = Table::new(["read", "state", "matches"]).indented(INDENT);
     for (index, step) in steps.iter().enumerate() {
         if index.min(steps.len() - 1 - index) < MOST_ROWS / 2 {
@@ -39,10 +40,10 @@ fn table(tracer: &Tracer<'_>, Attempt { steps, stop, .. }: &Attempt) -> Table {
             table.row([paint(FAINT, format!("… {} more", steps.len() - MOST_ROWS))]);
         }
     }
-    table.row(match *stop {
-        Stop::NotFollowed(_) => vec![paint(FAINT, "… not followed further")],
-        Stop::Dead(at) => vec![tracer.quote(at..at + 1), paint(FAINT, "dead")],
-        Stop::End(_) => vec![paint(FAINT, "the end")],
+    table.row(match attempt.stop {
+        Stop::NotFollowed => vec![paint(FAINT, "… not followed further")],
+        Stop::Dead => vec![tracer.quote(end..end + 1), paint(FAINT, "dead")],
+        Stop::End => vec![paint(FAINT, "the end")],
     });
     table
 }

@@ -16,3 +16,4 @@ mod manual;
 mod routes;
 mod run;
 mod shell;
+mod view;
