@@ -40,13 +40,13 @@ test("the pointer shows a token's rule, span, mode, rivals, reason and reach", a
     Text: "“if”",
     Span: "0..2, at 1:1",
     Mode: "Main",
-    "Also matched": String.raw`Name r"\p{L}+", as long`,
+    "Also matched": String.raw`Name, as long r"\p{L}+"`,
     Why: "If ties with Name, and is declared first",
     Read: "to its end: no rule goes on with “ ”",
   });
   await token(page, "iffy").hover();
   let said = await details(page);
-  assert.deepEqual([said["Also matched"], said.Why], ['If "if" on “if”', "it is the longest match"]);
+  assert.deepEqual([said["Also matched"], said.Why], ['If on “if” "if"', "it is the longest match"]);
   await token(page, "1").hover();
   assert.equal((await details(page)).Read, "1 character past it, “.”: no rule goes on with “x”");
   await token(page, "b").hover();

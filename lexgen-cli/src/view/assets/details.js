@@ -7,7 +7,7 @@ const symbols = (number) => counted(number, data.isText ? "character" : "byte");
 
 function describeRival({ row, symbols: length }, start) {
   const match = length === undefined ? [", as long"] : [" on ", code(quoted(start, passSymbols(start, length)))];
-  return [rowName(data.rows[row]), " ", code(data.rows[row].pattern), ...match];
+  return [element("div", "rival", rowName(data.rows[row]), ...match, " ", element("code", "faint", data.rows[row].pattern))];
 }
 
 function describeReach({ overshoot, stop, hasContext }, end) {
