@@ -47,8 +47,8 @@ as_root() {
 install_or_skip() {
     local need="it needs $1" package
     shift
-    is_debian || skip "$need. Only on Debian can --install get that"
-    may_install || skip "$need. Run again with --install, which has apt-get install $*"
+    is_debian || skip "$need. This is not Debian: get that by other means, or use --install in a container of Debian 12"
+    may_install || skip "$need. To have apt-get install that, run again with --install"
     [ "$(id -u)" = 0 ] || command -v sudo >/dev/null || skip "$need. Without sudo, only root can install $*"
 
     echo "$check_name: installing $*"
