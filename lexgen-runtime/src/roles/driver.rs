@@ -192,6 +192,8 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
         if is_unmatched && let Err(flow) = self.extend_unmatched(action, expected) {
             return flow;
         }
+        // A callback that lexes on may end an open line. It stays ended, as it does in `item_with_roles`.
+        let was_open = self.progress().line == Line::Open;
         let item = match self.make(action) {
             Flow::Emit(item) if !self.is_starved() => item,
             // The callback has not run: see `Returns`.
@@ -201,7 +203,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             flow => return flow,
         };
         let variant = self.variant_of(&item);
-        if !variant.is_trivia() && !variant.is_newline() {
+        if !was_open && !variant.is_trivia() && !variant.is_newline() {
             if shifts {
                 // A unit variant can be made again as it is. Any other item has to be made anew.
                 return match item
