@@ -59,8 +59,8 @@ pub fn optional_group<'s, T: Lexer<'s>>(
 /// Tells a document that the item holds an offset, if a field is a `Span`.
 #[inline(always)]
 pub fn note_field<'s, T: Lexer<'s>>(scanner: &Scanner<'s, T>, is_span: bool) {
-    if is_span && let Some(host) = scanner.host {
-        host.note(Reads::Place);
+    if is_span {
+        scanner.note(Reads::Place);
     }
 }
 

@@ -19,6 +19,8 @@ pub enum Reads {
     Place = 2,
     /// Both, and all that comes before.
     All = 3,
+    /// None of those, but text in the window that the item may not cover.
+    Near = 4,
 }
 
 /// What a scanner can ask of it.
@@ -62,14 +64,11 @@ impl<'h, S: ?Sized> Host<'h, S> {
     /// All that has been noted since the last call.
     #[inline]
     pub fn take_reads(&self) -> Option<Reads> {
-        let reads = [
-            None,
-            Some(Reads::Ahead),
-            Some(Reads::Place),
-            Some(Reads::All),
-        ][self.reads.load(Relaxed) % 4]?;
-        self.reads.store(0, Relaxed);
-        Some(reads)
+        let bits = self.reads.load(Relaxed);
+        (bits != 0).then(|| {
+            self.reads.store(0, Relaxed);
+            [Reads::Near, Reads::Ahead, Reads::Place, Reads::All][bits % 4]
+        })
     }
 
     /// A document's text, of which it notes that so much is read.

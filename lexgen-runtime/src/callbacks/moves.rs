@@ -14,6 +14,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     pub fn remainder_up_to(&mut self, len: usize) -> &'s T::Source {
         let (start, all) = (self.state.end, self.source.as_ref().len());
         let wanted = start.saturating_add(len);
+        self.note(Reads::Near);
         if wanted > all {
             self.need_more(wanted - all);
         }
@@ -49,6 +50,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
             "`give_back({n})` leaves nothing of an item whose length is {len}"
         );
         self.state.end = self.boundary(self.state.end - n, "give_back");
+        self.note(Reads::Near);
     }
 
     /// Restarts at `offset`, in the same modes, even after the end.

@@ -87,7 +87,12 @@ impl<'s, T: Lexer<'s, Extras: Clone>> Clone for Scanner<'s, T> {
             host: self.host,
             state: self.state.clone(),
         };
-        clone.widen(Reads::Ahead);
+        // Moving would cost it what it knows of the text ahead.
+        if self.state.extent == Extent::Whole {
+            clone.note(Reads::Ahead);
+        } else {
+            clone.widen(Reads::Ahead);
+        }
         clone
     }
 }

@@ -121,6 +121,12 @@ impl<M: Mode, C: Carried> Resting<M, C> {
         self.0.base as usize + self.0.end
     }
 
+    /// Whether its last window went to the end of the text.
+    #[inline]
+    pub fn has_seen_end(&self) -> bool {
+        self.0.extent == Extent::Whole
+    }
+
     /// Forgets what it has learnt of the text ahead.
     #[inline]
     pub fn forget(&mut self) {

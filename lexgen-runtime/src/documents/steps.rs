@@ -13,7 +13,7 @@ use core::ops::Range;
 pub enum Step<T, E> {
     /// The variant with this index, which has no payload.
     Unit(u16, Range<usize>),
-    /// Anything else, and the action of the match, unless a callback has given some of that back.
+    /// Anything else, and the action of the match, unless a callback has lexed on from that.
     Other(Option<Action>, Flow<T, E>, Range<usize>),
 }
 
@@ -40,7 +40,7 @@ pub(super) fn make_item<'s, T: Lexer<'s>>(
     action: Action,
     modes_before: Top,
 ) -> Step<T, T::Error> {
-    let matched = scanner.span().end;
+    let matched = scanner.span().start;
     let flow = match T::__HAS_ROLES {
         true => scanner.act_with_roles(action, modes_before),
         false => {
@@ -60,7 +60,7 @@ pub(super) fn make_item<'s, T: Lexer<'s>>(
         _ => {}
     }
     let span = scanner.span();
-    Step::Other(Some(action).filter(|_| span.end >= matched), flow, span)
+    Step::Other(Some(action).filter(|_| span.start == matched), flow, span)
 }
 
 /// The index of the variant of a token that an action has made, if it is known to have no payload.

@@ -5,6 +5,14 @@ use crate::core::source::{Extent, Source, Window};
 use crate::host::Reads;
 
 impl<'s, T: Lexer<'s>> Scanner<'s, T> {
+    /// Tells a document how much the item depends on, where the window has all that is needed of it.
+    #[inline(always)]
+    pub(crate) fn note(&self, reads: Reads) {
+        if let Some(host) = self.host {
+            host.note(reads);
+        }
+    }
+
     /// All of the text, if this is a document's scanner.
     #[inline(always)]
     pub(crate) fn whole_text(&self, reads: Reads) -> Option<&'s T::Source> {

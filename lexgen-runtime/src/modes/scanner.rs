@@ -24,6 +24,7 @@ impl<'s, T: Lexer<'s>> Scanner<'s, T> {
     ///
     /// It is `None` if the stack is empty, or the mode came from [`set_modes`](Self::set_modes).
     /// Past a depth of 16, it is also `None` once another mode has been pushed inside this one.
+    /// In a document's callback it can be `None` at any depth, since lexing may start after the push.
     pub fn mode_opened_at(&self) -> Option<usize> {
         let (_, offset) = self.state.openings.find(self.modes().depth())?;
         // It wraps as `span` does.

@@ -181,6 +181,8 @@ pub struct Chunk<T: Owned> {
     pub reach: usize,
     /// Whether they depend on where it starts, or on the text before it.
     pub is_placed: bool,
+    /// Whether any lies outside its text, as one can if a callback seeks back.
+    pub has_strays: bool,
     pub start: Arc<Snapshot<T::State>>,
     pub words: Box<[u32]>,
     pub stored: Box<[Result<T, T::Failure>]>,

@@ -23,7 +23,7 @@ pub struct Draft<T: Owned> {
 pub enum Left {
     /// It has come far enough, and is between items.
     AtGoal,
-    /// A callback has moved it to all of the text.
+    /// A callback has been shown all of the text, and may have moved it there.
     Widened,
     /// It needs more of the text, for the attempt that starts so if there is one.
     Stalled(Option<Waypoint>),

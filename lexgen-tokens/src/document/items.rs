@@ -12,6 +12,8 @@ use lexgen_runtime::{LexError, Lexer, Span};
 /// Items of a [`Document`](super::Document), with their spans.
 pub struct Items<'d, T: Owned> {
     range: Span,
+    /// No chunk that starts after this offset has any of them.
+    last_start: usize,
     chunks: Chunks<'d, T>,
     entries: Entries<'d>,
     stored: slice::Iter<'d, Result<T, T::Failure>>,
@@ -19,15 +21,20 @@ pub struct Items<'d, T: Owned> {
 
 impl<'d, T: Owned> Items<'d, T> {
     pub(super) fn new(tree: &'d Tree<T>, range: Span) -> Self {
+        let searched = match tree.summary().has_strays {
+            true => 0..usize::MAX,
+            false => range.clone(),
+        };
         // A chunk that ends at the start of the range may have an empty item there.
         let first = tree.find(Position::default(), &|at, summary| {
-            at.offset + summary.len >= range.start
+            at.offset + summary.len >= searched.start
         });
         let index = first
             .filter(|_| range.start <= range.end)
             .map_or(usize::MAX, |(at, _)| at.index);
         Self {
             range,
+            last_start: searched.end,
             chunks: tree.chunks_from(index),
             entries: Entries::default(),
             stored: [].iter(),
@@ -45,7 +52,7 @@ impl<T: Owned<Failure: Clone> + Clone> Iterator for Items<'_, T> {
                 let (start, chunk) = self
                     .chunks
                     .next()
-                    .filter(|&(start, _)| start <= self.range.end)?;
+                    .filter(|&(start, _)| start <= self.last_start)?;
                 (self.entries, self.stored) = (chunk.entries(start), chunk.stored.iter());
                 continue;
             };
@@ -80,6 +87,7 @@ impl<T: Owned> Clone for Items<'_, T> {
     fn clone(&self) -> Self {
         Self {
             range: self.range.clone(),
+            last_start: self.last_start,
             chunks: self.chunks.clone(),
             entries: self.entries.clone(),
             stored: self.stored.clone(),

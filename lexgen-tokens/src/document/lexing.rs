@@ -123,7 +123,7 @@ impl<'t, T: Owned> Lexing<'t, T> {
         }
         self.scanner = Some((resting, extras));
         let draft = &mut self.draft;
-        Ok(Chunk {
+        let mut chunk = Chunk {
             len: self.offset - start,
             reach: if draft.reach == usize::MAX {
                 usize::MAX
@@ -131,6 +131,7 @@ impl<'t, T: Owned> Lexing<'t, T> {
                 draft.reach - start
             },
             is_placed: draft.is_placed,
+            has_strays: false,
             start: before,
             words: draft.writer.words(),
             stored: match draft.stored.is_empty() {
@@ -138,7 +139,10 @@ impl<'t, T: Owned> Lexing<'t, T> {
                 false => draft.stored.drain(..).collect(),
             },
             watch: self.watch.take().filter(|_| !draft.is_placed),
-        })
+        };
+        chunk.has_strays = chunk.is_placed
+            && (chunk.entries(start)).any(|(_, span)| span.start < start || span.end > self.offset);
+        Ok(chunk)
     }
 
     /// It gives up if a callback needs a wider margin.
@@ -170,7 +174,9 @@ impl<'t, T: Owned> Lexing<'t, T> {
                     self.has_ended = true;
                     return Ok(Some(scanner));
                 }
-                Left::Stalled(Some(first)) if pending >= self.sizes.long && followed.is_none() => {
+                Left::Stalled(Some(first))
+                    if pending >= self.sizes.long && followed.is_none() && here >= start =>
+                {
                     if here > start {
                         return Ok(Some(scanner));
                     }
@@ -225,7 +231,8 @@ impl<'t, T: Owned> Lexing<'t, T> {
             false => (draft.fill(&mut scanner, &host, goal), None),
         };
         let mut parked = Resting::of(scanner);
-        if matches!(left, Left::Widened) {
+        // Only a scanner that was moved can know of text past the limit. Any other needs its memory to stay linear.
+        if !is_whole && parked.0.has_seen_end() {
             parked.0.forget();
         }
         Ok((parked, left, ending))

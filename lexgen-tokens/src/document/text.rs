@@ -5,13 +5,14 @@ use alloc::vec::Vec;
 use core::ops::Deref;
 use lexgen_runtime::Source;
 
-/// A text that hands out its chunks, each of them a `str` or a `[u8]`, as `S` is.
+/// A text that hands out its chunks, each of them a `str` or a `[u8]`, as `S` is. It is `Sync` because a
+/// callback's scanner refers to it, and a scanner can be sent to another thread.
 pub trait Text<S: ?Sized>: Sync {
     /// How many bytes it has.
     fn byte_len(&self) -> usize;
 
     /// The chunk that has the byte at `offset`, and the offset at which that chunk starts. It is asked only
-    /// for bytes that there are.
+    /// for bytes that there are, but those may lie inside a character.
     fn chunk_at(&self, offset: usize) -> (&S, usize);
 }
 

@@ -15,6 +15,7 @@ pub struct Summary {
     pub len: usize,
     pub reach: usize,
     pub is_placed: bool,
+    pub has_strays: bool,
 }
 
 impl Summary {
@@ -24,6 +25,7 @@ impl Summary {
             len: chunk.len,
             reach: chunk.reach,
             is_placed: chunk.is_placed,
+            has_strays: chunk.has_strays,
         }
     }
 
@@ -34,6 +36,7 @@ impl Summary {
             len: self.len + next.len,
             reach: self.reach.max(self.len.saturating_add(next.reach)),
             is_placed: self.is_placed | next.is_placed,
+            has_strays: self.has_strays | next.has_strays,
         }
     }
 }

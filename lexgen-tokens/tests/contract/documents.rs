@@ -1,9 +1,10 @@
 //! What a document takes, refuses and holds.
 
 use crate::allocator::measure;
-use lexgen_runtime::{Lexer, Span};
+use lexgen_runtime::{Lexer, Scanner, Span};
 use lexgen_tokens::{Document, DocumentError, Text};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::{Duration, Instant};
 
 #[derive(Lexer, Clone, Debug, PartialEq)]
 #[lexer(skip r"\s+")]
@@ -148,6 +149,134 @@ fn bytes_may_be_cut_anywhere() {
     let text = b"\xC3a\xA9";
     assert_eq!(document.edit(text, 1..1, 1), Ok(0..3));
     assert!(document.iter().eq(Byte::lexer(text).spanned()));
+}
+
+fn by_giving_back(lex: &mut Scanner<'_, Peeking>) -> String {
+    lex.bump(12);
+    let seen = lex.slice().to_owned();
+    lex.give_back(12);
+    seen
+}
+
+fn by_lexing_on(lex: &mut Scanner<'_, Peeking>) -> String {
+    let seen = lex.slice().to_owned();
+    lex.next();
+    seen
+}
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(skip " +")]
+enum Peeking {
+    #[token("?", |lex| lex.remainder_up_to(12).to_owned())]
+    #[token("%", by_giving_back)]
+    #[regex("~[a-z]+", by_lexing_on)]
+    Seen(String),
+    #[regex("[a-z]+")]
+    Word,
+}
+
+#[test]
+fn the_changed_range_has_an_item_whose_callback_has_read_the_edit_from_outside_it() {
+    for first in ["?", "%", "~"] {
+        let [before, after] = ["a", "b"].map(|key| format!("{first}aaaaaaaa{key}        word"));
+        let mut document = Document::<Peeking>::new(&before).unwrap();
+        let changed = document.edit(&after, 9..10, 1).unwrap();
+        let seen = Peeking::lexer(&after).spanned().next();
+        assert_eq!(document.tokens_in(changed).next(), seen, "{first}");
+    }
+}
+
+/// Goes back to the start of the text, once.
+fn rewind(lex: &mut Scanner<'_, Rewinding>) {
+    if !std::mem::replace(&mut lex.extras, true) {
+        lex.seek(0);
+    }
+}
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(extras = bool, skip " +")]
+enum Rewinding {
+    #[token("<", rewind)]
+    Rewind,
+    #[regex("'([^']*')?")]
+    Quoted,
+    #[regex("[a-z]+")]
+    Word,
+}
+
+#[test]
+fn a_range_has_the_items_that_come_after_a_seek_back() {
+    let words = "a word ".repeat(1000);
+    // In the second, a long attempt starts before its chunk does.
+    for text in [format!("{words}<"), format!("'{words}<{words}")] {
+        let document = Document::<Rewinding>::new(&text).unwrap();
+        assert!(document.iter().eq(Rewinding::lexer(&text).spanned()));
+        let words = document.tokens_in(0..1).filter(|item| !item.1.is_empty());
+        assert_eq!(words.count(), 2);
+    }
+}
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+enum Lined {
+    #[token("\n")]
+    #[lexer(newline)]
+    Newline,
+    #[token("~", |lex| lex.next().is_some())]
+    WithNext,
+    #[regex("[a-z]+")]
+    Word,
+}
+
+#[test]
+fn a_callback_may_lex_on_past_the_end_of_its_line() {
+    for text in ["a~", "a~\n\nb", "a~\n"] {
+        let document = Document::<Lined>::new(text).unwrap();
+        assert!(document.iter().eq(Lined::lexer(text).spanned()), "{text:?}");
+    }
+}
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(skip " +")]
+enum Unclosed {
+    #[regex(r"/\*(?s:.*?)\*/")]
+    Comment,
+    #[regex("[/*]")]
+    Operator,
+    #[token("?", |lex| lex.remainder().starts_with(' '))]
+    #[token("@", |lex| lex.clone().next().is_some())]
+    Looking,
+}
+
+/// It has the bytes of a `str` in chunks of one length.
+struct Cut<'t>(&'t str);
+
+impl Text<str> for Cut<'_> {
+    fn byte_len(&self) -> usize {
+        self.0.len()
+    }
+
+    fn chunk_at(&self, offset: usize) -> (&str, usize) {
+        let start = offset - offset % 1000;
+        (&self.0[start..self.0.len().min(start + 1000)], start)
+    }
+}
+
+#[test]
+fn callbacks_that_read_ahead_leave_failing_attempts_linear() {
+    let time = |piece: &str| -> Duration {
+        let text = piece.repeat(8000);
+        let once = |_| {
+            let start = Instant::now();
+            Document::<Unclosed>::new(&Cut(&text)).unwrap();
+            start.elapsed()
+        };
+        (0..3).map(once).min().unwrap()
+    };
+    // Reading the rest of the text for each piece would take some hundred times as long.
+    let most = 40 * time("/* * ");
+    for piece in ["? /* ", "@ /* "] {
+        assert!(time(piece) < most, "{piece}");
+    }
 }
 
 #[test]
