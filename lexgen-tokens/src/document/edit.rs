@@ -3,7 +3,6 @@
 use super::error::DocumentError;
 use super::reading::Reading;
 use super::text::Piece;
-use super::tree::Summary;
 use lexgen_runtime::Span;
 
 /// An assertion sees one symbol beside a match, of at most so many bytes.
@@ -53,12 +52,5 @@ impl Edit {
             _ if offset >= self.old.end + SYMBOL => Some(self.moved(offset)),
             _ => None,
         }
-    }
-
-    /// Whether any of some chunks may have to be lexed again.
-    #[inline]
-    pub fn bears_on(&self, start: usize, summary: Summary) -> bool {
-        start.saturating_add(summary.reach) > self.old.start
-            && (summary.is_placed || start < self.old.end + SYMBOL)
     }
 }

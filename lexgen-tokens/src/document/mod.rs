@@ -16,6 +16,7 @@ mod lexing;
 mod reading;
 mod relex;
 mod sizes;
+mod stretch;
 mod text;
 mod tree;
 mod watch;

@@ -3,13 +3,13 @@
 use super::Owned;
 use super::changed::{compare, cover};
 use super::chunk::{Chunk, Snapshot};
-use super::edit::Edit;
+use super::edit::{Edit, SYMBOL};
 use super::error::DocumentError;
 use super::lexing::Lexing;
 use super::reading::Reading;
 use super::sizes::Sizes;
-use super::tree::{Position, Tree};
-use super::watch::Passed;
+use super::stretch::Passed;
+use super::tree::{Position, Summary, Tree};
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -54,7 +54,7 @@ pub fn apply<'t, T: Owned>(
     // The first chunk that is yet to be looked at, and whether those before it have the edited text.
     let (mut next, mut is_past) = (0, false);
     while let Some((at, chunk)) = tree.find(Position::default(), &|at, summary| {
-        at.index + summary.chunks > next && edit.bears_on(at.offset, summary)
+        at.index + summary.chunks > next && bears_on(edit, at.offset, summary)
     }) {
         let start = if is_past {
             edit.moved(at.offset)
@@ -92,6 +92,13 @@ pub fn apply<'t, T: Owned>(
         }
     }
     Ok(changed)
+}
+
+/// Whether any of some chunks may have to be lexed again.
+#[inline]
+fn bears_on(edit: &Edit, start: usize, summary: Summary) -> bool {
+    start.saturating_add(summary.reach) > edit.old.start
+        && (summary.is_placed || start < edit.old.end + SYMBOL)
 }
 
 /// Lexes from the chunk with this index, in chunks of about this length, until the old chunks will do again. It gives where that is, among those.
