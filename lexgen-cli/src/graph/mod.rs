@@ -4,6 +4,7 @@ mod dot;
 mod grammar;
 mod mermaid;
 mod picture;
+mod svg;
 
 use crate::notation::letters;
 use crate::outcome::{Outcome, Status};
@@ -50,6 +51,8 @@ enum Format {
     Dot,
     /// For a Markdown page
     Mermaid,
+    /// A finished picture, for a browser
+    Svg,
 }
 
 pub fn graph(args: &Args) -> Outcome {
@@ -72,6 +75,7 @@ pub fn graph(args: &Args) -> Outcome {
     match args.format {
         Format::Dot => dot::write(&picture, &mut out)?,
         Format::Mermaid => mermaid::write(&picture, &mut out)?,
+        Format::Svg => svg::write(&picture, &mut out)?,
     }
     out.flush()?;
     Ok(Status::Success)

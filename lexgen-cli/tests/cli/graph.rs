@@ -1,3 +1,5 @@
+mod svg;
+
 use crate::support::{CONFLICT, Folder, lexgen};
 
 fn edges(picture: &str) -> Vec<&str> {
