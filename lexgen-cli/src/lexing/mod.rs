@@ -6,5 +6,5 @@ pub mod line_ends;
 mod payload;
 pub mod retrace;
 
-pub use input::Input;
+pub use input::{Input, Meter};
 pub use lexer::{Item, Kind, Lexer};

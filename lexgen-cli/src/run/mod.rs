@@ -3,17 +3,19 @@
 mod excerpt;
 mod jsonl;
 mod listing;
+mod progress;
 mod trace;
 
 use crate::decode::unreadable;
 use crate::grammar::{self, GrammarFile};
 use crate::lexing::line_ends::Overrun;
 use crate::lexing::retrace::Tracer;
-use crate::lexing::{Input, Item, Kind, Lexer};
+use crate::lexing::{Input, Item, Kind, Lexer, Meter};
 use crate::outcome::{Failure, Outcome, Status, despite_closed_pipe};
 use crate::terminal::{self, Report};
 use automata_core::Universe;
 use listing::Listing;
+use progress::Progress;
 use std::cell::RefCell;
 use std::io::{self, BufWriter, Cursor, Read, Write};
 use std::path::PathBuf;
@@ -57,9 +59,22 @@ pub fn run(args: &Args) -> Outcome {
     )?;
     let Input {
         name,
-        text: mut input,
+        text,
         start,
+        meter,
+        is_typed,
     } = Input::open(&args.file, &lexer, &args.options)?;
+    let progress = Progress::new(is_typed);
+    let out = RefCell::new(match args.format {
+        Format::Table => progress.beside(terminal::stdout()),
+        Format::Jsonl => progress.beside(BufWriter::new(io::stdout().lock())),
+    });
+    let mut input = FlushFirst {
+        text,
+        meter,
+        out: &out,
+        progress: &progress,
+    };
 
     // A trace reads past each item, as far as the scan did.
     let mut tracer = None;
@@ -69,12 +84,9 @@ pub fn run(args: &Args) -> Outcome {
             .read_to_end(&mut whole)
             .map_err(|error| unreadable(&name, &error))?;
         tracer = Tracer::new(&lexer.analysis, &whole);
-        input = Box::new(Cursor::new(whole));
+        input.meter = Meter::new(Some(whole.len() as u64));
+        input.text = Box::new(input.meter.count(Cursor::new(whole)));
     }
-    let out: RefCell<Box<dyn Write>> = RefCell::new(match args.format {
-        Format::Table => Box::new(terminal::stdout()),
-        Format::Jsonl => Box::new(BufWriter::new(io::stdout().lock())),
-    });
     let grammar = &lexer.analysis.grammar;
     let mut listing = (args.format == Format::Table).then(|| Listing::new(grammar, &name, tracer));
     let (mut status, mut overrun) = (Status::Success, Overrun::default());
@@ -91,7 +103,8 @@ pub fn run(args: &Args) -> Outcome {
             None => Ok(()),
         }
     };
-    let lexed = lexer.lex(FlushFirst { input, out: &out }, start, &name, &mut visit);
+    let lexed = lexer.lex(input, start, &name, &mut visit);
+    progress.clear();
 
     // What came before a failure to read is written out first.
     let mut out = out.into_inner();
@@ -110,16 +123,20 @@ pub fn run(args: &Args) -> Outcome {
     despite_closed_pipe(written, status)
 }
 
-/// Lets out the tokens so far before it waits for input, which may be a long time coming.
-struct FlushFirst<'o> {
-    input: Box<dyn Read>,
-    out: &'o RefCell<Box<dyn Write>>,
+/// Lets out the tokens so far, and the progress, before it waits for input, which may be a long
+/// time coming.
+struct FlushFirst<'o, 'p> {
+    text: Box<dyn Read>,
+    meter: Meter,
+    out: &'o RefCell<Box<dyn Write + 'p>>,
+    progress: &'p Progress,
 }
 
-impl Read for FlushFirst<'_> {
+impl Read for FlushFirst<'_, '_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         // What could not be written stays in the buffer, and a later write reports it.
         let _ = self.out.borrow_mut().flush();
-        self.input.read(buffer)
+        self.progress.show(&self.meter);
+        self.text.read(buffer)
     }
 }

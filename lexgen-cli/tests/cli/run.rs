@@ -1,3 +1,6 @@
+#[cfg(unix)]
+mod progress;
+
 use crate::support::{CONFLICT, Folder, Ran, WORDS};
 use serde_json::json;
 use std::io::{BufRead, BufReader, Write};
