@@ -94,7 +94,8 @@ fn a_pipe_has_bytes_alone_and_they_are_cleared_before_a_report() {
 #[test]
 fn a_file_has_a_share_and_the_table_on_the_same_terminal_is_whole() {
     let folder = Folder::with_grammar(WORDS);
-    folder.write("long", ("x".repeat(999) + "\n").repeat(200));
+    // The rows are shorter than the progress, so they would not cover what is left of it.
+    folder.write("long", format!("{:19}\n", "x").repeat(10_000));
     for options in [
         &["long"][..],
         &["-"],
