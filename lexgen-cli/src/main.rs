@@ -38,7 +38,7 @@ enum Command {
     View(view::Args),
     /// Report a grammar's mistakes, then its overlaps and sizes
     Check(check::Args),
-    /// Draw the automaton of a grammar or a regex, for Graphviz or Mermaid
+    /// Draw the automaton of a grammar or a regex, as SVG or for Graphviz or Mermaid
     Graph(graph::Args),
     /// Say whether two regexes match the same strings, and if not, which tells them apart
     Equiv(equiv::Args),

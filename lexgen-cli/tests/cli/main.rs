@@ -10,8 +10,8 @@ mod equiv;
 mod explain;
 mod generate;
 mod graph;
-#[cfg(unix)]
 mod logos;
+#[cfg(unix)]
 mod manual;
 mod routes;
 mod run;
