@@ -5,7 +5,7 @@ use super::lexer::{Item, Kind};
 use crate::notation;
 use crate::terminal::count;
 use automata_core::{DfaStateId, Label, Neighbor, Symbol, Universe};
-use lexgen_codegen::tools::{Analysis, Automata, Grammar, Role, RuleId};
+use lexgen_codegen::tools::{Analysis, Automata, Grammar, Role, RuleId, Start};
 use lexgen_runtime::LexErrorKind;
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -18,6 +18,8 @@ pub struct Tracer<'a> {
     automata: &'a Automata,
     /// The winners and losers of the ties that a priority settles.
     by_priority: BTreeSet<(RuleId, RuleId)>,
+    /// For each start, the rules of its mode that the token before rules out.
+    ruled_out: Vec<Vec<RuleId>>,
     input: Vec<Symbol>,
     /// The byte at which each symbol starts.
     offsets: Vec<u64>,
@@ -65,18 +67,25 @@ impl Attempt {
 
 impl<'a> Tracer<'a> {
     pub fn new(analysis: &'a Analysis, text: &[u8]) -> Option<Self> {
-        let universe = analysis.grammar.universe;
+        let (grammar, universe) = (&analysis.grammar, analysis.grammar.universe);
         let is_first_byte = |byte: u8| universe == Universe::Bytes || !(0x80..0xC0).contains(&byte);
         let settled = analysis
             .overlaps()
             .into_iter()
             .filter(|overlap| overlap.by_priority);
+        let ruled_out = |start: &Start| {
+            Vec::from_iter(grammar.rule_ids().filter(|&id| {
+                grammar.rule(id).modes.contains(&start.mode)
+                    && !grammar.rule(id).follows(start.last)
+            }))
+        };
         Some(Self {
-            grammar: &analysis.grammar,
+            grammar,
             automata: analysis.automata.as_ref()?,
             by_priority: settled
                 .map(|overlap| (overlap.winner, overlap.loser))
                 .collect(),
+            ruled_out: grammar.starts.all.iter().map(ruled_out).collect(),
             input: notation::symbols(text, universe),
             offsets: (0..)
                 .zip(text)
@@ -87,6 +96,11 @@ impl<'a> Tracer<'a> {
     }
 
     pub fn retrace(&self, item: &Item<'_>) -> Trace {
+        self.retrace_within(item, MOST_OVERSHOOT)
+    }
+
+    /// Follows the attempt for at most so many symbols past the item.
+    pub fn retrace_within(&self, item: &Item<'_>, most_overshoot: usize) -> Trace {
         let index = |offset| self.offsets.partition_point(|&start| start < offset);
         let (start, end) = (index(item.span.start), index(item.span.end));
         let only = |reasons: &[&str]| Trace {
@@ -108,7 +122,7 @@ impl<'a> Tracer<'a> {
         if rule.is_some_and(|rule| rule.unmatched.is_some()) {
             return only(&[UNMATCHED]);
         }
-        let steps = self.walk(item, start..end + MOST_OVERSHOOT);
+        let steps = self.walk(item, start..end + most_overshoot);
         if let Kind::Error(kind @ LexErrorKind::InvalidPayload) = item.kind
             && steps.iter().all(|step| step.rules.is_empty())
         {
@@ -125,13 +139,13 @@ impl<'a> Tracer<'a> {
             .filter(|_| rule.is_some_and(|rule| rule.closer.is_some()))
             .rfind(is_opener);
         let matched = opener.map_or(end, |step| step.read.end.min(end));
-        let mut reasons = self.reasons(item.kind, &steps, matched);
-        reasons.extend(self.remarks(item, self.input[start]));
         let stop = match steps.last().map_or(start, |step| step.read.end) {
-            stop if stop == end + MOST_OVERSHOOT => Stop::NotFollowed,
+            stop if stop == end + most_overshoot => Stop::NotFollowed,
             stop if stop < self.input.len() => Stop::Dead,
             _ => Stop::End,
         };
+        let mut reasons = self.reasons(item.kind, &steps, matched, stop);
+        reasons.extend(self.remarks(item, self.input[start]));
         let attempt = Attempt {
             item: start..end,
             matched,
@@ -159,10 +173,8 @@ impl<'a> Tracer<'a> {
 
     /// What else than its pattern has shaped an item.
     fn remarks(&self, item: &Item<'_>, first: Symbol) -> Vec<String> {
-        let (grammar, start) = (self.grammar, self.grammar.start(item.start));
-        let inactive = (grammar.rule_ids()).filter(|&id| {
-            grammar.rule(id).modes.contains(&start.mode) && !grammar.rule(id).follows(start.last)
-        });
+        let grammar = self.grammar;
+        let inactive = self.ruled_out[usize::from(item.start.0)].iter().copied();
         let mut remarks = Vec::from_iter(
             inactive
                 .filter(|&id| self.can_start(id, first))
@@ -235,7 +247,7 @@ impl<'a> Tracer<'a> {
     }
 
     /// `end` is where the item ends.
-    fn reasons(&self, kind: Kind, steps: &[Step], end: usize) -> Vec<String> {
+    fn reasons(&self, kind: Kind, steps: &[Step], end: usize, stop: Stop) -> Vec<String> {
         let (winner, end) = match kind {
             Kind::Token(rule) | Kind::Skip(rule) => (Some(rule), end),
             Kind::Error(LexErrorKind::NoMatch) | Kind::Added(_) => (None, 0),
@@ -270,7 +282,7 @@ impl<'a> Tracer<'a> {
             .last()
             .map_or(0, |step| step.read.end.saturating_sub(end));
         if overshoot > 0 {
-            let more = if overshoot == MOST_OVERSHOOT {
+            let more = if stop == Stop::NotFollowed {
                 " or more"
             } else {
                 ""

@@ -12,6 +12,7 @@ use crate::grammar::{self, GrammarFile};
 use crate::lexing::{Input, Lexer};
 use crate::outcome::{Outcome, Status, despite_closed_pipe};
 use crate::terminal::{Report, count, visible};
+use automata_core::Universe;
 use lexgen_codegen::tools::write_output;
 use record::Record;
 use std::fs::File;
@@ -44,6 +45,10 @@ pub fn view(args: &Args) -> Outcome {
 
     if let Some(left_out) = record.left_out() {
         Report::warning(left_out).emit();
+    }
+    let is_text = lexer.analysis.grammar.universe == Universe::Chars;
+    if let Some(warning) = record.overrun.warning(&name).filter(|_| is_text) {
+        warning.emit();
     }
     let status = match record.errors {
         0 => Status::Success,

@@ -3,6 +3,7 @@
 use super::rows::Rows;
 use super::verdict::Verdict;
 use crate::decode::unreadable;
+use crate::lexing::line_ends::Overrun;
 use crate::lexing::retrace::{MOST_OVERSHOOT, Tracer};
 use crate::lexing::{Input, Item, Kind, Lexer};
 use crate::outcome::Outcome;
@@ -14,6 +15,15 @@ use std::io::Read;
 const MOST_TEXT: usize = 4_000_000;
 /// How many its data may take, which keeps it under 20 MB.
 const MOST_DATA: usize = 19_000_000;
+/// How many line ends. A browser cannot scroll past some millions of pixels, fewer on a dense screen.
+const MOST_LINE_ENDS: usize = 500_000;
+
+/// Where scan after scan reads far in vain, as in `/* /* /* `, to follow each would multiply the time.
+/// So the traces share an allowance of symbols, which grows with each byte of the text.
+const ALLOWANCE: usize = 200_000;
+const ALLOWANCE_PER_BYTE: usize = 4;
+/// How many symbols past an item a trace follows while that is spent.
+const SHORT_OVERSHOOT: usize = 16;
 
 pub struct Record<'l> {
     pub rows: Rows<'l>,
@@ -25,6 +35,10 @@ pub struct Record<'l> {
     indices: BTreeMap<Verdict, usize>,
     /// What the rows and the verdicts take as JSON.
     json_len: usize,
+    /// How many symbols past their items the traces have followed in all.
+    overshoot: usize,
+    line_ends: usize,
+    pub overrun: Overrun,
     pub tokens: usize,
     pub errors: usize,
     len: u64,
@@ -48,6 +62,9 @@ impl<'l> Record<'l> {
             items: Vec::new(),
             verdicts: Vec::new(),
             indices: BTreeMap::new(),
+            overshoot: 0,
+            line_ends: 0,
+            overrun: Overrun::default(),
             tokens: 0,
             errors: 0,
             len: 0,
@@ -69,14 +86,25 @@ impl<'l> Record<'l> {
         self.tokens += usize::from(matches!(item.kind, Kind::Token(_) | Kind::Added(_)));
         self.errors += usize::from(matches!(item.kind, Kind::Error(_)));
         self.len = item.span.end;
+        self.overrun.add(item);
         let row = self.rows.count(item.kind);
-        let text_len = self.text.len() + item.text.len();
-        let data_len = (text_len + self.items.len()) / 3 * 4 + self.json_len;
-        if self.cut_line.is_some() || text_len > MOST_TEXT || data_len > MOST_DATA {
-            self.cut_line.get_or_insert(item.location.line);
+        if self.cut_line.is_some() {
             return;
         }
-        let verdict = Verdict::of(item, row, tracer, &self.rows);
+        self.line_ends += line_ends(self.text.last().copied(), item.text);
+        let text_len = self.text.len() + item.text.len();
+        let data_len = (text_len + self.items.len()) / 3 * 4 + self.json_len;
+        if text_len > MOST_TEXT || data_len > MOST_DATA || self.line_ends > MOST_LINE_ENDS {
+            self.cut_line = Some(item.location.line);
+            return;
+        }
+        let most_overshoot = match self.overshoot < ALLOWANCE + ALLOWANCE_PER_BYTE * text_len {
+            true => MOST_OVERSHOOT,
+            false => SHORT_OVERSHOOT,
+        };
+        let trace = tracer.retrace_within(item, most_overshoot);
+        let verdict = Verdict::of(item, row, trace, &self.rows);
+        self.overshoot += verdict.overshoot();
         let index = *self.indices.entry(verdict).or_insert_with_key(|verdict| {
             let json = verdict.json(tracer.grammar);
             self.json_len += super::page::inert(&json).len() + 1;
@@ -101,4 +129,13 @@ impl<'l> Record<'l> {
             self.len
         ))
     }
+}
+
+/// How many lines end in a text that comes after the byte `before`. `\r\n` is one end.
+fn line_ends(mut before: Option<u8>, text: &[u8]) -> usize {
+    let ends_line = |&&byte: &&u8| {
+        let is_after_return = before.replace(byte) == Some(b'\r');
+        byte == b'\r' || (byte == b'\n' && !is_after_return)
+    };
+    text.iter().filter(ends_line).count()
 }

@@ -3,7 +3,7 @@
 use crate::grammar::token_name;
 use crate::lexing::Kind;
 use crate::terminal::visible;
-use lexgen_codegen::tools::{Grammar, Role, RuleId, VariantId};
+use lexgen_codegen::tools::{Grammar, ModeId, Role, Rule, RuleId, VariantId};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 
@@ -12,15 +12,16 @@ pub struct RowId(pub usize);
 
 struct Row {
     name: String,
-    /// Its pattern as it is written, or else its role.
+    /// Its pattern as it is written with its conditions, or else its role.
     pattern: String,
+    has_context: bool,
     variant: Option<VariantId>,
     matches: u64,
 }
 
 /// A row for each rule that was written, and for each role that makes tokens.
 pub struct Rows<'g> {
-    grammar: &'g Grammar,
+    pub grammar: &'g Grammar,
     rows: Vec<Row>,
     of_rule: Vec<RowId>,
     of_role: BTreeMap<VariantId, RowId>,
@@ -41,7 +42,10 @@ impl<'g> Rows<'g> {
                 None => {
                     let closer = (rule.closer.as_ref()).map(|closer| closer.pattern.brief());
                     let parts = Vec::from_iter([rule.pattern.brief()].into_iter().chain(closer));
-                    rows.add(token_name(grammar, id), &parts.join(" … "), rule.variant)
+                    let pattern = parts.join(" … ") + &conditions(rule, grammar);
+                    let row = rows.add(token_name(grammar, id), &pattern, rule.variant);
+                    rows.rows[row.0].has_context = rule.has_context();
+                    row
                 }
             };
             rows.of_rule.push(row);
@@ -58,6 +62,7 @@ impl<'g> Rows<'g> {
         self.rows.push(Row {
             name: name.to_owned(),
             pattern: visible(pattern),
+            has_context: false,
             variant,
             matches: 0,
         });
@@ -95,9 +100,40 @@ impl<'g> Rows<'g> {
             json!({
                 "name": row.name,
                 "pattern": row.pattern,
+                "hasContext": row.has_context,
                 "variant": row.variant.map(|variant| variant.0),
                 "matches": row.matches,
             })
         }))
     }
+}
+
+/// What else than its pattern a rule asks for. It may be all that tells two rules of a variant apart.
+fn conditions(rule: &Rule, grammar: &Grammar) -> String {
+    let mut words = String::new();
+    if rule.modes != [ModeId::MAIN] {
+        let name = |mode: &ModeId| grammar.modes[usize::from(mode.0)].text.as_str();
+        words += &format!(" in {}", first_few(rule.modes.iter().map(name)));
+    }
+    if let Some(after) = &rule.after {
+        // Only `not_after` holds at the start of the input.
+        let not = if after.holds(None) { " not" } else { "" };
+        let name = |variant: &VariantId| grammar.variants[variant.0].name.text.as_str();
+        words += &format!(
+            "{not} after {}",
+            first_few(after.variants().iter().map(name))
+        );
+    }
+    for (not, context) in [("", &rule.followed_by), (" not", &rule.not_followed_by)] {
+        if let Some(context) = context {
+            words += &format!("{not} followed by {}", context.brief());
+        }
+    }
+    words
+}
+
+fn first_few<'n>(mut names: impl Iterator<Item = &'n str>) -> String {
+    let mut few = Vec::from_iter(names.by_ref().take(3));
+    few.extend(names.next().map(|_| "…"));
+    few.join(", ")
 }

@@ -2,7 +2,7 @@
 
 use super::rows::{RowId, Rows};
 use crate::lexing::line_ends::advice;
-use crate::lexing::retrace::{Attempt, Stop, Trace, Tracer};
+use crate::lexing::retrace::{Attempt, Stop, Trace};
 use crate::lexing::{Item, Kind};
 use crate::terminal::visible;
 use lexgen_codegen::tools::{Grammar, ModeId};
@@ -44,11 +44,11 @@ struct Reach {
 }
 
 impl Verdict {
-    pub fn of(item: &Item<'_>, row: Option<RowId>, tracer: &Tracer<'_>, rows: &Rows<'_>) -> Self {
+    pub fn of(item: &Item<'_>, row: Option<RowId>, trace: Trace, rows: &Rows<'_>) -> Self {
         let Trace {
             attempt,
             mut reasons,
-        } = tracer.retrace(item);
+        } = trace;
         let class = match (item.kind, row) {
             (Kind::Skip(_), Some(row)) => Class::Skip(row),
             (Kind::Error(kind), _) => Class::Error(kind.to_string()),
@@ -66,13 +66,22 @@ impl Verdict {
             }
         }
         reasons.extend(advice(item).map(str::to_owned));
+        reasons.extend(
+            (item.opened_at)
+                .map(|place| format!("the mode that was pushed at {place} is still open")),
+        );
         Self {
             class,
             mode: item.mode,
             rivals,
             reasons,
-            reach: attempt.map(|attempt| Reach::of(&attempt, tracer.grammar)),
+            reach: attempt.map(|attempt| Reach::of(&attempt, rows.grammar)),
         }
+    }
+
+    /// How many symbols past the item its trace has followed.
+    pub fn overshoot(&self) -> usize {
+        self.reach.as_ref().map_or(0, |reach| reach.overshoot)
     }
 
     pub fn json(&self, grammar: &Grammar) -> Value {
@@ -118,7 +127,7 @@ fn rivals(attempt: &Attempt, winner: Option<RowId>, rows: &Rows<'_>) -> Vec<(Row
     }
     let mut rivals = Vec::from_iter(ends);
     rivals.sort_by_key(|&(_, end)| std::cmp::Reverse(end));
-    let length = |end| match end == attempt.matched {
+    let length = |end| match end == attempt.item.end {
         true => Length::AsTheWinner,
         false => Length::Symbols(end - attempt.item.start),
     };

@@ -55,6 +55,27 @@ test("the pointer shows a token's rule, span, mode, rivals, reason and reach", a
   assert.deepEqual(await texts(page, ".shown"), ["a", "b"]);
 });
 
+test("a rule is shown with its conditions, and a rival with no more than it matched", async (t) => {
+  const grammar = `#[derive(Lexer)] #[lexer(skip " ", modes(Quoted))] enum Token {
+    #[regex("[a-z]", followed_by = "!")] Call,
+    #[regex("[a-z]+", not_after = [Call])] Name,
+    #[token("<", until = ">", after = [Name], priority = 9)] Tag,
+    #[token("<")] Less,
+    #[token("'", push = Quoted)] #[token("'", mode = Quoted, pop)] Quote,
+  }`;
+  const page = await view(t, grammar, "ab <c> '");
+  const rules = await texts(page, "#rules button");
+  for (const rule of [`neverQuote"'" in Quoted`, `1Quote"'"`, '1Name"[a-z]+" not after Call', '1Tag"<" … ">" after Name']) {
+    assert.ok(rules.includes(rule), rule);
+  }
+  await token(page, "ab").hover();
+  assert.equal((await details(page))["Also matched"], 'Call on “a”, context aside "[a-z]" followed by "!"');
+  await token(page, "<c>").hover();
+  assert.equal((await details(page))["Also matched"], 'Less on “<” "<"');
+  await page.keyboard.press("e");
+  assert.equal((await details(page)).Why, "the mode that was pushed at 1:8 is still open");
+});
+
 test("the keyboard goes by tokens, by lines and by errors", async (t) => {
   const page = await view(t, WORDS, SAMPLE);
   assert.deepEqual(await press(page, "Tab", "ArrowRight", "Shift+ArrowRight", "ArrowLeft"), ["if", "iffy", " ", "iffy"]);
@@ -96,7 +117,7 @@ test("markup in the text, the patterns and the name stays text", async (t) => {
   await token(page, markup).hover();
   await page.locator("#rules button").first().click();
   assert.equal(await page.title(), `${markup} – lexgen view`);
-  assert.deepEqual(await texts(page, "h1, .line"), [markup, String.raw`${markup}@\u{202E}␀`]);
+  assert.deepEqual(await texts(page, "h1, .line"), [markup, String.raw`${markup}@\u{202E}\x00`]);
   assert.equal((await texts(page, "#rules code"))[0], 'r#"</script><img src=x onerror=alert(3)>"#');
   assert.deepEqual([await page.locator("img").count(), await page.locator("script").count()], [0, 2]);
 });
@@ -117,10 +138,16 @@ test("the items are those of `run`, in every block of the page", async (t) => {
     }
     return items;
   });
-  assert.deepEqual(shown.map(({ text }) => text.replace(/[↵␍]/g, "")), listed.map(({ text }) => text.replace(/[\r\n]/g, "")));
+  assert.deepEqual(shown.map(({ text }) => text.replace(/↵|\\r/g, "")), listed.map(({ text }) => text.replace(/[\r\n]/g, "")));
   shown.forEach(({ line }, index) => assert.ok(!line || Number(line) === listed[index].line, `item ${index}`));
   await page.locator("#source").press("End");
   assert.match((await details(page)).Why, /added by the role/);
+});
+
+test("a narrow window wraps punctuation and spaces too, and cuts nothing off", async (t) => {
+  const page = await view(t, WORDS, `${";".repeat(100)}\n'${" ".repeat(100)}'`, { viewport: { width: 380, height: 700 } });
+  const edges = await page.locator("#source span").evaluateAll((spans) => spans.map((span) => span.getBoundingClientRect().right));
+  assert.ok(Math.max(...edges) <= 380);
 });
 
 test("bytes that are not text are escaped, and an empty file has a page", async (t) => {

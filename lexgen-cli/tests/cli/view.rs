@@ -50,3 +50,34 @@ fn the_page_is_the_same_however_the_file_was_saved() {
     assert_eq!(page("\u{FEFF}let é\n".as_bytes()), plain);
     assert_eq!(page(&Vec::from_iter(utf16)), plain);
 }
+
+const COMMENTS: &str = r#"#[derive(Lexer)]
+#[lexer(skip r"[ \r\n]{1,100}", skip r"//[^\n]*", skip r"/\*(?s:.*?)\*/")]
+enum Token { #[regex("[/*]")] Operator }"#;
+
+#[test]
+fn scans_that_keep_reading_far_in_vain_are_followed_less_far() {
+    let folder = Folder::with_grammar(COMMENTS);
+    let [far, near] = [500, 16].map(|number| format!("falls back {number} characters or more"));
+    folder.pipe(&VIEW, "/* ".repeat(200)).exits(0);
+    let page = folder.read("page.html");
+    assert!(page.contains(&far) && !page.contains(&near));
+    folder.pipe(&VIEW, "/* ".repeat(700)).exits(0);
+    let page = folder.read("page.html");
+    assert!(page.contains(&far) && page.contains(&near));
+}
+
+#[test]
+fn a_page_has_no_more_lines_than_a_browser_can_scroll_through() {
+    let folder = Folder::with_grammar(COMMENTS);
+    for end in ["\n", "\r\n", "\r"] {
+        let ran = folder.pipe(&VIEW, end.repeat(500_001));
+        ran.exits(0).warns(&["stops in line 500001"]);
+    }
+}
+
+#[test]
+fn a_match_that_runs_past_a_lone_return_is_pointed_out() {
+    let folder = Folder::with_grammar(COMMENTS);
+    (folder.pipe(&VIEW, "// a\r*\r").exits(0)).warns(&["alone, and the match at 1:1 runs past"]);
+}

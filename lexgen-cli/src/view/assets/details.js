@@ -7,7 +7,9 @@ const symbols = (number) => counted(number, data.isText ? "character" : "byte");
 
 function describeRival({ row, symbols: length }, start) {
   const match = length === undefined ? [", as long"] : [" on ", code(quoted(start, passSymbols(start, length)))];
-  return [element("div", "rival", rowName(data.rows[row]), ...match, " ", element("code", "faint", data.rows[row].pattern))];
+  // A trace follows the patterns alone, and asks no context.
+  const aside = data.rows[row].hasContext ? ", context aside " : " ";
+  return [element("div", "rival", rowName(data.rows[row]), ...match, aside, element("code", "faint", data.rows[row].pattern))];
 }
 
 function describeReach({ overshoot, stop, hasContext }, end) {

@@ -65,14 +65,15 @@ function place(offset) {
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const hex = (number, digits) => number.toString(16).toUpperCase().padStart(digits, "0");
 
-/** Some of the text, with a picture or an escape for whatever would not show, or would reorder the rest. */
+/** Some of the text, with an escape for whatever would not show, or would reorder the rest. */
 function legible(from, to) {
   const bytes = text.subarray(from, to);
   const byteShown = (byte) => (byte < 128 ? String.fromCharCode(byte) : `\\x${hex(byte, 2)}`);
   const plain = data.isText ? decoder.decode(bytes) : Array.from(bytes, byteShown).join("");
   return plain.replace(/[^\P{Cc}\t\n\r]|[\u200B\u200E\u200F\u2028-\u202E\u2060-\u2069\uFEFF]/gu, (control) => {
+    // Not Unicode's pictures of the controls, which common fonts lack.
     const code = control.charCodeAt(0);
-    return code < 32 ? String.fromCharCode(0x2400 + code) : `\\u{${hex(code, 1)}}`;
+    return code < 128 ? `\\x${hex(code, 2)}` : `\\u{${hex(code, 1)}}`;
   });
 }
 

@@ -48,7 +48,7 @@ function listRules(section, choose) {
   const rank = (index) => data.rows[index].matches || Number.MAX_SAFE_INTEGER;
   const order = [...entries.keys()].sort((a, b) => rank(b) - rank(a));
   const never = data.rows.filter((row) => !row.matches).length;
-  section.querySelector("h2").textContent = `${counted(data.rows.length, "rule")}, ${never || "none"} never matched`;
+  section.querySelector("h2").textContent = `${counted(data.rows.length, "rule")}, ${never ? `${never} never` : "all"} matched`;
   section.querySelector("ol").append(...order.map((index) => entries[index]));
   return entries.map((entry) => entry.firstChild);
 }

@@ -68,7 +68,7 @@ function piece(item, from, to) {
   const { kind, row } = items.verdicts[item];
   const shown = legible(from, to).replace(/[\r\n]+$/, "");
   const isLineEnd = !shown && from < to && kind !== "skip";
-  const span = element("span", kind, isLineEnd ? (text[to - 1] === CR ? "␍" : "↵") : shown);
+  const span = element("span", kind, isLineEnd ? (text[to - 1] === CR ? "\\r" : "↵") : shown);
   span.dataset.item = item;
   if (row !== undefined) tint(span, data.rows[(span.dataset.row = row)]);
   span.classList.toggle("empty", from === to);
