@@ -5,23 +5,23 @@
 #   need_commands NAME..                  programs on PATH, from any source
 #   need_command NAME --package PACKAGE   the same, for a program whose Debian package has another name
 #
-# What is missing is installed in CI, or if the script's first argument is `--install`. If it is still
+# What is missing is installed in CI, or if the script is given `--install`. If it is still
 # missing, the script fails in CI, and elsewhere ends with the status SKIPPED.
 
 SKIPPED=77
 check_name=$(basename "$0")
 
-if [ "${1:-}" = --install ]; then
-    export LEXGEN_INSTALL=1
+for argument; do
     shift
-fi
+    if [ "$argument" = --install ]; then export LEXGEN_INSTALL=1; else set -- "$@" "$argument"; fi
+done
 
 in_ci() {
-    case ${CI:-} in "" | 0 | false) return 1 ;; esac
+    case ${CI:-} in "" | 0 | [Ff]alse | FALSE) return 1 ;; esac
 }
 
 may_install() {
-    in_ci || [ -n "${LEXGEN_INSTALL:-}" ]
+    in_ci || [ "${LEXGEN_INSTALL:-}" = 1 ]
 }
 
 # skip REASON: ends the script. `.ci/run` collects the reasons in the file LEXGEN_SKIPS.

@@ -18,3 +18,8 @@ pub fn text(value: &Value) -> String {
     };
     text.chars().map(escape).collect()
 }
+
+/// The same for a `script` element: it can neither end that, nor open a comment in it.
+pub fn in_html(value: &Value) -> String {
+    text(value).replace('<', "\\u003c")
+}

@@ -4,9 +4,9 @@ use super::Stage;
 use super::picture::{Names, Picture};
 use crate::grammar::{GrammarFile, Options, is_conflict, token_name};
 use crate::outcome::Outcome;
-use crate::terminal::{Report, visible};
+use crate::terminal::{Report, some_of, visible};
 use automata_core::PatternId;
-use lexgen_codegen::tools::{Grammar, ModeAction, ModeId, Nesting, RuleId, Start};
+use lexgen_codegen::tools::{Grammar, ModeAction, ModeId, Nesting, RuleId, Start, VariantId};
 use std::path::Path;
 
 pub fn picture(path: &Path, options: &Options, stage: Stage) -> Outcome<Picture> {
@@ -34,12 +34,8 @@ pub fn picture(path: &Path, options: &Options, stage: Stage) -> Outcome<Picture>
             .modes
             .get(usize::from(start.mode.0))
             .filter(|_| grammar.modes.len() > 1);
-        Vec::from_iter(
-            mode.map(|mode| mode.text.clone())
-                .into_iter()
-                .chain(grammar.before(start)),
-        )
-        .join(", ")
+        let before = grammar.before(start).map(|_| tokens_before(grammar, start));
+        Vec::from_iter(mode.map(|mode| mode.text.clone()).into_iter().chain(before)).join(", ")
     };
     let entries = grammar.starts.all.iter().map(entry).collect();
     let names = Names {
@@ -92,4 +88,16 @@ fn caption(grammar: &Grammar, id: RuleId) -> String {
         }),
     ];
     visible(&Vec::from_iter(parts.into_iter().flatten()).join(", "))
+}
+
+/// A start serves all tokens that leave the same rules active.
+fn tokens_before(grammar: &Grammar, start: Start) -> String {
+    if start.last.is_none() {
+        return "at the start, or after any other".to_owned();
+    }
+    let id = grammar.start_after(start.mode, start.last);
+    let names = (grammar.variants.iter().enumerate())
+        .filter(|&(index, _)| grammar.start_after(start.mode, Some(VariantId(index))) == id)
+        .map(|(_, variant)| format!("`{}`", variant.name.text));
+    format!("after {}", some_of(names, 3, ", "))
 }

@@ -175,11 +175,13 @@ impl<'a> Tracer<'a> {
     fn remarks(&self, item: &Item<'_>, first: Symbol) -> Vec<String> {
         let grammar = self.grammar;
         let inactive = self.ruled_out[usize::from(item.start.0)].iter().copied();
-        let mut remarks = Vec::from_iter(
-            inactive
-                .filter(|&id| self.can_start(id, first))
-                .map(|id| format!("the token before rules {} out", grammar.rule_name(id))),
-        );
+        let mut remarks =
+            Vec::from_iter(inactive.filter(|&id| self.can_start(id, first)).map(|id| {
+                format!(
+                    "{} is not active, by its `after` or `not_after`",
+                    grammar.rule_name(id)
+                )
+            }));
         if let Kind::Token(id) | Kind::Skip(id) = item.kind {
             let rule = grammar.rule(id);
             remarks.extend(

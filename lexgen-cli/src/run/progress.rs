@@ -32,7 +32,7 @@ impl Progress {
     }
 
     pub fn show(&self, meter: &Meter) {
-        if self.due.is_none_or(|due| Instant::now() < due) {
+        if self.due.is_none_or(|due| Instant::now() < due) || is_in_background() {
             return;
         }
         let mut line = describe(meter.read(), meter.length);
@@ -100,6 +100,17 @@ fn may_be_paged() -> bool {
 #[cfg(not(unix))]
 fn may_be_paged() -> bool {
     !io::stdout().is_terminal()
+}
+
+/// Whether the shell has given the terminal to another job, or has it for its prompt.
+#[cfg(unix)]
+fn is_in_background() -> bool {
+    rustix::termios::tcgetpgrp(io::stderr()).is_ok_and(|group| group != rustix::process::getpgrp())
+}
+
+#[cfg(not(unix))]
+fn is_in_background() -> bool {
+    false
 }
 
 fn describe(read: u64, length: Option<u64>) -> String {

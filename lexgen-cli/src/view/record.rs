@@ -56,7 +56,7 @@ impl<'l> Record<'l> {
         let tracer = Tracer::new(&lexer.analysis, &head).expect("a lexer has automata");
         let rows = Rows::new(&lexer.analysis.grammar);
         let mut record = Self {
-            json_len: super::page::inert(&rows.json()).len(),
+            json_len: crate::json::in_html(&rows.json()).len(),
             rows,
             text: Vec::new(),
             items: Vec::new(),
@@ -107,7 +107,7 @@ impl<'l> Record<'l> {
         self.overshoot += verdict.overshoot();
         let index = *self.indices.entry(verdict).or_insert_with_key(|verdict| {
             let json = verdict.json(tracer.grammar);
-            self.json_len += super::page::inert(&json).len() + 1;
+            self.json_len += crate::json::in_html(&json).len() + 1;
             self.verdicts.push(json);
             self.verdicts.len() - 1
         });

@@ -48,7 +48,7 @@ fn a_trace_says_what_else_than_the_pattern_counted() {
     let ran = folder().pipe(&["run", "g.rs", "--trace"], "\na/b/ 'c' `d`");
     ran.exits(0).prints(&[
         "a newline is dropped",
-        "the token before rules `Regex` out",
+        "`Regex` is not active, by its `after` or `not_after`",
         r#"goes on to the closer r"\k<quote>""#,
         "`unmatched` takes all up to where one does",
         "added by the role `end`",
@@ -73,11 +73,19 @@ fn check_counts_the_written_rules_and_names_the_token_before() {
 }
 
 #[test]
+fn an_entry_names_all_tokens_that_share_it() {
+    let grammar = r#"#[derive(Lexer)] enum T { #[token("a")] A, #[token("b")] B, #[token("c", not_after = [A, B])] C }"#;
+    let ran = Folder::with_grammar(grammar).run(&["graph", "g.rs"]);
+    ran.exits(0)
+        .prints(&["after any other", "after `A`, `B`\""]);
+}
+
+#[test]
 fn a_graph_has_an_entry_for_each_token_before() {
     for stage in ["nfa", "dfa", "minimal"] {
         let ran = folder().run(&["graph", "g.rs", "--stage", stage]);
         for piece in [
-            "Main, at the start",
+            "Main, at the start, or after any other",
             "Main, after `Number`",
             "Comment, until",
             "Quoted, unmatched",

@@ -10,10 +10,10 @@ use std::time::Duration;
 
 /// The most states and edges, together.
 const MOST_PARTS: usize = 2000;
-/// An edge takes memory in each column that it crosses, which can come to the square of that.
+/// An edge takes memory in each column that it crosses, and a few edges can cross very many.
 const MOST_CROSSED: usize = 25_000;
-/// The time to untangle the edges can't be told beforehand.
-const MOST_TIME: Duration = Duration::from_secs(10);
+/// The time to untangle the edges can't be told beforehand. This is ample, so that load does not decide.
+const MOST_TIME: Duration = Duration::from_secs(60);
 /// The layout recurses as deep as the longest path.
 const STACK: usize = 64 << 20;
 const FAILED: &str = "the layout failed";
@@ -121,8 +121,7 @@ fn graph(rooms: &[(f64, f64)], links: &[Link]) -> Graph<NodeLabel, EdgeLabel> {
     graph
 }
 
-/// An estimate, which puts each shape as far from the last column as its longest path that does not
-/// turn back.
+/// An estimate. A shape's column is taken to be the length of the longest path from it, cycles aside.
 fn columns_crossed(shapes: usize, links: &[Link]) -> usize {
     fn visit(shape: usize, links: &[Link], seen: &mut [bool], columns: &mut [Option<usize>]) {
         if std::mem::replace(&mut seen[shape], true) {

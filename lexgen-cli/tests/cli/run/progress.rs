@@ -162,3 +162,30 @@ fn nothing_is_shown_to_somebody_typing() {
         "{sent:?}"
     );
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn nothing_is_shown_by_a_job_in_the_background() {
+    let folder = Folder::with_grammar(WORDS);
+    folder.write("long", slow_input(b""));
+    for (end, is_shown) in [("", true), ("& wait", false)] {
+        let job = format!(r#"(cat long; sleep 1; echo y) | "$0" run g.rs >/dev/null {end}"#);
+        let (ours, theirs) = terminal();
+        let shell = [
+            "--ctty",
+            "--wait",
+            "bash",
+            "-mc",
+            &job,
+            env!("CARGO_BIN_EXE_lexgen"),
+        ];
+        let mut child = (folder.program("setsid", &shell).env("TERM", "xterm"))
+            .stdin(theirs.try_clone().unwrap())
+            .stderr(theirs)
+            .spawn()
+            .unwrap();
+        let sent = sent(ours);
+        assert!(child.wait().unwrap().success());
+        assert_eq!(sent.contains("read 1.1 MB"), is_shown, "{sent:?}");
+    }
+}
