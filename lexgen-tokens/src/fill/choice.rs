@@ -63,6 +63,14 @@ impl Choice {
         self.history.until_sample = self.history.until_sample.saturating_sub(bytes as u32);
     }
 
+    /// Whether lanes on so many threads would beat the scanner on one, for text with this density of items.
+    #[cfg(feature = "rayon")]
+    pub fn threads_pay(&self, threads: usize, items: usize, bytes: usize) -> bool {
+        // A quarter of their time goes to handing the work round.
+        4 * self.lane_byte * (bytes as i64)
+            < 3 * threads as i64 * saving_an_item(&self.history) * items as i64
+    }
+
     /// `codes` end with those of the block.
     pub fn after_lanes(&mut self, before: &Tally, after: &Tally, codes: &[Code]) {
         let more = |count: fn(&Tally) -> usize| (count(after) - count(before)) as i64;
@@ -71,10 +79,8 @@ impl Choice {
         if let (0, Some(codes)) = (history.until_sample, codes.last_chunk()) {
             (history.surprises, history.until_sample) = (surprises(codes), SAMPLE_GAP);
         }
-        let surprises = i64::from(history.surprises.saturating_sub(FORESEEABLE));
-        let item = FORESEEN_ITEM + SURPRISE * surprises / SAMPLE as i64;
         let credit = i64::from(history.credit)
-            + item * more(|tally| tally.followed_items)
+            + saving_an_item(history) * more(|tally| tally.followed_items)
             + DECODED * more(|tally| tally.decoded)
             - self.lane_byte * bytes
             - STITCHED_BYTE * more(|tally| tally.stitched_bytes)
@@ -88,6 +94,11 @@ impl Choice {
             history.losses = 0;
         }
     }
+}
+
+fn saving_an_item(history: &History) -> i64 {
+    let surprises = i64::from(history.surprises.saturating_sub(FORESEEABLE));
+    FORESEEN_ITEM + SURPRISE * surprises / SAMPLE as i64
 }
 
 /// How many codes of the second half are not the one that last followed the same two.

@@ -26,6 +26,8 @@ const PIECE: usize = 8 * LONG_BLOCK;
 const LEAST_SOURCE: usize = 8 * PIECE;
 /// A round should take far longer than waking a thread, and its blocks should stay in the cache.
 const PIECES_A_THREAD: usize = 8;
+/// So much text is looked at for each decision to start the threads.
+const SAMPLE: usize = 2 * PIECE;
 /// How far the scanner goes by itself to meet a block.
 const MEETING: usize = 512;
 
@@ -98,7 +100,29 @@ pub(super) fn fill<'s, T: Lexer<'s>>(
             if filler.stored_items() > LONG_BLOCK / 64 && bytes.len() < 8 * LEAST_SOURCE {
                 return;
             }
-            PIECE
+            // The scanner is quickest on long tokens, so it goes on alone until they get shorter.
+            let mut from = (0, 0);
+            loop {
+                let (items, offset) = (arrays.len(), filler.offset());
+                if choice.threads_pay(
+                    rayon::current_num_threads(),
+                    items - from.0,
+                    offset.saturating_sub(from.1),
+                ) {
+                    break PIECE;
+                }
+                filler.fill_to(
+                    bytes.len().min(offset + SAMPLE),
+                    lanes,
+                    buffers,
+                    choice,
+                    arrays,
+                );
+                if filler.offset() + LEAST_SOURCE > bytes.len() {
+                    return;
+                }
+                from = (items, offset);
+            }
         }
         Threads::WhereTheyPay | Threads::One => return,
     };

@@ -58,3 +58,21 @@ fn a_panic_in_a_late_round_reaches_the_caller() {
         assert_holds(&tokens, &good);
     });
 }
+
+#[test]
+fn threads_start_only_where_tokens_are_short() {
+    let long = ("a".repeat(200) + " ").repeat(5000);
+    let then_short = long.clone() + &"ab c ".repeat(200_000);
+    let method = Method {
+        threads: Threads::WhereTheyPay,
+        ..LANES
+    };
+    let pool = ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+    let shared = |source: &str| {
+        let (tokens, tally) = pool.install(|| lex_by::<Token>(source, method));
+        assert_holds(&tokens, source);
+        tally.piece_bytes
+    };
+    assert_eq!(shared(&long), 0);
+    assert!((700_000..1_100_000).contains(&shared(&then_short)));
+}
