@@ -55,8 +55,8 @@ fn a_long_text_goes_to_other_threads_if_there_are_any() {
 
 #[test]
 fn threads_are_given_up_where_the_scanner_does_the_work() {
-    // Each token is longer than a block.
-    let text = format!("\"{}\" ", "a".repeat(50_000)).repeat(100);
+    // Short tokens start them. After those, each is longer than a block.
+    let text = "a b ".repeat(5000) + &format!("\"{}\" ", "a".repeat(50_000)).repeat(100);
     in_pool(2, || {
         let tally = assert_agrees_by::<Token>(&text, &[Method::PARALLEL]).0;
         assert!(
