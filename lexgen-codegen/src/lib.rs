@@ -17,6 +17,7 @@ mod plan;
 
 mod diagnostic;
 mod grammar;
+mod intern;
 
 #[cfg(feature = "generate")]
 mod analysis;

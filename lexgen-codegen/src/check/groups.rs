@@ -4,6 +4,7 @@ use super::program::Program;
 use super::shapes::{fixed_len, group_names, in_turn, shortest};
 use crate::diagnostic::nearest;
 use crate::grammar::{Capture, Grammar, RuleId};
+use crate::intern::intern;
 use crate::{Diagnostic, DiagnosticKind, Place};
 use automata_core::Regex;
 
@@ -79,15 +80,7 @@ pub fn groups(
         let mut mark = |end| match constant.iter().find(|(of, _)| *of == (name, end)) {
             _ if takes_inside(name) => Mark::Inside(end),
             Some(&(_, mark)) => mark,
-            None => Mark::Found(
-                found
-                    .iter()
-                    .position(|&of| of == (name, end))
-                    .unwrap_or_else(|| {
-                        found.push((name, end));
-                        found.len() - 1
-                    }),
-            ),
+            None => Mark::Found(intern(&mut found, (name, end)).0),
         };
         Group {
             marks: [mark(0), mark(1)],

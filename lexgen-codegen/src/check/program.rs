@@ -4,6 +4,7 @@
 //! decides the groups where a repeat can match nothing. Then the empty moves are followed ahead of time,
 //! so that the runtime needs no stack for them.
 
+use crate::intern::intern;
 use automata_core::{CharSet, Greed, Look, Neighbor, Regex};
 use std::collections::BTreeMap;
 
@@ -118,12 +119,11 @@ impl Builder<'_> {
     fn before(&mut self, regex: &Regex, next: usize) -> usize {
         match regex {
             Regex::Set(set) => {
-                let index = self.sets.iter().position(|known| known == set);
-                self.sets.extend(index.is_none().then(|| set.clone()));
+                let (index, _) = intern(self.sets, set.clone());
                 self.add(if set.is_empty() {
                     Node::Split(Vec::new())
                 } else {
-                    Node::Set(index.unwrap_or(self.sets.len() - 1), next)
+                    Node::Set(index, next)
                 })
             }
             Regex::Look(look) => self.add(Node::Look(*look, next)),

@@ -1,6 +1,6 @@
 //! Making an item of a match: tokens, payloads, callbacks and errors.
 
-use super::mistakes::callback_path;
+use super::calls::{self, local, located};
 use super::{error_type, own_name, parts, scanner_type, source_type};
 use crate::grammar::{Dialect, Grammar, Role, RuleId, Shape, VariantId};
 use crate::parse::Rust;
@@ -14,18 +14,6 @@ impl ToTokens for ActionId {
     fn to_tokens(&self, out: &mut TokenStream) {
         Literal::u16_unsuffixed(self.0).to_tokens(out);
     }
-}
-
-/// A local that a callback cannot see, and that keeps its identity under another span.
-fn local(name: &str) -> Ident {
-    Ident::new(name, Span::mixed_site())
-}
-
-/// The same local, for errors to be reported at `span`.
-fn located(local: &Ident, span: Span) -> Ident {
-    let mut local = local.clone();
-    local.set_span(local.span().located_at(span));
-    local
 }
 
 /// `Lexer::__unit`, `Lexer::__act_in_place` and `Lexer::__act`.
@@ -211,18 +199,7 @@ fn constructor(grammar: &Grammar, rust: &Rust, id: VariantId) -> TokenStream {
 fn call(callback: &Expr, scanner: &Ident, groups: &[Ident]) -> TokenStream {
     let span = Span::call_site().located_at(callback.span());
     let scanner = located(scanner, span);
-    match callback {
-        Expr::Closure(_) if !groups.is_empty() => {
-            parts::call_closure(callback, &quote!(#scanner), groups)
-        }
-        Expr::Closure(_) => quote_spanned!(span=> __lexgen::call(#scanner, #callback)),
-        // Called directly, it may also take `&Scanner`.
-        Expr::Path(path) => {
-            let path = callback_path(path);
-            quote_spanned!(span=> #path(#scanner #(, #groups)*))
-        }
-        _ => quote_spanned!(span=> (#callback)(#scanner #(, #groups)*)),
-    }
+    calls::call(callback, "__lexgen", &quote!(#scanner), groups)
 }
 
 /// `Lexer::__error`.

@@ -3,7 +3,7 @@
 //! Each callback gets a function of its own, which the lexer calls as it would the user's. That is
 //! outside the runtime's `Lexer` impl, where `Other::lexer(..)` in a closure would be ambiguous.
 
-use super::mistakes::callback_path;
+use super::calls::{call, local};
 use super::{error_type, extras_type, own_name, parts, scanner_type, source_type};
 use crate::check::{Automata, stand_ins};
 use crate::grammar::{Grammar, RuleId};
@@ -54,7 +54,7 @@ pub fn implementation(rust: &Rust) -> TokenStream {
 
 /// The callbacks' functions. Their paths take the callbacks' places in `rust`.
 pub fn callbacks(grammar: &Grammar, rust: &mut Rust, all_parts: &AllParts) -> TokenStream {
-    let scanner = Ident::new("__scanner", Span::mixed_site());
+    let scanner = local("__scanner");
     let (scanner_type, error) = (scanner_type(rust), error_type(rust));
     let mut functions = Vec::new();
     let mut define = |types: &[TokenStream], returns: TokenStream, body: TokenStream| -> Expr {
@@ -144,15 +144,7 @@ pub fn error(rust: &Rust, automata: &Automata) -> TokenStream {
 fn bind(callback: &Expr, scanner: &Ident, groups: &[Ident]) -> (TokenStream, TokenStream) {
     let span = Span::call_site().located_at(callback.span());
     let lexer = quote_spanned!(span=> __lexgen_logos::as_lexer::<Self>(#scanner));
-    let called = match callback {
-        Expr::Closure(_) if !groups.is_empty() => parts::call_closure(callback, &lexer, groups),
-        Expr::Closure(_) => quote_spanned!(span=> __lexgen_logos::call(#lexer, #callback)),
-        Expr::Path(path) => {
-            let path = callback_path(path);
-            quote_spanned!(span=> #path(#lexer #(, #groups)*))
-        }
-        _ => quote_spanned!(span=> (#callback)(#lexer #(, #groups)*)),
-    };
+    let called = call(callback, "__lexgen_logos", &lexer, groups);
     let last = callback.to_token_stream().into_iter().last();
     let last = Span::mixed_site().located_at(last.map_or(callback.span(), |token| token.span()));
     let value = Ident::new("__value", Span::mixed_site().located_at(callback.span()));

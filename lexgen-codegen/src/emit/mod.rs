@@ -6,6 +6,7 @@
 
 mod actions;
 mod branches;
+mod calls;
 mod facts;
 mod front;
 mod hot;

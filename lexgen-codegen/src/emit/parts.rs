@@ -1,5 +1,6 @@
 //! Finding a match's groups and its closer, and making fields of the groups.
 
+use super::calls::{local, located};
 use super::{own_name, source_type};
 use crate::check::{Group, Mark};
 use crate::grammar::{Grammar, RuleId, VariantId};
@@ -15,11 +16,6 @@ fn name(what: &str, rule: RuleId) -> Ident {
 
 fn number(number: usize) -> Literal {
     Literal::usize_unsuffixed(number)
-}
-
-/// A local that a callback cannot see.
-fn local(name: &str) -> Ident {
-    Ident::new(name, Span::mixed_site())
 }
 
 /// The constants and the functions that [`find`] names.
@@ -225,23 +221,6 @@ pub fn parameter_types(rust: &Rust, parts: Option<&Parts>) -> Vec<TokenStream> {
         .collect()
 }
 
-/// A call of a closure that takes groups. Through a function, its parameters need no types.
-pub fn call_closure(
-    closure: &syn::Expr,
-    scanner: &TokenStream,
-    arguments: &[Ident],
-) -> TokenStream {
-    let types = Vec::from_iter((0..arguments.len()).map(|index| format_ident!("__G{index}")));
-    let indices = (0..arguments.len()).map(number);
-    quote!({
-        #[inline(always)]
-        fn __call<__S, __R, #(#types),*>(__scanner: &mut __S, __groups: (#(#types,)*), __callback: impl ::core::ops::FnOnce(&mut __S, #(#types),*) -> __R) -> __R {
-            __callback(__scanner, #(__groups.#indices),*)
-        }
-        __call(#scanner, (#(#arguments,)*), #closure)
-    })
-}
-
 /// The locals that hold so many arguments or fields.
 pub fn locals(count: usize) -> Vec<Ident> {
     (0..count)
@@ -282,8 +261,7 @@ pub fn fill(
     let statements = fields.zip(&parts.captured).zip(&values).map(|(((field, plain), &group), value)| {
         let (made, marks) = (&field.made, marks(group));
         let span = Span::call_site().located_at(made.span());
-        let mut located = found.clone();
-        located.set_span(found.span().located_at(span));
+        let located = located(&found, span);
         let of = quote_spanned!(span=> __lexgen::Field::<&#lifetime #source, #made>::NEW.of(#located));
         let is_span = quote!(__lexgen::Field::<&#lifetime #source, #made>::NEW.is_span());
         let made = match (plain.is_option, group.is_optional) {

@@ -1,5 +1,6 @@
 //! The data that a hot path reads, each distinct piece written once.
 
+use crate::intern::intern;
 use crate::plan::{ByteSet, Bytes, KeywordTable, Test};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -21,13 +22,6 @@ pub struct KeywordItems {
     pub table: Ident,
     /// A function that looks a lexeme up.
     pub find: Ident,
-}
-
-/// The index of `item` in `known`, and whether it had to be added.
-fn intern<T: PartialEq>(known: &mut Vec<T>, item: T) -> (usize, bool) {
-    let index = known.iter().position(|other| *other == item);
-    known.extend(index.is_none().then_some(item));
-    (index.unwrap_or(known.len() - 1), index.is_none())
 }
 
 fn bytes_item(name: &Ident, bytes: &[u8]) -> TokenStream {

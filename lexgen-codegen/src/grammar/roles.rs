@@ -1,6 +1,7 @@
 //! The roles of variants, and the rules that depend on the token before.
 
 use super::{Grammar, ModeId, Rule, VariantId};
+use crate::intern::intern;
 use automata_core::EntryId;
 
 /// What `#[lexer(role)]` makes of a variant. `unmatched` is not among them: it is a pair of rules.
@@ -122,16 +123,16 @@ impl Starts {
         listed.dedup();
         let mut known = vec![active(None, None)];
         for variant in listed {
-            let (class, is_new) = intern(&mut known, active(Some(variant), None))?;
+            let (class, is_new) = intern(&mut known, active(Some(variant), None));
             lasts.extend(is_new.then_some(Some(variant)));
-            classes[variant.0] = class;
+            classes[variant.0] = class.try_into().ok()?;
         }
         let (mut all, mut by_class, mut known) = (Vec::new(), Vec::new(), Vec::new());
         for last in lasts {
             for mode in grammar.mode_ids() {
-                let (start, is_new) = intern(&mut known, (mode, active(last, Some(mode))))?;
+                let (start, is_new) = intern(&mut known, (mode, active(last, Some(mode))));
                 all.extend(is_new.then_some(Start { mode, last }));
-                by_class.push(StartId(start));
+                by_class.push(StartId(start.try_into().ok()?));
             }
         }
         Some(Self {
@@ -140,16 +141,6 @@ impl Starts {
             by_class,
         })
     }
-}
-
-/// The index of `item` in `known`, and whether it had to be added.
-fn intern<T: PartialEq>(known: &mut Vec<T>, item: T) -> Option<(u8, bool)> {
-    let index = known.iter().position(|other| *other == item);
-    known.extend(index.is_none().then_some(item));
-    Some((
-        index.unwrap_or(known.len() - 1).try_into().ok()?,
-        index.is_none(),
-    ))
 }
 
 impl Rule {
