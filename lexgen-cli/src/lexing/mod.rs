@@ -5,6 +5,8 @@ mod lexer;
 pub mod line_ends;
 mod payload;
 pub mod retrace;
+mod totals;
 
 pub use input::{Input, Meter};
 pub use lexer::{Item, Kind, Lexer};
+pub use totals::Totals;

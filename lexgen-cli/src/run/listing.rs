@@ -4,7 +4,7 @@ use super::excerpt::Excerpt;
 use super::trace;
 use crate::grammar::token_name;
 use crate::lexing::retrace::Tracer;
-use crate::lexing::{Item, Kind};
+use crate::lexing::{Item, Kind, Totals};
 use crate::notation;
 use crate::terminal::{BAD, FAINT, NAME, count, pad, paint, width};
 use lexgen_codegen::tools::Grammar;
@@ -17,8 +17,6 @@ pub struct Listing<'g> {
     token_width: usize,
     /// None if there is only `Main`.
     mode_width: Option<usize>,
-    tokens: usize,
-    errors: usize,
 }
 
 impl<'g> Listing<'g> {
@@ -39,15 +37,11 @@ impl<'g> Listing<'g> {
             tracer,
             token_width: tokens.map(width).max().unwrap_or(0),
             mode_width: modes.max().filter(|_| grammar.modes.len() > 1),
-            tokens: 0,
-            errors: 0,
         }
     }
 
     /// An item that is not shown is still part of its line.
     pub fn item(&mut self, out: &mut dyn Write, item: &Item<'_>, is_shown: bool) -> io::Result<()> {
-        self.tokens += usize::from(matches!(item.kind, Kind::Token(_) | Kind::Added(_)));
-        self.errors += usize::from(matches!(item.kind, Kind::Error(_)));
         if is_shown {
             self.row(out, item)?;
         }
@@ -97,15 +91,15 @@ impl<'g> Listing<'g> {
     }
 
     /// There is no total for an input that could not be read to its end.
-    pub fn finish(mut self, out: &mut dyn Write, is_complete: bool) -> io::Result<()> {
+    pub fn finish(mut self, out: &mut dyn Write, totals: Option<&Totals>) -> io::Result<()> {
         self.excerpt.flush(out)?;
-        match self.errors {
-            _ if !is_complete => Ok(()),
-            0 => writeln!(out, "{}", paint(FAINT, count(self.tokens, "token"))),
+        let Some(totals) = totals else { return Ok(()) };
+        match totals.errors {
+            0 => writeln!(out, "{}", paint(FAINT, count(totals.tokens, "token"))),
             errors => writeln!(
                 out,
                 "{}, {}",
-                count(self.tokens, "token"),
+                count(totals.tokens, "token"),
                 paint(BAD, count(errors, "error item"))
             ),
         }

@@ -8,12 +8,10 @@ mod trace;
 
 use crate::decode::unreadable;
 use crate::grammar::{self, GrammarFile};
-use crate::lexing::line_ends::Overrun;
 use crate::lexing::retrace::Tracer;
-use crate::lexing::{Input, Item, Kind, Lexer, Meter};
-use crate::outcome::{Failure, Outcome, Status, despite_closed_pipe};
+use crate::lexing::{Input, Item, Kind, Lexer, Meter, Totals};
+use crate::outcome::{Failure, Outcome, despite_closed_pipe};
 use crate::terminal::{self, Report};
-use automata_core::Universe;
 use listing::Listing;
 use progress::Progress;
 use std::cell::RefCell;
@@ -89,12 +87,9 @@ pub fn run(args: &Args) -> Outcome {
     }
     let grammar = &lexer.analysis.grammar;
     let mut listing = (args.format == Format::Table).then(|| Listing::new(grammar, &name, tracer));
-    let (mut status, mut overrun) = (Status::Success, Overrun::default());
+    let mut totals = Totals::default();
     let mut visit = |item: &Item<'_>| {
-        if matches!(item.kind, Kind::Error(_)) {
-            status = Status::Finding;
-        }
-        overrun.add(item);
+        totals.add(item);
         let out = &mut **out.borrow_mut();
         let is_shown = args.skips || args.trace || !matches!(item.kind, Kind::Skip(_));
         match &mut listing {
@@ -108,19 +103,15 @@ pub fn run(args: &Args) -> Outcome {
 
     // What came before a failure to read is written out first.
     let mut out = out.into_inner();
-    let finished = listing.map_or(Ok(()), |listing| listing.finish(&mut out, lexed.is_ok()));
+    let complete = lexed.is_ok().then_some(&totals);
+    let finished = listing.map_or(Ok(()), |listing| listing.finish(&mut out, complete));
     let written = finished.and(out.flush());
     if let Err(Failure::Output(error)) = lexed {
-        return despite_closed_pipe(Err(error), status);
+        return despite_closed_pipe(Err(error), totals.status());
     }
     lexed?;
-    if let Some(warning) = overrun
-        .warning(&name)
-        .filter(|_| grammar.universe == Universe::Chars)
-    {
-        warning.emit();
-    }
-    despite_closed_pipe(written, status)
+    totals.warn_of_overrun(&name, grammar.universe);
+    despite_closed_pipe(written, totals.status())
 }
 
 /// Lets out the tokens so far, and the progress, before it waits for input, which may be a long

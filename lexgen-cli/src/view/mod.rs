@@ -10,9 +10,8 @@ mod verdict;
 use crate::decode::unreadable;
 use crate::grammar::{self, GrammarFile};
 use crate::lexing::{Input, Lexer};
-use crate::outcome::{Outcome, Status, despite_closed_pipe};
+use crate::outcome::{Outcome, despite_closed_pipe};
 use crate::terminal::{Report, count, visible};
-use automata_core::Universe;
 use lexgen_codegen::tools::write_output;
 use record::Record;
 use std::fs::File;
@@ -46,14 +45,8 @@ pub fn view(args: &Args) -> Outcome {
     if let Some(left_out) = record.left_out() {
         Report::warning(left_out).emit();
     }
-    let is_text = lexer.analysis.grammar.universe == Universe::Chars;
-    if let Some(warning) = record.overrun.warning(&name).filter(|_| is_text) {
-        warning.emit();
-    }
-    let status = match record.errors {
-        0 => Status::Success,
-        _ => Status::Finding,
-    };
+    let (totals, status) = (&record.totals, record.totals.status());
+    totals.warn_of_overrun(&name, lexer.analysis.grammar.universe);
     let Some(path) = output else {
         return despite_closed_pipe(io::stdout().write_all(html.as_bytes()), status);
     };
@@ -61,8 +54,8 @@ pub fn view(args: &Args) -> Outcome {
     write_output(path, &html)
         .map_err(|error| Report::error(format!("cannot write {shown}: {error}")))?;
     let (tokens, errors) = (
-        count(record.tokens, "token"),
-        count(record.errors, "error item"),
+        count(totals.tokens, "token"),
+        count(totals.errors, "error item"),
     );
     despite_closed_pipe(
         writeln!(io::stdout(), "{shown}: {tokens}, {errors}"),

@@ -3,9 +3,8 @@
 use super::rows::Rows;
 use super::verdict::Verdict;
 use crate::decode::unreadable;
-use crate::lexing::line_ends::Overrun;
 use crate::lexing::retrace::{MOST_OVERSHOOT, Tracer};
-use crate::lexing::{Input, Item, Kind, Lexer};
+use crate::lexing::{Input, Item, Lexer, Totals};
 use crate::outcome::Outcome;
 use serde_json::Value;
 use std::collections::BTreeMap;
@@ -38,9 +37,7 @@ pub struct Record<'l> {
     /// How many symbols past their items the traces have followed in all.
     overshoot: usize,
     line_ends: usize,
-    pub overrun: Overrun,
-    pub tokens: usize,
-    pub errors: usize,
+    pub totals: Totals,
     len: u64,
     /// The first line that is not shown whole.
     cut_line: Option<u64>,
@@ -64,9 +61,7 @@ impl<'l> Record<'l> {
             indices: BTreeMap::new(),
             overshoot: 0,
             line_ends: 0,
-            overrun: Overrun::default(),
-            tokens: 0,
-            errors: 0,
+            totals: Totals::default(),
             len: 0,
             cut_line: None,
         };
@@ -83,10 +78,8 @@ impl<'l> Record<'l> {
     }
 
     fn add(&mut self, item: &Item<'_>, tracer: &Tracer<'_>) {
-        self.tokens += usize::from(matches!(item.kind, Kind::Token(_) | Kind::Added(_)));
-        self.errors += usize::from(matches!(item.kind, Kind::Error(_)));
         self.len = item.span.end;
-        self.overrun.add(item);
+        self.totals.add(item);
         let row = self.rows.count(item.kind);
         if self.cut_line.is_some() {
             return;
