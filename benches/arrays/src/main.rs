@@ -49,10 +49,7 @@ fn run() -> Result<()> {
             _ => return Err(argument.unexpected().into()),
         }
     }
-    ensure!(
-        !cfg!(debug_assertions),
-        "an unoptimized build measures nothing: add --release"
-    );
+    options::require_release()?;
 
     let (mut report, mut results) = (Report::default(), Vec::new());
     for workload in workloads::select(&names)? {

@@ -59,10 +59,7 @@ fn run() -> Result<()> {
             _ => return Err(argument.unexpected().into()),
         }
     }
-    ensure!(
-        !cfg!(debug_assertions),
-        "an unoptimized build measures nothing: add --release"
-    );
+    options::require_release()?;
     if cases.is_empty() {
         cases = Case::all();
     }

@@ -66,10 +66,7 @@ fn run() -> Result<()> {
             _ => return Err(argument.unexpected().into()),
         }
     }
-    ensure!(
-        !cfg!(debug_assertions),
-        "an unoptimized build measures nothing: add --release"
-    );
+    options::require_release()?;
 
     let mut rows = vec![row("case", ["input", "declared", "by hand", "ratio"])];
     let is_chosen =

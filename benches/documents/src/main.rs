@@ -17,7 +17,7 @@ mod typing;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use lexgen_bench_support::options;
 use lexgen_bench_support::report::Report;
 use lexopt::prelude::*;
@@ -62,10 +62,7 @@ fn run() -> Result<()> {
             _ => return Err(argument.unexpected().into()),
         }
     }
-    ensure!(
-        !cfg!(debug_assertions),
-        "an unoptimized build measures nothing: add --release"
-    );
+    options::require_release()?;
 
     let (texts, mut report) = (texts::small_and_large()?, Report::default());
     for part in parts {

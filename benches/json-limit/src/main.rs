@@ -45,10 +45,7 @@ fn run() -> Result<()> {
             _ => return Err(argument.unexpected().into()),
         }
     }
-    ensure!(
-        !cfg!(debug_assertions),
-        "an unoptimized build measures nothing: add --release"
-    );
+    options::require_release()?;
 
     let mut report = Report::default();
     let mut stage_1 = Stage1::load();

@@ -86,10 +86,7 @@ fn parse_options() -> Result<Options> {
 }
 
 fn run(options: &Options) -> Result<()> {
-    ensure!(
-        !cfg!(debug_assertions),
-        "an unoptimized build measures nothing: add --release"
-    );
+    options::require_release()?;
     if let Some(folder) = &options.report_folder {
         fs::create_dir_all(folder)
             .with_context(|| format!("cannot create {}", folder.display()))?;

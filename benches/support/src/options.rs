@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 
 /// The choices that a comma-separated list names, in any case.
 pub fn choose<T: Copy>(list: &str, choices: &[(T, &str)]) -> Result<Vec<T>> {
@@ -16,6 +16,15 @@ pub fn choose<T: Copy>(list: &str, choices: &[(T, &str)]) -> Result<Vec<T>> {
         })
     };
     list.split(',').map(find).collect()
+}
+
+/// Fails in a build that is not worth timing.
+pub fn require_release() -> Result<()> {
+    ensure!(
+        !cfg!(debug_assertions),
+        "an unoptimized build measures nothing: add --release"
+    );
+    Ok(())
 }
 
 /// Prints the help text, and ends the program.
