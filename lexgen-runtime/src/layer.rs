@@ -41,7 +41,7 @@ pub trait Layer: Clone + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
         None
     }
 
-    /// Empties the closers' memory.
+    /// Empties the closers' memory, and drops a paused search, whose offset a shorter window may not reach.
     #[inline(always)]
     fn forget(&mut self) {}
 

@@ -18,7 +18,7 @@ pub struct Scanner<'s, T: Lexer<'s>> {
     /// The user's state, of the type given by `#[lexer(extras = Type)]`.
     pub extras: T::Extras,
     pub(crate) source: &'s T::Source,
-    /// In a stream's callback, where to ask for a longer window. A clone asks in the same place.
+    /// In a stream or a document, where to ask for more of the text. A clone asks in the same place.
     pub(crate) host: Option<&'s Host<'s, T::Source>>,
     pub(crate) state: State<T::Mode, T::__Carried>,
 }
